@@ -1,0 +1,155 @@
+// core.h: the lazy, untyped language that every front end produces and every pass works on.
+//
+//     e ::= x | 42 | 4.2 | "bytes" | \x... -> e | e e... | K e... | prim(e...)
+//         | let x = e in e | letrec x = e; ... in e | case e of x { K x... -> e; 42 -> e; _ -> e }
+//
+// Only `case` and a primitive's strict arguments evaluate anything. An Int, Char or Double is a scalar: a value like
+// any other, with no box around it. A front end may share subtrees and bind one Var in several places, for the first
+// pass makes a copy in which every binder is unique.
+#pragma once
+#include "compiler/core/primitives.h"
+#include "support/arena.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef struct Expr Expr;
+typedef struct Var Var;
+typedef struct DataType DataType;
+typedef VEC(Expr *) Exprs;
+typedef VEC(Var *) Vars;
+
+typedef struct {
+    const char *name;
+    const DataType *type;
+    int tag, arity;
+    // NULL, or for each field whether it is strict. Whoever builds the constructor evaluates those first.
+    const bool *strict;
+} Constructor;
+
+struct DataType {
+    const char *name;
+    VEC(Constructor *) constructors;
+    bool dictionary; // The methods and superclasses of a class.
+    bool unboxed;    // Returned in registers, and taken apart at once by the caller. Never bound to a variable.
+};
+
+typedef enum { INLINE_AUTO, INLINE_ALWAYS, INLINE_NEVER } Inlining;
+
+struct Var {
+    const char *name; // As in the source.
+    int id;           // Unique, and rising in the order of creation.
+    bool global;
+    Expr *definition; // A global's.
+    bool dictionary;  // It holds a class dictionary, or is a function from dictionaries to one.
+    Inlining inlining;
+    Var *fused; // A global that means the same as this one, written with `build` and `foldr`.
+};
+
+typedef enum {
+    EXPR_VAR,
+    EXPR_INT,
+    EXPR_DOUBLE,
+    EXPR_BYTES,
+    EXPR_LAMBDA,
+    EXPR_APPLY,
+    EXPR_CONSTRUCT,
+    EXPR_PRIMITIVE,
+    EXPR_LET,
+    EXPR_CASE,
+} ExprKind;
+
+typedef struct {
+    Var *var;
+    Expr *value;
+} Binding;
+typedef VEC(Binding) Bindings;
+
+// Matches `constructor`, or if that is NULL the integer `literal`.
+typedef struct {
+    const Constructor *constructor;
+    int64_t literal;
+    Vars fields;
+    Expr *body;
+} Alternative;
+typedef VEC(Alternative) Alternatives;
+
+struct Expr {
+    ExprKind kind;
+    union {
+        Var *var;
+        int64_t integer;
+        double real;
+        struct {
+            const char *data;
+            size_t length;
+        } bytes;
+        struct {
+            Vars parameters;
+            Expr *body;
+        } lambda;
+        struct { // EXPR_APPLY, EXPR_CONSTRUCT and EXPR_PRIMITIVE. The last two are always saturated.
+            Exprs arguments;
+            union {
+                Expr *function;
+                const Constructor *constructor;
+                const Primitive *primitive;
+            };
+        };
+        struct {
+            Bindings bindings; // Exactly one, unless recursive.
+            Expr *body;
+            bool recursive;
+        } let;
+        struct {
+            Expr *subject;
+            Var *binder; // Names the subject's value.
+            Alternatives alternatives;
+            Expr *otherwise; // NULL if the alternatives cover all that can come.
+        } match;
+    };
+};
+
+// A program is `main` and the globals that it reaches.
+typedef struct {
+    Var *main;
+    Vars globals; // Filled in by the passes.
+    bool untyped; // A λ program: an integer may be applied, and a function be stuck.
+    Var *build;   // Haskell: the library's `build` and list `foldr`, for fusion.
+    Var *foldr;
+} Core;
+
+Var *core_local(const char *name);
+Var *core_global(const char *name);
+
+DataType *core_data_type(const char *name);
+Constructor *core_add_constructor(DataType *type, const char *name, int arity, const bool *strict);
+// The constructors that primitives return.
+const Constructor *core_bool(bool value);
+const Constructor *core_unit(void);
+const Constructor *core_unboxed_tuple(int arity);
+
+// EXPRS(a, b) and VARS(x, y) make vectors.
+#define VEC_OF(Vector, Item, ...) \
+    ((Vector){arena_copy((Item[]){__VA_ARGS__}, sizeof((Item[]){__VA_ARGS__})), COUNT_OF(((Item[]){__VA_ARGS__})), 0})
+#define EXPRS(...) VEC_OF(Exprs, Expr *, __VA_ARGS__)
+#define VARS(...) VEC_OF(Vars, Var *, __VA_ARGS__)
+
+Expr *core_var(Var *var);
+Expr *core_int(int64_t value);
+Expr *core_double(double value);
+Expr *core_bytes(const char *data, size_t length);
+Expr *core_lambda(Vars parameters, Expr *body);    // With no parameters, just the body.
+Expr *core_apply(Expr *function, Exprs arguments); // With no arguments, just the function.
+Expr *core_construct(const Constructor *constructor, Exprs arguments);
+Expr *core_primitive(const Primitive *primitive, Exprs arguments);
+Expr *core_let(Var *var, Expr *value, Expr *body);
+Expr *core_letrec(Bindings bindings, Expr *body); // The passes split it into its strongly connected parts.
+Expr *core_case(Expr *subject, Var *binder, Alternatives alternatives, Expr *otherwise); // The binder may be NULL.
+Expr *core_force(Expr *subject, Var *binder, Expr *body);                                // A case with only `_`.
+Expr *core_if(Expr *condition, Expr *yes, Expr *no);
+
+// A primitive as a curried function. One with effects becomes an IO action.
+Expr *core_primitive_function(const Primitive *primitive);
+// What `foreign import prim "name"` stands for, or NULL.
+Expr *core_builtin(const char *name);

@@ -1,0 +1,44 @@
+// runtime.h: what a platform calls to run a program.
+#pragma once
+#include "runtime/layout.h"
+
+#include <stdbool.h>
+
+enum { STATUS_ERROR = 1, STATUS_STACK = 2, STATUS_TIMEOUT = 124, STATUS_MACHINE = 125, STATUS_HEAP = 251 };
+
+// The programs of this image, gathered by the linker.
+extern const Program programs_start[], programs_end[];
+
+typedef struct {
+    int argument_count;
+    const char *const *arguments;
+    bool print_statistics; // End stderr with a line of JSON.
+    bool heap_profile;     // Write censuses of the heap to STREAM_PROFILE.
+    bool collect_always;   // Checked runtime only: collect at every allocation.
+} RunOptions;
+
+enum { STREAM_PROFILE = 3 };
+
+typedef struct {
+    uint64_t allocated_bytes, max_live_bytes, collections, mutator_nanoseconds, gc_nanoseconds;
+} Statistics;
+
+// Runs a program from a fresh heap and fresh constants, releases all that it committed, and returns its status.
+// The caller's stack serves the collector and every C function, GMP's among them: it needs 512 KB.
+int runtime_run(const Program *program, const RunOptions *options, Statistics *statistics);
+
+// To be called, on a stack of its own, for a page fault during a run. If the machine's stack had to grow, it returns
+// true or, with memory exhausted, ends the run. Any other fault gives false.
+bool runtime_page_fault(uintptr_t address, uintptr_t instruction);
+
+// Ends the run from anywhere, a handler included: flushes stdout, prints `cem: MESSAGE` if there is a format, and makes
+// runtime_run return `status`. The format knows %s, %d, %ld, %lu and %lx.
+__attribute__((noreturn, format(printf, 2, 3))) void runtime_stop(int status, const char *format, ...);
+
+// The source name of the function that the running program is in, given the address of the current instruction.
+// Within the runtime or a C library, that is the function which called it.
+const char *runtime_function_at(uintptr_t instruction);
+
+// The run in progress.
+extern const Program *runtime_program;
+extern const RunOptions *runtime_options;
