@@ -39,6 +39,9 @@ __attribute__((noreturn, format(printf, 2, 3))) void runtime_stop(int status, co
 // Within the runtime or a C library, that is the function which called it.
 const char *runtime_function_at(uintptr_t instruction);
 
+// The source name of the program's code at this address, or NULL if that is none of the program's.
+const char *runtime_code_name(uintptr_t address);
+
 // The run in progress.
 extern const Program *runtime_program;
 extern const RunOptions *runtime_options;
