@@ -35,4 +35,4 @@ void *vec_grow(void *items, int count, int *capacity, size_t item_size);
 
 // Points `item` at each element in turn. The loop must not push to the same vector.
 #define vec_each(item, vec) \
-    for (__typeof__((vec).items) item = (vec).items; item && item < (vec).items + (vec).count; item++)
+    for (__typeof__(&*(vec).items) item = (vec).items; item && item < (vec).items + (vec).count; item++)

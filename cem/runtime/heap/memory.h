@@ -26,7 +26,7 @@ typedef enum { BLOCK_TABLE, WORK_TABLE, REMEMBERED_TABLE, BARRIER_TABLE, ROOT_TA
 #define likely(condition) __builtin_expect(!!(condition), 1)
 #define unlikely(condition) __builtin_expect(!!(condition), 0)
 
-static inline bool is_young(uintptr_t address) { return address & YOUNG_START; }
+static inline bool is_young(uintptr_t address) { return address - YOUNG_START < 4 * RANGE_BYTES; }
 static inline size_t round_up(size_t size, size_t unit) { return (size + unit - 1) / unit * unit; }
 static inline size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
 static inline size_t larger(size_t a, size_t b) { return a > b ? a : b; }

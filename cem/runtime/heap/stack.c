@@ -39,7 +39,7 @@ uint64_t *stack_pop_frame(uint64_t *frame) { return frame + 1 + frame_map(stack_
 
 // Returns whether the frame still points into the young generation.
 static bool trace_frame(const Tracer *tracer, const FrameMap *map, uint64_t *words) {
-    uint64_t all = 0;
+    bool young = false;
     if (map->constants && tracer->constants) tracer->constants(map->constants);
     for (const FrameRoot *root = map->roots; root < map->roots + map->root_count; root++) {
         uint64_t *payload = &words[root->index], fixed = root->word;
@@ -52,10 +52,11 @@ static bool trace_frame(const Tracer *tracer, const FrameMap *map, uint64_t *wor
             tracer->closure(&closure);
             *word = closure.word;
             *payload = closure.payload;
+            if (kind_of(closure) == KIND_SCALAR) continue;
         }
-        all |= *payload;
+        young |= is_young(*payload);
     }
-    return is_young(all);
+    return young;
 }
 
 static void trace_paper_stack(const Tracer *tracer) {

@@ -88,7 +88,10 @@ INLINE void trace_path(Copier *copier, const Map *map, uint64_t *pointer) {
 INLINE void trace_constructor(Copier *copier, Closure *slot) {
     Closure *node = node_of(*slot);
     size_t fields = field_count(slot->word);
-    if (!fields) return;
+    if (!fields) {
+        slot->payload = 0; // Whatever was in the register.
+        return;
+    }
     Closure *home = move_node(copier, node, fields);
     slot->payload = (uintptr_t)home;
     if (node->word == WORD_MOVED_WHOLE) return;
@@ -110,6 +113,13 @@ INLINE void trace_object(Copier *copier, Closure *slot) {
     slot->payload = object->payload;
 }
 
+// The field may be a thunk in a node that has been copied for its other slots only.
+INLINE bool select_field(Copier *copier, const Closure *slot, Closure *field) {
+    if (likely(!map_of(slot->word)->selects) || !trace_select(slot, field)) return false;
+    if (field->word == WORD_ALIAS && !in_from_space(copier, field->payload)) push_slot(copier, node_of(*field));
+    return true;
+}
+
 // An alias to a value becomes that value. A thunk that is reached before its node moves alone, and leaves an alias
 // for the node to bring along, so it is still evaluated only once. Returns whether `slot` needs tracing again.
 INLINE bool trace_alias(Copier *copier, Closure *slot) {
@@ -121,7 +131,7 @@ INLINE bool trace_alias(Copier *copier, Closure *slot) {
         return true;
     }
     // A from-space cell must not come to point at a survivor, for it may yet be promoted without being traced.
-    if (!moved && unlikely(map_of(target->word)->selects) && trace_select(target, &field) &&
+    if (!moved && select_field(copier, target, &field) &&
         (in_from_space(copier, field.payload) || !is_young(field.payload))) {
         *target = field;
         return true;
@@ -145,10 +155,11 @@ INLINE void trace_slot(Copier *copier, Closure *slot) {
         } else if (kind <= KIND_FUNCTION) {
             const Map *map = map_of(slot->word);
             Closure field;
-            if (unlikely(map->selects) && trace_select(slot, &field)) {
+            if (select_field(copier, slot, &field)) {
                 *slot = field;
                 continue;
             }
+            if (!map->path[0]) slot->payload = 0;
             trace_path(copier, map, &slot->payload);
         } else if (kind == KIND_ALIAS) {
             if (trace_alias(copier, slot)) continue;
