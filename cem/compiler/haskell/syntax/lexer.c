@@ -1,0 +1,217 @@
+// lexer.c: white space, comments, pragmas, names and operators.
+#include "compiler/haskell/syntax/lexer.h"
+
+#include "compiler/haskell/syntax/characters.h"
+
+#include <ctype.h>
+#include <string.h>
+
+enum { TAB_STOP = 8 };
+
+#define AS_SPELLING(id, text) [TOKEN_##id] = text,
+static const char *const spellings[] = {RESERVED_TOKENS(AS_SPELLING)};
+#undef AS_SPELLING
+
+const char *lex_spelling(TokenKind reserved) { return spellings[reserved]; }
+
+static bool starts_with(const char *text, const char *prefix) { return strncmp(text, prefix, strlen(prefix)) == 0; }
+
+static bool at_end(const Lexer *lexer) { return lexer->at >= lexer->source->text + lexer->source->length; }
+
+static bool continues_name(CharacterClass class) {
+    return class == CHARACTER_SMALL || class == CHARACTER_LARGE || class == CHARACTER_INNER;
+}
+
+static const char *skip_name(const char *at) {
+    for (Character next; continues_name((next = character_at(at)).class);) at += next.length;
+    return at;
+}
+
+static const char *skip_symbols(const char *at) {
+    for (Character next; (next = character_at(at)).class == CHARACTER_SYMBOL;) at += next.length;
+    return at;
+}
+
+// Comments and pragmas
+
+static bool at_line_comment(const char *at) {
+    return at[0] == '-' && at[1] == '-' && character_at(at + strspn(at, "-")).class != CHARACTER_SYMBOL;
+}
+
+static void skip_line(Lexer *lexer) {
+    while (!at_end(lexer) && *lexer->at != '\n') lexer->at++;
+}
+
+static void skip_nested_comment(Lexer *lexer) {
+    Span opening = lex_span(lexer, lexer->at);
+    int depth = 0;
+    do {
+        if (at_end(lexer)) error_at(opening, "this comment never ends: expected `-}`");
+        int change = starts_with(lexer->at, "{-") - starts_with(lexer->at, "-}");
+        depth += change;
+        lexer->at += change ? 2 : 1;
+    } while (depth);
+}
+
+static Identifiers pragma_words(Lexer *lexer, const char *start) {
+    static const char separators[] = " \t\n,()";
+    Identifiers words = {0};
+    const char *after = lexer->at, *end = after - strlen("#-}");
+    for (const char *word = start + strlen("{-#"); (word += strspn(word, separators)) < end; word = lexer->at) {
+        lexer->at = word + strcspn(word + 1, separators) + 1;
+        if (lexer->at > end) lexer->at = end;
+        vec_push(&words, (Identifier){NULL, intern_bytes(word, (size_t)(lexer->at - word)), lex_span(lexer, word)});
+    }
+    lexer->at = after;
+    return words;
+}
+
+static void apply_header_pragma(Lexer *lexer, Identifiers words) {
+    bool is_language = strcasecmp(words.items[0].name, "LANGUAGE") == 0;
+    if (!is_language && strncasecmp(words.items[0].name, "OPTIONS", strlen("OPTIONS")) != 0) return;
+    for (int i = 1; i < words.count; i++) {
+        const char *word = words.items[i].name;
+        if (!is_language) word = strcmp(word, "-cpp") == 0 ? "CPP" : starts_with(word, "-X") ? word + 2 : NULL;
+        if (word) lexer->extensions = extensions_apply(lexer->extensions, word, words.items[i].span);
+    }
+}
+
+// Reads a comment in braces, and says whether it is a pragma that the parser has to see.
+static bool read_pragma(Lexer *lexer, Token *token) {
+    static const char *const kept[] = {"INLINE",       "NOINLINE", "FUSED",     "OVERLAPPING",
+                                       "OVERLAPPABLE", "OVERLAPS", "INCOHERENT"};
+    const char *start = lexer->at;
+    skip_nested_comment(lexer);
+    Identifiers words = start[2] == '#' ? pragma_words(lexer, start) : (Identifiers){0};
+    if (!words.count) return false;
+    if (!lexer->tokens.count) apply_header_pragma(lexer, words);
+    for (int i = 0; i < COUNT_OF(kept); i++) {
+        if (strcasecmp(words.items[0].name, kept[i]) != 0) continue;
+        words.items[0].name = kept[i];
+        token->kind = TOKEN_PRAGMA;
+        vec_each (word, words) vec_push(&token->words, word->name);
+        return true;
+    }
+    return false;
+}
+
+static bool at_directive(const Lexer *lexer) {
+    const char *at = lexer->at;
+    if (*at != '#' || (at > lexer->source->text && at[-1] != '\n')) return false;
+    return starts_with(at, "#define") || starts_with(at, "#if") || starts_with(at, "#include");
+}
+
+// Names
+
+static TokenKind reserved_kind(const Table *reserved, Name name, TokenKind otherwise) {
+    const char *const *spelling = table_get(reserved, name);
+    return spelling ? (TokenKind)(spelling - spellings) : otherwise;
+}
+
+static bool is_prefix_occurrence(const Lexer *lexer, const char *start) {
+    const Token *previous = lexer->tokens.count ? &lexer->tokens.items[lexer->tokens.count - 1] : NULL;
+    bool touches_previous = previous && lexer->source->text + previous->span.end == start;
+    if (touches_previous && !strchr("([{,;", start[-1])) return false;
+    return continues_name(character_at(lexer->at).class) || (*lexer->at && strchr("([\"", *lexer->at));
+}
+
+// name ::= {Module .} (variable | Constructor | operator)
+static void read_name(Lexer *lexer, const Table *reserved, Token *token) {
+    const char *start = lexer->at, *last = start;
+    CharacterClass class = character_at(last).class;
+    while (class == CHARACTER_LARGE) {
+        const char *dot = skip_name(last);
+        CharacterClass next = *dot == '.' ? character_at(dot + 1).class : CHARACTER_OTHER;
+        if (next != CHARACTER_SMALL && next != CHARACTER_LARGE && next != CHARACTER_SYMBOL) break;
+        last = dot + 1;
+        class = next;
+    }
+    lexer->at = class == CHARACTER_SYMBOL ? skip_symbols(last) : skip_name(last);
+    token->name = intern_bytes(last, (size_t)(lexer->at - last));
+    token->kind = class == CHARACTER_SYMBOL  ? TOKEN_OPERATOR
+                  : class == CHARACTER_LARGE ? TOKEN_CONSTRUCTOR
+                                             : TOKEN_VARIABLE;
+    if (last != start)
+        token->qualifier = intern_bytes(start, (size_t)(last - 1 - start));
+    else if ((*start == '!' || *start == '~') && lexer->at == start + 1 && is_prefix_occurrence(lexer, start))
+        token->kind = *start == '!' ? TOKEN_BANG : TOKEN_TILDE;
+    else
+        token->kind = reserved_kind(reserved, token->name, token->kind);
+}
+
+static _Noreturn void refuse_character(const Lexer *lexer, Character character) {
+    Span span = lex_span(lexer, lexer->at);
+    if (character.class == CHARACTER_INVALID)
+        error_at(span, "the byte 0x%02X is not UTF-8\nsave the file as UTF-8", character.code);
+    if (character.code >= 0x2018 && character.code <= 0x201F)
+        error_at(span, "found the typographic quote %.*s where code needs a plain %c", character.length, lexer->at,
+                 character.code < 0x201C ? '\'' : '"');
+    error_at(span, "the character U+%04X cannot stand here", character.code);
+}
+
+static void read_token(Lexer *lexer, const Table *reserved, Token *token) {
+    char first = *lexer->at;
+    Character character = character_at(lexer->at);
+    if (isdigit((unsigned char)first) || first == '"' || first == '\'') {
+        token->kind = TOKEN_LITERAL;
+        token->literal = first == '"' ? lex_string(lexer) : first == '\'' ? lex_character(lexer) : lex_number(lexer);
+    } else if (first && strchr("()[]{},;`", first)) {
+        token->name = intern_bytes(lexer->at++, 1);
+        token->kind = reserved_kind(reserved, token->name, TOKEN_END);
+    } else if (character.class == CHARACTER_SMALL || character.class == CHARACTER_LARGE ||
+               character.class == CHARACTER_SYMBOL) {
+        read_name(lexer, reserved, token);
+    } else {
+        refuse_character(lexer, character);
+    }
+}
+
+// Skips white space or a comment, or reads a token and returns true.
+static bool read_lexeme(Lexer *lexer, const Table *reserved, Token *token) {
+    Character character = character_at(lexer->at);
+    if (character.class == CHARACTER_SPACE) {
+        lexer->at += character.length;
+        return false;
+    }
+    if (at_line_comment(lexer->at)) {
+        skip_line(lexer);
+        return false;
+    }
+    if (lexer->at[0] == '{' && lexer->at[1] == '-') return read_pragma(lexer, token);
+    read_token(lexer, reserved, token);
+    return true;
+}
+
+static int column_after(int column, const char *from, const char *to) {
+    for (; from < to; from++)
+        if (*from == '\n')
+            column = 1;
+        else if (*from == '\t')
+            column += TAB_STOP - (column - 1) % TAB_STOP;
+        else
+            column += (*from & 0xC0) != 0x80;
+    return column;
+}
+
+bool lex_module(Lexer *lexer) {
+    Table reserved = {0};
+    for (int kind = TOKEN_CASE; kind < COUNT_OF(spellings); kind++)
+        table_put(&reserved, intern(spellings[kind]), (void *)&spellings[kind]);
+
+    int column = 1;
+    bool starts_line = true;
+    for (lexer->at = lexer->source->text; !at_end(lexer);) {
+        if (!lexer->is_preprocessed && (lexer->extensions & EXTENSION_CPP || at_directive(lexer))) return false;
+        const char *start = lexer->at;
+        Token token = {.starts_line = starts_line, .column = column};
+        if (read_lexeme(lexer, &reserved, &token)) {
+            token.span = lex_span(lexer, start);
+            vec_push(&lexer->tokens, token);
+            starts_line = false;
+        }
+        starts_line |= *start == '\n';
+        column = column_after(column, start, lexer->at);
+    }
+    vec_push(&lexer->tokens, (Token){.kind = TOKEN_END, .starts_line = true, .span = lex_span(lexer, lexer->at)});
+    return true;
+}

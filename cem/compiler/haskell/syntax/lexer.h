@@ -1,0 +1,67 @@
+// lexer.h: from text to tokens. Layout is left to the parser, which alone can tell where a block must end.
+#pragma once
+#include "compiler/haskell/syntax/syntax.h"
+
+// clang-format off
+#define RESERVED_TOKENS(X) \
+    X(CASE, "case") X(CLASS, "class") X(DATA, "data") X(DEFAULT, "default") X(DERIVING, "deriving") X(DO, "do") \
+    X(ELSE, "else") X(FOREIGN, "foreign") X(IF, "if") X(IMPORT, "import") X(IN, "in") X(INFIX, "infix") \
+    X(INFIXL, "infixl") X(INFIXR, "infixr") X(INSTANCE, "instance") X(LET, "let") X(MODULE, "module") \
+    X(NEWTYPE, "newtype") X(OF, "of") X(THEN, "then") X(TYPE, "type") X(WHERE, "where") X(UNDERSCORE, "_") \
+    X(DOTS, "..") X(HAS_TYPE, "::") X(EQUALS, "=") X(BACKSLASH, "\\") X(BAR, "|") X(FROM, "<-") X(ARROW, "->") \
+    X(AT, "@") X(IMPLIES, "=>") X(OPEN, "(") X(CLOSE, ")") X(OPEN_BRACKET, "[") X(CLOSE_BRACKET, "]") \
+    X(OPEN_BRACE, "{") X(CLOSE_BRACE, "}") X(COMMA, ",") X(SEMICOLON, ";") X(BACKQUOTE, "`")
+// clang-format on
+
+#define AS_KIND(id, text) TOKEN_##id,
+typedef enum {
+    TOKEN_END,
+    TOKEN_VARIABLE,
+    TOKEN_CONSTRUCTOR,
+    TOKEN_OPERATOR,
+    TOKEN_LITERAL,
+    TOKEN_PRAGMA,
+    TOKEN_BANG, // `!` and `~` with space before them and none after. Otherwise they are operators.
+    TOKEN_TILDE,
+    TOKEN_NEXT_ITEM, // The semicolon and the closing brace that layout implies. Only the parser makes them.
+    TOKEN_BLOCK_END,
+    RESERVED_TOKENS(AS_KIND)
+} TokenKind;
+#undef AS_KIND
+
+typedef struct {
+    TokenKind kind : 8;
+    bool starts_line : 1;
+    int column; // With a tab stop every eight columns.
+    Span span;
+    union {
+        struct {
+            Name qualifier, name;
+        };
+        Literal *literal;
+        Names words; // Of a pragma, the first in upper case.
+    };
+} Token;
+
+typedef struct {
+    const Source *source;
+    const char *at;
+    Extensions extensions;
+    bool is_preprocessed;
+    VEC(Token) tokens;
+} Lexer;
+
+// Fills in the tokens, ending with TOKEN_END, and adds the extensions that the file asks for.
+// It gives up and returns false on finding that the source has to go through cpp first.
+bool lex_module(Lexer *lexer);
+const char *lex_spelling(TokenKind reserved);
+
+// From lex_literal.c. Each reads the literal that starts at the lexer's position.
+Literal *lex_number(Lexer *lexer);
+Literal *lex_character(Lexer *lexer);
+Literal *lex_string(Lexer *lexer);
+
+// From `start` up to the lexer's position.
+static inline Span lex_span(const Lexer *lexer, const char *start) {
+    return (Span){lexer->source, (uint32_t)(start - lexer->source->text), (uint32_t)(lexer->at - lexer->source->text)};
+}

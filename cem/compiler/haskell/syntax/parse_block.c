@@ -1,0 +1,148 @@
+// parse_block.c: declarations of values: definitions, signatures, fixities and pragmas.
+#include "compiler/haskell/syntax/parser.h"
+
+#include <string.h>
+
+// fixity ::= (infixl | infixr | infix) [digit] operator, ...
+static void parse_fixity(Parser *parser, Block *block) {
+    TokenKind keyword = parser_take(parser)->kind;
+    Fixity fixity = {keyword == TOKEN_INFIXL   ? ASSOCIATES_LEFT
+                     : keyword == TOKEN_INFIXR ? ASSOCIATES_RIGHT
+                                               : ASSOCIATES_NOT,
+                     9};
+    if (parser_peek(parser) == TOKEN_LITERAL) {
+        const Literal *level = parser->token->literal;
+        if (level->kind != LITERAL_INTEGER || level->length != 1 || level->text[0] > '9')
+            parser_fail(parser, "a precedence from 0 to 9");
+        fixity.precedence = level->text[0] - '0';
+        parser_take(parser);
+    }
+    do vec_push(&block->remarks, (Remark){REMARK_FIXITY, parse_operator(parser), .fixity = fixity});
+    while (parser_accept(parser, TOKEN_COMMA));
+}
+
+// {-# INLINE [phase] name #-} | {-# NOINLINE [phase] name #-} | {-# FUSED name name #-}
+static void parse_pragma(Parser *parser, Block *block) {
+    const Token *pragma = parser_take(parser);
+    Names words = pragma->words;
+    const char *kind = words.items[0];
+    Identifier last = {NULL, words.items[words.count - 1], pragma->span};
+    if (words.count >= 2 && strstr(kind, "INLINE"))
+        vec_push(&block->remarks,
+                 (Remark){REMARK_INLINING, last, .inlining = *kind == 'N' ? INLINE_NEVER : INLINE_ALWAYS});
+    if (words.count == 3 && strcmp(kind, "FUSED") == 0 && parser->extensions & EXTENSION_LIBRARY)
+        vec_push(&block->remarks, (Remark){REMARK_FUSED, {NULL, words.items[1], pragma->span}, .fused = last.name});
+}
+
+static Identifier defined_name(const Term *term) {
+    if (term->qualifier)
+        error_at(term->span, "a name that is being declared cannot be qualified: write `%s`", term->name);
+    return term_identifier(term);
+}
+
+// After its first name: {, name} :: type
+static TypeExpr *parse_signature(Parser *parser, Term *first, Identifiers *names) {
+    vec_push(names, defined_name(first));
+    while (parser_accept(parser, TOKEN_COMMA)) vec_push(names, defined_name(term_named(parse_name(parser))));
+    parser_expect(parser, TOKEN_HAS_TYPE);
+    return parse_type(parser);
+}
+
+static Term *operand_between(Terms items, int from, int to) {
+    if (to - from == 1) return items.items[from];
+    return NEW(Term, TERM_OPERATORS, .span = span_join(items.items[from]->span, items.items[to - 1]->span),
+               .items = {items.items + from, to - from, 0});
+}
+
+// Only constructors can be operators in a pattern, so any other operator is the one being defined.
+static Term *infix_function(Terms items, Terms *patterns) {
+    for (int i = 0; i < items.count; i += 2) {
+        i += items.items[i]->kind == TERM_MINUS;
+        if (i + 1 == items.count || items.items[i + 1]->kind != TERM_VARIABLE) continue;
+        vec_push(patterns, operand_between(items, 0, i + 1));
+        vec_push(patterns, operand_between(items, i + 2, items.count));
+        return items.items[i + 1];
+    }
+    return NULL;
+}
+
+// left side ::= variable {pattern} | pattern operator pattern | (left side) pattern {pattern}
+// Gives the function that it defines, or NULL if it is a pattern.
+static Term *defined_function(Term *left, Terms *patterns) {
+    if (left->kind == TERM_VARIABLE) return left;
+    if (left->kind == TERM_OPERATORS) return infix_function(left->items, patterns);
+    Term *function = left->kind == TERM_APPLY ? defined_function(left->head, patterns) : NULL;
+    if (!function || function->kind != TERM_VARIABLE) return NULL;
+    vec_each (argument, left->items) vec_push(patterns, *argument);
+    return function;
+}
+
+static void add_clause(Definition *definition, Clause clause) {
+    int arity = match_arity(&definition->match);
+    if (clause.patterns.count != arity)
+        error_at(definition->span,
+                 "the clauses of `%s` have different numbers of arguments\n"
+                 "this one has %d, and the one on line %d has %d",
+                 definition->name, arity, span_position(clause.span).line, clause.patterns.count);
+    vec_push(&definition->match.clauses, clause);
+}
+
+static void parse_definition(Parser *parser, Block *block, const Token *first, Term *left, Definition *previous) {
+    if (parser_peek(parser) != TOKEN_EQUALS && parser_peek(parser) != TOKEN_BAR) {
+        TokenKind next = parser_peek(parser);
+        if (next != TOKEN_NEXT_ITEM && next != TOKEN_END && next != TOKEN_BLOCK_END) parser_fail(parser, "`=`");
+        error_at(parser->depth ? parser->token->span : left->span,
+                 "expected a definition, found an expression with no `=`\n%s",
+                 parser->depth ? arena_format("line %d is in the column of a block of definitions",
+                                              span_position(left->span).line)
+                               : "a line that continues a definition must be indented, and actions belong in `main`");
+    }
+    Terms patterns = {0};
+    Term *function = defined_function(left, &patterns);
+    Clause clause = parse_right_side(parser, first, patterns, TOKEN_EQUALS);
+    Name name = function ? defined_name(function).name : NULL;
+    if (name && previous && previous->name == name && (patterns.count || match_arity(&previous->match))) {
+        add_clause(previous, clause);
+        return;
+    }
+    Definition *definition =
+        NEW(Definition, name, name ? NULL : left, name ? function->span : left->span, .block = block);
+    definition->match.what = name ? NULL : "a pattern binding";
+    vec_push(&definition->match.clauses, clause);
+    vec_push(&block->definitions, definition);
+}
+
+// `follows_value` says that no declaration of another kind came between this one and the block's last.
+void parse_value_declaration(Parser *parser, Block *block, bool follows_value) {
+    const Token *first = parser->token;
+    if (first->kind == TOKEN_INFIX || first->kind == TOKEN_INFIXL || first->kind == TOKEN_INFIXR)
+        return parse_fixity(parser, block);
+    if (first->kind == TOKEN_PRAGMA) return parse_pragma(parser, block);
+    if (!parser_at_atom(parser) && !parser_at_word(parser, "-")) parser_fail(parser, "a declaration");
+
+    Term *left = parse_operators(parser);
+    if (parser_peek(parser) == TOKEN_HAS_TYPE || (parser_peek(parser) == TOKEN_COMMA && left->kind == TERM_VARIABLE)) {
+        Identifiers names = {0};
+        TypeExpr *type = left->kind == TERM_VARIABLE ? parse_signature(parser, left, &names)
+                                                     : (parser_take(parser), parse_type(parser));
+        if (parser_peek(parser) != TOKEN_EQUALS || names.count > 1) {
+            if (!names.count)
+                error_at(left->span,
+                         "expected a variable before `::`\nits name starts in lower case, and has no arguments here");
+            vec_each (name, names) vec_push(&block->remarks, (Remark){REMARK_SIGNATURE, *name, .type = type});
+            return;
+        }
+        if (!(parser->extensions & EXTENSION_SCOPED_TYPE_VARIABLES)) parser_fail(parser, "the end of the signature");
+        left = NEW(Term, TERM_TYPED, .span = parser_span(parser, first), .typed = {left, type});
+    }
+    int count = block->definitions.count;
+    parse_definition(parser, block, first, left, count && follows_value ? block->definitions.items[count - 1] : NULL);
+}
+
+// block ::= { declaration; ... }
+Block *parse_block(Parser *parser) {
+    Block *block = NEW(Block, .current = NULL);
+    for (BlockReader reader = block_open(parser); block_next(parser, &reader);)
+        parse_value_declaration(parser, block, true);
+    return block;
+}

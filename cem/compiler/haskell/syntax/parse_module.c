@@ -1,0 +1,131 @@
+// parse_module.c: a module's header, imports and top level.
+#include "compiler/haskell/syntax/parser.h"
+#include "compiler/haskell/syntax/preprocess.h"
+
+#include <string.h>
+
+static Identifier parse_module_name(Parser *parser) {
+    Identifier name = token_identifier(parser_expect(parser, TOKEN_CONSTRUCTOR));
+    return (Identifier){NULL, intern(identifier_text(name)), name.span};
+}
+
+// item ::= variable | Name [(..) | (name, ...)] | module Name
+static Item parse_item(Parser *parser) {
+    if (parser_accept(parser, TOKEN_MODULE)) return (Item){ITEM_MODULE, .name = parse_module_name(parser)};
+    Item item = {.name = parse_name(parser)};
+    item.kind = name_is_constructor(item.name.name) ? ITEM_TYPE : ITEM_VALUE;
+    const Token *open = parser->token;
+    if (item.kind == ITEM_VALUE || !parser_accept(parser, TOKEN_OPEN)) return item;
+    item.all_children = parser_accept(parser, TOKEN_DOTS);
+    for (bool more = parser_peek(parser) != TOKEN_CLOSE; more; more = parser_accept(parser, TOKEN_COMMA))
+        vec_push(&item.children, parse_name(parser));
+    parser_expect_partner(parser, TOKEN_CLOSE, open);
+    return item;
+}
+
+// items ::= (item, ...), with spare commas allowed
+static Items parse_items(Parser *parser) {
+    const Token *open = parser_expect(parser, TOKEN_OPEN);
+    Items items = {0};
+    do {
+        if (parser_peek(parser) != TOKEN_COMMA && parser_peek(parser) != TOKEN_CLOSE)
+            vec_push(&items, parse_item(parser));
+    } while (parser_accept(parser, TOKEN_COMMA));
+    parser_expect_partner(parser, TOKEN_CLOSE, open);
+    return items;
+}
+
+// import [qualified] Name [as Name] [[hiding] items]
+static ImportDeclaration parse_import(Parser *parser) {
+    ImportDeclaration import = {.qualified = parser_accept_word(parser, "qualified")};
+    import.module = parse_module_name(parser);
+    if (parser_at_word(parser, "qualified"))
+        error_at(parser->token->span, "`qualified` goes before the module's name: import qualified %s",
+                 import.module.name);
+    import.alias = parser_accept_word(parser, "as") ? parse_module_name(parser).name : import.module.name;
+    import.hiding = parser_accept_word(parser, "hiding");
+    import.has_list = import.hiding || parser_peek(parser) == TOKEN_OPEN;
+    if (import.has_list) import.items = parse_items(parser);
+    return import;
+}
+
+// foreign import (prim | ccall [unsafe] | later) "symbol" name :: type
+static ForeignImport *parse_foreign_import(Parser *parser) {
+    const Token *keyword = parser_take(parser);
+    if (!(parser->extensions & EXTENSION_LIBRARY))
+        error_at(keyword->span, "the foreign function interface is not supported");
+    parser_expect(parser, TOKEN_IMPORT);
+    ForeignImport *import = NEW(ForeignImport, .convention = FOREIGN_PRIMITIVE);
+    if (parser_accept_word(parser, "ccall"))
+        import->convention = parser_accept_word(parser, "unsafe") ? FOREIGN_C_UNSAFE : FOREIGN_C;
+    else if (parser_accept_word(parser, "later"))
+        import->convention = FOREIGN_LATER;
+    else if (!parser_accept_word(parser, "prim"))
+        parser_fail(parser, "`prim`, `ccall` or `later`");
+    if (parser_peek(parser) != TOKEN_LITERAL || parser->token->literal->kind != LITERAL_STRING)
+        parser_fail(parser, "a string");
+    import->symbol = intern(parser_take(parser)->literal->text);
+    import->name = parse_name(parser);
+    parser_expect(parser, TOKEN_HAS_TYPE);
+    import->type = parse_type(parser);
+    return import;
+}
+
+// default (type, ...)
+static void parse_default(Parser *parser, ModuleSyntax *module) {
+    const Token *keyword = parser_take(parser), *open = parser_expect(parser, TOKEN_OPEN);
+    if (module->has_defaults) error_at(keyword->span, "a module can have only one `default` declaration");
+    module->has_defaults = true;
+    for (bool more = parser_peek(parser) != TOKEN_CLOSE; more; more = parser_accept(parser, TOKEN_COMMA))
+        vec_push(&module->defaults, parse_type(parser));
+    parser_expect_partner(parser, TOKEN_CLOSE, open);
+}
+
+// Says whether it was a declaration of values.
+static bool parse_top_declaration(Parser *parser, ModuleSyntax *module, bool follows_value) {
+    switch (parser_peek(parser)) {
+    case TOKEN_DATA:
+    case TOKEN_NEWTYPE:
+    case TOKEN_TYPE:
+    case TOKEN_CLASS: vec_push(&module->types, parse_type_declaration(parser)); return false;
+    case TOKEN_DERIVING:
+    case TOKEN_INSTANCE: vec_push(&module->instances, parse_instance(parser)); return false;
+    case TOKEN_FOREIGN: vec_push(&module->foreign_imports, parse_foreign_import(parser)); return false;
+    case TOKEN_DEFAULT: parse_default(parser, module); return false;
+    case TOKEN_IMPORT: error_at(parser->token->span, "an import must come before all other declarations");
+    case TOKEN_LET: error_at(parser->token->span, "a definition at the top level is written without `let`");
+    default: parse_value_declaration(parser, module->values, follows_value); return true;
+    }
+}
+
+// module ::= [module Name [items] where] { import; ...; declaration; ... }
+static ModuleSyntax *parse_module(Parser *parser) {
+    ModuleSyntax *module = NEW(ModuleSyntax, .extensions = parser->extensions, .values = NEW(Block, .current = NULL));
+    module->name = (Identifier){NULL, intern("Main"), {.source = parser->token->span.source}};
+    if (parser_accept(parser, TOKEN_MODULE)) {
+        module->name = parse_module_name(parser);
+        module->has_exports = parser_peek(parser) == TOKEN_OPEN;
+        if (module->has_exports) module->exports = parse_items(parser);
+        parser_expect(parser, TOKEN_WHERE);
+    }
+    bool follows_value = false;
+    for (BlockReader block = block_open(parser); block_next(parser, &block);)
+        if (block.count == module->imports.count + 1 && parser_accept(parser, TOKEN_IMPORT))
+            vec_push(&module->imports, parse_import(parser));
+        else
+            follows_value = parse_top_declaration(parser, module, follows_value);
+    if (parser_peek(parser) != TOKEN_END) parser_fail(parser, NULL);
+    return module;
+}
+
+ModuleSyntax *syntax_read_module(const char *path, Extensions extensions) {
+    const Source *source = source_read_text(path);
+    const char *ending = strrchr(path, '.');
+    if (ending && strcasecmp(ending, ".lhs") == 0) source = preprocess_literate(source);
+    Lexer lexer = {.source = source, .extensions = extensions};
+    if (!lex_module(&lexer)) {
+        lexer = (Lexer){.source = preprocess_cpp(source), .extensions = extensions, .is_preprocessed = true};
+        lex_module(&lexer);
+    }
+    return parse_module(&(Parser){.token = lexer.tokens.items, .extensions = lexer.extensions});
+}

@@ -1,0 +1,101 @@
+// syntax.c: small constructors and queries for the syntax tree.
+#include "compiler/haskell/syntax/syntax.h"
+
+#include "compiler/haskell/syntax/characters.h"
+
+#include <string.h>
+
+Span span_join(Span first, Span last) {
+    return (Span){first.source, first.start < last.start ? first.start : last.start,
+                  first.end > last.end ? first.end : last.end};
+}
+
+typedef VEC(uint32_t) LineStarts;
+
+// Every function that can fail names its place, so counting lines each time would take quadratic time.
+static const LineStarts *line_starts(const Source *source) {
+    static Table by_source;
+    static unsigned generation;
+    if (generation != arena_generation()) by_source = (Table){0};
+    generation = arena_generation();
+    LineStarts *starts = table_get(&by_source, source);
+    if (starts) return starts;
+    starts = NEW(LineStarts, 0);
+    for (uint32_t i = 0; i <= source->length; i++)
+        if (i == 0 || source->text[i - 1] == '\n') vec_push(starts, i);
+    table_put(&by_source, source, starts);
+    return starts;
+}
+
+const char *span_text(Span span) {
+    const LineStarts *starts = line_starts(span.source);
+    int line = 0;
+    for (int step = 1 << 30; step; step /= 2)
+        if (step < starts->count - line && starts->items[line + step] <= span.start) line += step;
+    uint32_t start = starts->items[line];
+    Source rest = {.text = span.source->text + start};
+    int column = span_position((Span){.source = &rest, .start = span.start - start}).column;
+    const char *slash = strrchr(span.source->path, '/'); // An image does not depend on where it was built.
+    return arena_format("%s:%d:%d", slash ? slash + 1 : span.source->path, line + 1, column);
+}
+
+Name name_of_tuple(int size) {
+    char text[MAX_TUPLE + 2] = "(";
+    memset(text + 1, ',', (size_t)size - 1);
+    text[size] = ')';
+    return intern(text);
+}
+
+int name_tuple_size(Name name) { return name[0] == '(' && name[1] == ',' ? (int)strlen(name) - 1 : 0; }
+
+bool name_is_operator(Name name) { return character_at(name).class == CHARACTER_SYMBOL; }
+
+bool name_is_constructor(Name name) { return strchr(":([", name[0]) || character_at(name).class == CHARACTER_LARGE; }
+
+const char *identifier_text(Identifier identifier) {
+    return identifier.qualifier ? arena_format("%s.%s", identifier.qualifier, identifier.name) : identifier.name;
+}
+
+Term *term_named(Identifier identifier) {
+    return NEW(Term, name_is_constructor(identifier.name) ? TERM_CONSTRUCTOR : TERM_VARIABLE, .span = identifier.span,
+               .qualifier = identifier.qualifier, .name = identifier.name);
+}
+
+Term *term_standard(const char *class, const char *name, Span span) {
+    return NEW(Term, TERM_STANDARD, .span = span, .qualifier = class, .name = name);
+}
+
+Term *term_apply(Term *head, Terms arguments, Span span) {
+    return arguments.count ? NEW(Term, TERM_APPLY, .span = span, .head = head, .items = arguments) : head;
+}
+
+Term *term_string(const char *text, Span span) {
+    return NEW(Term, TERM_LITERAL, .span = span,
+               .literal = NEW(Literal, LITERAL_STRING, .text = text, .length = strlen(text)));
+}
+
+Identifier term_identifier(const Term *term) { return (Identifier){term->qualifier, term->name, term->span}; }
+
+Clause clause_of(Terms patterns, Term *body, Span span) {
+    Clause clause = {.span = span, .patterns = patterns};
+    vec_push(&clause.bodies, (Guarded){.body = body});
+    return clause;
+}
+
+int match_arity(const Match *match) { return match->clauses.items[0].patterns.count; }
+
+TypeExpr *written_constructor(const char *name, Span span) {
+    return NEW(TypeExpr, WRITTEN_CONSTRUCTOR, span, .name = intern(name));
+}
+
+TypeExpr *written_apply(TypeExpr *function, TypeExpr *argument) {
+    return NEW(TypeExpr, WRITTEN_APPLY, span_join(function->span, argument->span), .function = function,
+               .argument = argument);
+}
+
+TypeExpr *written_spine(TypeExpr *type, TypeExprs *arguments) {
+    if (type->kind != WRITTEN_APPLY) return type;
+    TypeExpr *head = written_spine(type->function, arguments);
+    if (arguments) vec_push(arguments, type->argument);
+    return head;
+}
