@@ -1,14 +1,98 @@
+# Builds the command, build/cem, and beside it in build/lib all that the command links into an image.
+# Sources are found by wildcard, so a new file needs no change here.
+
 BUILD := build
-WARNINGS := -Wall -Wextra -Werror
-HOST_FLAGS := -std=gnu11 -D_GNU_SOURCE -O2 -g $(WARNINGS) -Icem
-HOST_SOURCES := $(shell find cem/support cem/compiler cem/cli cem/machines -name '*.c' 2>/dev/null | sort)
-HOST_OBJECTS := $(HOST_SOURCES:%.c=$(BUILD)/host/%.o)
+LIB := $(BUILD)/lib
+MULTIARCH := x86_64-linux-gnu
+MUSL := x86_64-linux-musl
 
-$(BUILD)/cem: $(HOST_OBJECTS)
-	$(CC) -o $@ $^ -lutf8proc -lgmp -lm -pthread
+sources = $(sort $(shell find $(1) -name '*.c' -o -name '*.asm' 2>/dev/null))
+objects = $(patsubst %,$(BUILD)/$(1)/%.o,$(2))
 
-$(BUILD)/host/%.o: %.c
+# The command speaks the same formats as the images that it drives.
+FORMATS := $(wildcard $(addprefix cem/platform/,words.c frame.c file_name.c))
+HOST_SOURCES := $(call sources,cem/support cem/compiler cem/cli cem/machines) $(FORMATS)
+RUNTIME_SOURCES := $(call sources,cem/runtime)
+KERNEL_SOURCES := $(call sources,boot kernel cem/platform)
+LINUX_SOURCES := $(call sources,cem/linux cem/platform)
+
+C_FLAGS := -std=gnu11 -D_GNU_SOURCE -g -Wall -Wextra -Werror -Icem -ffile-prefix-map=$(subst $() ,\ ,$(CURDIR))=.
+HOST_FLAGS := $(C_FLAGS) -O2
+HOST_LIBRARIES := -lutf8proc -lgmp -ljansson -lm -pthread
+SANITIZERS := -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
+# Code in an image sees musl's headers, and of the system's only those that musl lacks: GMP's and utf8proc's.
+TARGET_FLAGS := $(C_FLAGS) -O2 -I. -nostdinc -isystem /usr/include/$(MUSL) \
+    -idirafter /usr/include/$(MULTIARCH) -idirafter /usr/include -U_FORTIFY_SOURCE \
+    -fno-pic -fno-pie -ffunction-sections -fdata-sections -fno-math-errno -ffp-contract=off -fno-strict-aliasing \
+    -fno-stack-protector -fcf-protection=none -fno-asynchronous-unwind-tables
+NASM_FLAGS := -f elf64 -g -Werror -I$(BUILD)/ -Icem/
+
+SYSTEM_ARCHIVES := /usr/lib/$(MUSL)/libc.a /usr/lib/$(MUSL)/crt1.o \
+    /usr/lib/$(MULTIARCH)/libgmp.a /usr/lib/$(MULTIARCH)/libutf8proc.a $(shell $(CC) -print-libgcc-file-name 2>/dev/null)
+PARTS := $(addprefix $(LIB)/,runtime.a runtime-checked.a kernel.a linux.a linker.ld library $(notdir $(SYSTEM_ARCHIVES)))
+
+.PHONY: all clean sanitized
+.DELETE_ON_ERROR:
+MAKEFLAGS += --no-builtin-rules
+
+all: $(BUILD)/cem $(PARTS)
+
+sanitized: $(BUILD)/cem-sanitized $(PARTS)
+
+clean:
+	rm -rf $(BUILD)
+
+# The command
+
+$(BUILD)/cem: $(call objects,host,$(HOST_SOURCES))
+	@echo "link $@"
+	@$(CC) -o $@ $^ $(HOST_LIBRARIES)
+
+$(BUILD)/cem-sanitized: $(call objects,sanitized,$(HOST_SOURCES))
+	@echo "link $@"
+	@$(CC) $(SANITIZERS) -o $@ $^ $(HOST_LIBRARIES)
+
+# The parts of an image
+
+$(LIB)/runtime.a: $(call objects,target,$(RUNTIME_SOURCES))
+$(LIB)/runtime-checked.a: $(call objects,checked,$(RUNTIME_SOURCES))
+$(LIB)/kernel.a: $(call objects,target,$(KERNEL_SOURCES))
+$(LIB)/linux.a: $(call objects,target,$(LINUX_SOURCES))
+$(LIB)/%.a: | $(LIB)
+	@echo "archive $@"
+	@rm -f $@ && $(AR) qcsD $@ $^
+
+$(LIB)/linker.ld: linker.ld | $(LIB)
+	@cp $< $@
+
+$(LIB)/library: | $(LIB)
+	@ln -sfnr cem/library $@
+
+$(addprefix $(LIB)/,$(notdir $(SYSTEM_ARCHIVES))): | $(LIB)
+	@ln -sf $(filter %/$(@F),$(SYSTEM_ARCHIVES)) $@
+
+$(LIB):
+	@mkdir -p $@
+
+$(BUILD)/layout.inc: cem/runtime/layout.h
 	@mkdir -p $(@D)
-	$(CC) $(HOST_FLAGS) -MMD -c -o $@ $<
+	@sed -nE 's/^#define ([A-Z_0-9]+) +((0x)?[0-9A-Fa-f]+)\b.*/%define \1 \2/p' $< > $@
 
--include $(HOST_OBJECTS:.o=.d)
+# Objects. Each variant has a folder and flags of its own. C may embed the *.inc and *.html files beside it.
+
+.SECONDEXPANSION:
+define variant
+$(BUILD)/$(1)/%.c.o: %.c $$$$(wildcard $$$$(dir $$$$*)*.inc $$$$(dir $$$$*)*.html)
+	@mkdir -p $$(@D) && echo "compile $$< ($(1))"
+	@$(CC) $(2) $(3) -MMD -MP -c -o $$@ $$<
+
+$(BUILD)/$(1)/%.asm.o: %.asm $(BUILD)/layout.inc $$$$(wildcard $$$$(dir $$$$*)*.inc)
+	@mkdir -p $$(@D) && echo "assemble $$< ($(1))"
+	@nasm $(NASM_FLAGS) $(3) -o $$@ $$<
+endef
+$(eval $(call variant,host,$(HOST_FLAGS)))
+$(eval $(call variant,sanitized,$(C_FLAGS) $(SANITIZERS)))
+$(eval $(call variant,target,$(TARGET_FLAGS)))
+$(eval $(call variant,checked,$(TARGET_FLAGS),-DCHECKED))
+
+-include $(shell find $(BUILD) -name '*.c.d' 2>/dev/null)

@@ -1,0 +1,85 @@
+// main.c: picks the command.
+#include "cli/commands.h"
+#include "support/diagnostic.h"
+
+#include <fcntl.h>
+#include <string.h>
+#include <unistd.h>
+
+#define VERSION "0.1.0"
+
+typedef struct {
+    const char *name, *operands, *summary;
+    Command command;
+    int (*perform)(const Options *options);
+} CommandEntry;
+
+static const CommandEntry commands[] = {
+    {"run", "FILE [OPTION...] [-- ARG...]", "compile, boot in QEMU, behave as the program does", RUN, run_command},
+    {"build", "FILE... -o OUT [OPTION...] [-- ARG...]", "write an image; ARG... become its default arguments", BUILD,
+     build_command},
+    {"check", "FILE...", "parse and type-check only", CHECK, check_command},
+};
+
+static void print_usage(const CommandEntry *entry, FILE *stream) {
+    fprintf(stream, "  cem %-5s %-39s %s\n", entry->name, entry->operands, entry->summary);
+}
+
+static void print_help(FILE *stream) {
+    fputs("cem compiles lazy programs to native code that runs with no operating system.\n\nUsage:\n", stream);
+    for (int i = 0; i < COUNT_OF(commands); i++) print_usage(&commands[i], stream);
+    fputs("\nFILE is Haskell (.hs, .lhs), λ-calculus (.lam) or binary λ-calculus (.blc, .blc8).\n"
+          "`cem COMMAND --help` lists a command's options, and `cem --version` prints the version.\n\n"
+          "Options of run and build:\n",
+          stream);
+    options_print_help(RUN | BUILD, stream);
+    fputs("\nThe status is the program's own, or: 1 refused source or uncaught error, 2 stack exhausted or wrong\n"
+          "command line, 251 heap exhausted, 124 timeout, 125 the machine failed.\n",
+          stream);
+}
+
+static bool is_help(const char *word) { return strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0; }
+
+static const CommandEntry *find_command(const char *name) {
+    const char *names[COUNT_OF(commands)];
+    for (int i = 0; i < COUNT_OF(commands); i++)
+        if (strcmp(name, names[i] = commands[i].name) == 0) return &commands[i];
+    if (language_of(name) != LANGUAGE_UNKNOWN) usage_error("a command comes first, as in `cem run %s`", name);
+    const char *near = nearest_name(name, names, COUNT_OF(names));
+    usage_error("unknown command `%s`%s", name, near ? arena_format("; did you mean `%s`?", near) : "");
+}
+
+static int perform(const CommandEntry *entry, int count, char **words) {
+    for (int i = 0; i < count && strcmp(words[i], "--") != 0; i++) {
+        if (!is_help(words[i])) continue;
+        puts("Usage:");
+        print_usage(entry, stdout);
+        puts("\nOptions:");
+        options_print_help(entry->command, stdout);
+        return 0;
+    }
+    Options options = options_default();
+    options_parse(&options, entry->command, count, (const char *const *)words);
+    if (!options.files.count) usage_error("usage: cem %s %s", entry->name, entry->operands);
+    return entry->perform(&options);
+}
+
+// If a standard stream is closed, the next file that we open must not take its place.
+static void occupy_standard_streams(void) {
+    for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++)
+        if (fcntl(descriptor, F_GETFD) < 0) open("/dev/null", O_RDONLY);
+}
+
+int main(int count, char **words) {
+    occupy_standard_streams();
+    if (count < 2) {
+        print_help(stderr);
+        return STATUS_USAGE;
+    }
+    if (is_help(words[1]) || strcmp(words[1], "help") == 0) {
+        print_help(stdout);
+        return 0;
+    }
+    if (strcmp(words[1], "--version") == 0) return puts("cem " VERSION) < 0;
+    return perform(find_command(words[1]), count - 2, words + 2);
+}

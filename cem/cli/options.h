@@ -1,0 +1,46 @@
+// options.h: the command line.
+#pragma once
+#include "compiler/compile.h"
+
+#include <stdint.h>
+#include <stdio.h>
+
+enum { STATUS_USAGE = 2 };
+
+// Bits, so that an option can say which commands take it.
+typedef enum { RUN = 1, BUILD = 2, CHECK = 4, TEST = 8, BENCH = 16 } Command;
+typedef enum { TARGET_METAL, TARGET_ISO, TARGET_LINUX } Target;
+typedef enum { FIRMWARE_BIOS, FIRMWARE_UEFI } Firmware;
+
+// What was not given is 0 or NULL, unless options_default says otherwise.
+typedef struct {
+    Names files;
+    Names arguments; // After `--`.
+    CompileOptions compile;
+
+    Target target;
+    const char *output;
+    bool assembly_only, debug, checked, collect_always;
+
+    uint64_t memory;
+    double timeout;
+    Names given_files;
+    const char *save, *heap_profile;
+    bool stats, profile, gdb, no_kvm;
+    Firmware firmware;
+
+    int jobs, baud;
+    const char *filter, *junit, *serial;
+
+    int warmups, repeats;
+    bool count, against_ghc;
+    const char *json, *baseline;
+    double threshold;
+} Options;
+
+Options options_default(void);
+// Adds the words to `options`. A mistake ends the process with STATUS_USAGE.
+void options_parse(Options *options, Command command, int count, const char *const *words);
+void options_print_help(Command command, FILE *stream);
+
+__attribute__((noreturn, format(printf, 1, 2))) void usage_error(const char *format, ...);

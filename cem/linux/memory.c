@@ -1,0 +1,42 @@
+// memory.c: the arena as one reservation of addresses, whose pages are opened and closed.
+#include "linux/linux.h"
+#include "runtime/platform.h"
+
+#include <sys/mman.h>
+#include <sys/sysinfo.h>
+
+// A large page is zeroed whole when first touched, which only pays for a program that has shown some appetite.
+enum { LARGE_PAGES_FROM_BYTES = 8 << 20 };
+
+static size_t limit, committed;
+static bool large_pages;
+
+static bool reserve(uintptr_t start, size_t size, int placement) {
+    int flags = MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | placement;
+    return mmap((void *)start, size, PROT_NONE, flags, -1, 0) == (void *)start;
+}
+
+bool linux_memory_start(void) {
+    struct sysinfo system;
+    limit = linux_settings.memory;
+    if (!limit && sysinfo(&system) == 0) limit = system.totalram * system.mem_unit;
+    return reserve(ARENA_START, ARENA_END - ARENA_START, MAP_FIXED_NOREPLACE);
+}
+
+size_t platform_memory_free(void) { return limit - committed; }
+
+bool platform_commit(uintptr_t start, size_t size) {
+    if (size > platform_memory_free() || mprotect((void *)start, size, PROT_READ | PROT_WRITE) != 0) return false;
+    committed += size;
+    if (!large_pages && committed > LARGE_PAGES_FROM_BYTES) {
+        madvise((void *)ARENA_START, ARENA_END - ARENA_START, MADV_HUGEPAGE);
+        large_pages = true;
+    }
+    return true;
+}
+
+void platform_release(uintptr_t start, size_t size) {
+    madvise((void *)start, size, MADV_DONTNEED);
+    mprotect((void *)start, size, PROT_NONE);
+    committed -= size;
+}
