@@ -40,3 +40,15 @@ void platform_release(uintptr_t start, size_t size) {
     mprotect((void *)start, size, PROT_NONE);
     committed -= size;
 }
+
+bool platform_has_hardware(void) { return false; }
+
+const MemoryRange *platform_memory_range(size_t index) {
+    (void)index;
+    return NULL;
+}
+
+bool platform_map_device(uintptr_t start, size_t size) {
+    (void)start, (void)size;
+    return false;
+}

@@ -81,6 +81,9 @@ static bool apply_word(Settings *settings, const char *word) {
     if (has_key(word, "console", &value)) return read_console(value, &settings->console);
     if (has_key(word, "port", &value)) return read_number(value, 0x100, 0xFFF8, &settings->port);
     if (has_key(word, "baud", &value)) return read_number(value, 50, FASTEST_BAUD, &settings->baud);
+    if (has_key(word, "terminals", &value)) return read_number(value, 0, 7, &settings->terminals);
+    if (has_key(word, "stay", &value)) return read_flag(value, &settings->stay);
+    if (has_key(word, "linger", &value)) return read_milliseconds(value, &settings->linger_ms);
     if (has_key(word, "tsc-hz", &value)) return read_number(value, 1000000, LARGEST_NUMBER, &settings->tsc_hz);
     if (has_key(word, "warmups", &value)) return read_number(value, 0, MAX_REPEATS, &settings->warmups);
     if (has_key(word, "repeats", &value)) return read_number(value, 1, MAX_REPEATS, &settings->repeats);

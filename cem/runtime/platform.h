@@ -43,3 +43,15 @@ bool platform_is_terminal(int64_t stream);
 
 // Processor time since some moment before the run. Cheap enough to call around each collection.
 uint64_t platform_nanoseconds(void);
+
+// The machine itself, for System.Hardware. A host system has none to offer.
+typedef struct {
+    uint64_t start, size;
+    uint32_t kind; // As in the firmware's map: 1 is usable RAM.
+} MemoryRange;
+
+bool platform_has_hardware(void);
+// The firmware's memory map. NULL past its end.
+const MemoryRange *platform_memory_range(size_t index);
+// Makes these physical addresses usable as they are. Page 0 and the guards of stacks stay unmapped.
+bool platform_map_device(uintptr_t start, size_t size);
