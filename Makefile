@@ -25,7 +25,7 @@ TARGET_FLAGS := $(C_FLAGS) -O2 -I. -nostdinc -isystem /usr/include/$(MUSL) \
     -idirafter /usr/include/$(MULTIARCH) -idirafter /usr/include -U_FORTIFY_SOURCE \
     -fno-pic -fno-pie -ffunction-sections -fdata-sections -fno-math-errno -ffp-contract=off -fno-strict-aliasing \
     -fno-stack-protector -fcf-protection=none -fno-asynchronous-unwind-tables
-NASM_FLAGS := -f elf64 -g -Werror -I$(BUILD)/ -Icem/
+NASM_FLAGS := -f elf64 -g -Werror -I$(BUILD)/ -Icem/ -Icem/runtime/
 
 SYSTEM_ARCHIVES := /usr/lib/$(MUSL)/libc.a /usr/lib/$(MUSL)/crt1.o \
     /usr/lib/$(MULTIARCH)/libgmp.a /usr/lib/$(MULTIARCH)/libutf8proc.a $(shell $(CC) -print-libgcc-file-name 2>/dev/null)
