@@ -83,7 +83,8 @@ static bool measure(const Reference *reference) {
 }
 
 static void find_tsc_rate(void) {
-    static const Reference acpi_timer = {"measured against the ACPI timer", read_acpi_timer, ACPI_TIMER_HZ, ACPI_TIMER_MASK};
+    static const Reference acpi_timer = {"measured against the ACPI timer", read_acpi_timer, ACPI_TIMER_HZ,
+                                         ACPI_TIMER_MASK};
     static const Reference pit = {"measured against the PIT", read_pit, PIT_HZ, 0xFFFF};
     if (acpi.timer_port && measure(&acpi_timer)) return;
     start_pit();

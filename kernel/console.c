@@ -66,15 +66,19 @@ static void write_text(const char *bytes, size_t length) {
 
 void console_write(int64_t stream, const char *bytes, size_t length) {
     if (!length) return;
-    if (mode != CONSOLE_FRAMED) write_text(bytes, length);
-    else console_send(stream == STREAM_OUT ? "out" : stream == STREAM_ERROR ? "err" : "heap", bytes, length);
+    if (mode != CONSOLE_FRAMED)
+        write_text(bytes, length);
+    else
+        console_send(stream == STREAM_OUT ? "out" : stream == STREAM_ERROR ? "err" : "heap", bytes, length);
 }
 
 void console_finish(int status, bool was_run) {
     output_flush();
     unread_length = 0;
-    if (mode == CONSOLE_FRAMED) console_send_numbers("exit", (uint64_t[]){status, frames_sent}, 2);
-    else if (was_run) output_format(STREAM_ERROR, "%scem: exit %d\n", output_in_mid_line ? "\n" : "", status);
+    if (mode == CONSOLE_FRAMED)
+        console_send_numbers("exit", (uint64_t[]){status, frames_sent}, 2);
+    else if (was_run)
+        output_format(STREAM_ERROR, "%scem: exit %d\n", output_in_mid_line ? "\n" : "", status);
 }
 
 // Input

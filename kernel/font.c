@@ -9,7 +9,7 @@ __asm__(".section .rodata.font, \"a\"\n"
 extern const uint8_t font_file[];
 
 enum { SECTION_HEADER_BYTES = 8 };
-enum { INDEX_ENTRY_BYTES = 9, INDEX_OFFSET = 5 };               // A code point, flags, the glyph's place in the file.
+enum { INDEX_ENTRY_BYTES = 9, INDEX_OFFSET = 5 };                // A code point, flags, the glyph's place in the file.
 enum { WIDTH = 0, HEIGHT = 2, LEFT = 4, BOTTOM = 6, DOTS = 10 }; // A glyph. Its rows of dots have no padding.
 enum { ROWS_ABOVE_BASELINE = 14 };
 

@@ -24,8 +24,10 @@ enum { APIC_ON = 1 << 8, DELIVER_FROM_PIC = 7 << 8, DIVIDE_BY_16 = 3 };
 static uintptr_t apic;
 
 static void apic_write(int offset, uint32_t value) {
-    if (apic) *(volatile uint32_t *)(apic + offset) = value;
-    else write_msr(MSR_APIC_REGISTERS + offset / 16, value);
+    if (apic)
+        *(volatile uint32_t *)(apic + offset) = value;
+    else
+        write_msr(MSR_APIC_REGISTERS + offset / 16, value);
 }
 
 static uint32_t apic_read(int offset) {
@@ -56,8 +58,10 @@ void interrupts_start(int irq) {
 }
 
 void interrupts_acknowledge(uint64_t vector) {
-    if (vector < VECTOR_FIRST_IRQ + PIC_LINES) out8(PIC_FIRST, PIC_END_OF_INTERRUPT);
-    else if (vector != VECTOR_SPURIOUS) apic_write(APIC_END_OF_INTERRUPT, 0);
+    if (vector < VECTOR_FIRST_IRQ + PIC_LINES)
+        out8(PIC_FIRST, PIC_END_OF_INTERRUPT);
+    else if (vector != VECTOR_SPURIOUS)
+        apic_write(APIC_END_OF_INTERRUPT, 0);
 }
 
 void timer_start(uint32_t ticks) { apic_write(APIC_TIMER_START, ticks); }

@@ -7,7 +7,7 @@
 #include <string.h>
 
 // Keys that send escape sequences are read as the control characters that do the same.
-#define CONTROL(letter) ((letter)-'@')
+#define CONTROL(letter) ((letter) - '@')
 enum { KEY_ESCAPE = 27, KEY_RUB_OUT = 127, KEY_DELETE = 256, KEY_UNKNOWN };
 enum { HISTORY_LINES = 16, HISTORY_BYTES = 256 };
 
@@ -82,8 +82,10 @@ static void echo_many(char byte, size_t count) {
 }
 
 static void move_to(Editor *editor, size_t place) {
-    if (place < editor->cursor) echo_many('\b', columns_between(editor->line, place, editor->cursor));
-    else echo(editor->line->text + editor->cursor, place - editor->cursor);
+    if (place < editor->cursor)
+        echo_many('\b', columns_between(editor->line, place, editor->cursor));
+    else
+        echo(editor->line->text + editor->cursor, place - editor->cursor);
     editor->cursor = place;
 }
 

@@ -142,8 +142,10 @@ static void obey(const char *line) {
     const Command *command = name ? find_command(name, strlen(name)) : NULL;
     uint64_t runs_before = runs;
     int status = 0;
-    if (command) status = command->perform(words);
-    else if (name) status = refuse("unknown command `%s`; try `help`\n", name);
+    if (command)
+        status = command->perform(words);
+    else if (name)
+        status = refuse("unknown command `%s`; try `help`\n", name);
     console_finish(status, runs > runs_before);
 }
 

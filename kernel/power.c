@@ -22,8 +22,10 @@ static void sleep_through_control_ports(const uint8_t types[2]) {
 
 static void sleep_through_register(AcpiRegister control, uint8_t type) {
     uint8_t value = type << REDUCED_TYPE_SHIFT | REDUCED_SLEEP;
-    if (control.is_port) out8(control.address, value);
-    else if (paging_map_physical(control.address, 1)) *(volatile uint8_t *)control.address = value;
+    if (control.is_port)
+        out8(control.address, value);
+    else if (paging_map_physical(control.address, 1))
+        *(volatile uint8_t *)control.address = value;
 }
 
 void power_off(void) {

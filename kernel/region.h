@@ -11,7 +11,8 @@ typedef struct {
     size_t length;
 } Region;
 
-#define REGION_IN_SLOT(slot) {(char *)(REGIONS_START + (slot)*REGION_BYTES), 0}
+#define REGION_IN_SLOT(slot) \
+    { (char *)(REGIONS_START + (slot)*REGION_BYTES), 0 }
 
 // New bytes are zero. False, with nothing changed, if memory is short.
 bool region_resize(Region *region, size_t length);

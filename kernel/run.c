@@ -29,9 +29,12 @@ const Program *run_find(const char *name) {
 // For the next sample or the deadline. A sleep borrows the timer, so this follows each one too.
 static void set_alarm(void) {
     uint64_t now = clock_now();
-    if (settings.profile && in_run) clock_alarm(SAMPLE_MICROSECONDS * 1000);
-    else if (deadline) clock_alarm(deadline > now ? deadline - now : 0);
-    else timer_start(0);
+    if (settings.profile && in_run)
+        clock_alarm(SAMPLE_MICROSECONDS * 1000);
+    else if (deadline)
+        clock_alarm(deadline > now ? deadline - now : 0);
+    else
+        timer_start(0);
 }
 
 void run_interrupt(void) { launch_stop(STATUS_INTERRUPTED, "interrupted", (uintptr_t)run_interrupt); }

@@ -34,8 +34,10 @@ static void draw_glyph(size_t y, size_t x, char character) {
 
 static void draw(size_t y, size_t x, char character) {
     volatile uint16_t *cells = (volatile uint16_t *)(display->address + y * display->pitch);
-    if (display->is_text) cells[x] = GREY_ON_BLACK | (character ? character : ' ');
-    else draw_glyph(y, x, character);
+    if (display->is_text)
+        cells[x] = GREY_ON_BLACK | (character ? character : ' ');
+    else
+        draw_glyph(y, x, character);
     shown[y][x] = character;
 }
 
@@ -60,8 +62,10 @@ void screen_start(void) {
 
 static void next_row(void) {
     column = 0;
-    if (row + 1 < rows) row++;
-    else top++;
+    if (row + 1 < rows)
+        row++;
+    else
+        top++;
     memset(grid_row(row), 0, columns);
 }
 

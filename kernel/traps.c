@@ -36,7 +36,8 @@ extern uint64_t boot_gdt[];
 
 static void load_task_state(void) {
     static TaskState task;
-    for (Stack stack = STACK_PAGE_FAULT; stack < STACK_COUNT; stack++) task.stacks[stack] = (uintptr_t)stack_tops[stack];
+    for (Stack stack = STACK_PAGE_FAULT; stack < STACK_COUNT; stack++)
+        task.stacks[stack] = (uintptr_t)stack_tops[stack];
     uint64_t base = (uintptr_t)&task;
     boot_gdt[TASK_SELECTOR / 8] =
         (sizeof task - 1) | (base & 0xFFFFFF) << 16 | (uint64_t)AVAILABLE_TASK << 40 | base >> 24 << 56;
@@ -49,7 +50,8 @@ void traps_start(void) {
     for (int vector = 0; vector < VECTOR_COUNT; vector++) {
         Stack stack = vector >= VECTOR_FIRST_IRQ ? STACK_INTERRUPT : STACK_FAULT;
         if (vector == VECTOR_PAGE_FAULT) stack = STACK_PAGE_FAULT;
-        gates[vector] = (Gate){trap_entries[vector], CODE_SELECTOR, stack, INTERRUPT_GATE, trap_entries[vector] >> 16, 0};
+        gates[vector] =
+            (Gate){trap_entries[vector], CODE_SELECTOR, stack, INTERRUPT_GATE, trap_entries[vector] >> 16, 0};
     }
     struct __attribute__((packed)) {
         uint16_t limit;
@@ -59,13 +61,22 @@ void traps_start(void) {
 }
 
 static const char *fault_name(uint64_t vector) {
-    static const char *const names[VECTOR_FIRST_IRQ] = {
-        [0] = "divide error",         [1] = "debug trap",           [2] = "non-maskable interrupt",
-        [3] = "breakpoint",           [6] = "invalid opcode",       [7] = "no floating-point unit",
-        [8] = "double fault",         [10] = "invalid task state",  [11] = "missing segment",
-        [12] = "stack fault",         [13] = "general protection fault", [14] = "page fault",
-        [16] = "x87 exception",       [17] = "misaligned access",   [18] = "machine check",
-        [19] = "SSE exception"};
+    static const char *const names[VECTOR_FIRST_IRQ] = {[0] = "divide error",
+                                                        [1] = "debug trap",
+                                                        [2] = "non-maskable interrupt",
+                                                        [3] = "breakpoint",
+                                                        [6] = "invalid opcode",
+                                                        [7] = "no floating-point unit",
+                                                        [8] = "double fault",
+                                                        [10] = "invalid task state",
+                                                        [11] = "missing segment",
+                                                        [12] = "stack fault",
+                                                        [13] = "general protection fault",
+                                                        [14] = "page fault",
+                                                        [16] = "x87 exception",
+                                                        [17] = "misaligned access",
+                                                        [18] = "machine check",
+                                                        [19] = "SSE exception"};
     return names[vector] ? names[vector] : "unknown fault";
 }
 

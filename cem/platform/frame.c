@@ -64,7 +64,8 @@ bool frame_decode(char *line, size_t length, bool needs_checksum, Frame *frame) 
     char expected[CHECKSUM_DIGITS];
     spell_checksum(before_kind + 1, end, expected);
     size_t given = before_kind - start - 1;
-    if ((given || needs_checksum) && (given != CHECKSUM_DIGITS || memcmp(start + 1, expected, given) != 0)) return false;
+    if ((given || needs_checksum) && (given != CHECKSUM_DIGITS || memcmp(start + 1, expected, given) != 0))
+        return false;
 
     *before_payload = '\0';
     *frame = (Frame){before_kind + 1, before_payload + 1, unescape(before_payload + 1, end)};

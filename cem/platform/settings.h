@@ -24,7 +24,7 @@ typedef struct {
     uint64_t terminals; // In framed mode: bit n says that stream n is a terminal at the other end.
     bool stay;          // Halt at the end, and leave the screen on.
     uint64_t linger_ms; // With no serial port, leave the screen on this long.
-    uint64_t tsc_hz; // 0 to measure it.
+    uint64_t tsc_hz;    // 0 to measure it.
     uint64_t warmups, repeats;
 } Settings;
 

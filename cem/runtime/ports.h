@@ -2,13 +2,13 @@
 #pragma once
 #include <stdint.h>
 
-#define PORT_ACCESS(bits)                                                   \
-    static inline uint##bits##_t in##bits(uint16_t port) {                  \
-        uint##bits##_t value;                                               \
-        __asm__ volatile("in %1, %0" : "=a"(value) : "d"(port) : "memory"); \
-        return value;                                                       \
-    }                                                                       \
-    static inline void out##bits(uint16_t port, uint##bits##_t value) {     \
+#define PORT_ACCESS(bits)                                                    \
+    static inline uint##bits##_t in##bits(uint16_t port) {                   \
+        uint##bits##_t value;                                                \
+        __asm__ volatile("in %1, %0" : "=a"(value) : "d"(port) : "memory");  \
+        return value;                                                        \
+    }                                                                        \
+    static inline void out##bits(uint16_t port, uint##bits##_t value) {      \
         __asm__ volatile("out %0, %1" : : "a"(value), "d"(port) : "memory"); \
     }
 
