@@ -63,6 +63,7 @@ struct TypeExpr {
             TypeExprs context;
             TypeExpr *body;
             bool has_keyword; // Otherwise names/ fills in the variables.
+            bool is_resolved;
         } forall;
         struct {
             TypeExpr *type, *kind;
@@ -111,6 +112,8 @@ typedef struct {
 typedef struct {
     VEC(Clause) clauses;
     const char *what; // For messages: "function f", "a case expression".
+    // From types/: NULL, or for each pattern the dictionaries that a rank-N type puts before it.
+    Evidences *dictionaries;
 } Match;
 
 typedef struct {

@@ -1,0 +1,129 @@
+// derive_traversal.c: Functor, Foldable and Traversable, by following the shape of each field.
+// `context` holds the method's parameters but for the value: a dictionary if it has one, and then the function.
+#include "compiler/haskell/desugar/translate.h"
+#include "compiler/haskell/names/modules.h"
+
+static Entity *tuple_for(const Shape *shape) { return built_in_constructor(name_of_tuple(shape->parts.count)); }
+
+static Expr *call(Var *function, Exprs arguments) { return core_apply(core_var(function), arguments); }
+
+static Expr *call_with(Var *dictionary, const char *class, const char *method, Exprs arguments) {
+    return core_apply(call(global_of(standard_method(class, method)), EXPRS(core_var(dictionary))), arguments);
+}
+
+// fmap function
+
+static Expr *map_shape(const Shape *shape, Var *function, Expr *value);
+
+static Expr *map_fields(Entity *constructor, Shapes shapes, Vars fields, Var *function) {
+    Exprs mapped = {0};
+    for (int i = 0; i < fields.count; i++)
+        vec_push(&mapped, map_shape(shapes.items[i], function, core_var(fields.items[i])));
+    return construct(constructor, mapped);
+}
+
+static Expr *map_shape(const Shape *shape, Var *function, Expr *value) {
+    Vars parts = fresh_variables("part", shape->parts.count);
+    if (shape->kind == SHAPE_PARAMETER) return call(function, EXPRS(value));
+    if (shape->kind == SHAPE_CONSTANT) return value;
+    if (shape->kind == SHAPE_TUPLE)
+        return unpack_only(value, tuple_for(shape), parts, map_fields(tuple_for(shape), shape->parts, parts, function));
+    Expr *first = map_shape(shape->parts.items[0], function, core_var(parts.items[0]));
+    if (shape->kind == SHAPE_CONTAINER)
+        return call_method("Functor", "fmap", shape->evidence, EXPRS(core_lambda(parts, first), value));
+    return core_lambda(VARS(parts.items[0]),
+                       map_shape(shape->parts.items[1], function, core_apply(value, EXPRS(first))));
+}
+
+static Expr *map_constructor(const Derivation *derivation, Entity *constructor, Vars fields, Vars context) {
+    return map_fields(constructor, derivation->fields[constructor->index], fields, context.items[0]);
+}
+
+// foldr step end
+
+static Expr *fold_fields(Shapes shapes, Vars fields, Var *step, Expr *end) {
+    for (int i = fields.count - 1; i >= 0; i--) {
+        const Shape *shape = shapes.items[i];
+        Expr *field = core_var(fields.items[i]);
+        Vars parts = fresh_variables("part", shape->parts.count);
+        if (shape->kind == SHAPE_PARAMETER) end = call(step, EXPRS(field, end));
+        if (shape->kind == SHAPE_TUPLE)
+            end = unpack_only(field, tuple_for(shape), parts, fold_fields(shape->parts, parts, step, end));
+        if (shape->kind != SHAPE_CONTAINER) continue;
+        Var *later = core_local("later");
+        Expr *inner = core_lambda(VARS(parts.items[0], later), fold_fields(shape->parts, parts, step, core_var(later)));
+        end = call_method("Foldable", "foldr", shape->evidence, EXPRS(inner, end, field));
+    }
+    return end;
+}
+
+static Expr *fold_constructor(const Derivation *derivation, Entity *constructor, Vars fields, Vars context) {
+    return fold_fields(derivation->fields[constructor->index], fields, context.items[0], core_var(context.items[1]));
+}
+
+// foldMap monoid function, and traverse applicative function
+
+static Expr *combine_fields(const Derivation *derivation, Entity *constructor, Shapes shapes, Vars fields,
+                            Vars context);
+
+static Expr *visit_shape(const Derivation *derivation, const Shape *shape, Var *value, Vars context) {
+    if (shape->kind == SHAPE_PARAMETER) return call(context.items[1], EXPRS(core_var(value)));
+    Vars parts = fresh_variables("part", shape->parts.count);
+    if (shape->kind == SHAPE_TUPLE)
+        return unpack_only(core_var(value), tuple_for(shape), parts,
+                           combine_fields(derivation, tuple_for(shape), shape->parts, parts, context));
+    Expr *inner = core_lambda(parts, visit_shape(derivation, shape->parts.items[0], parts.items[0], context));
+    return call_method(derivation->instance->class->name, derivation->method, shape->evidence,
+                       EXPRS(core_var(context.items[0]), inner, core_var(value)));
+}
+
+static Expr *append_all(Var *monoid, Exprs parts) {
+    Expr *whole = parts.count ? parts.items[parts.count - 1] : call_with(monoid, "Monoid", "mempty", (Exprs){0});
+    for (int i = parts.count - 2; i >= 0; i--)
+        whole = call_with(monoid, "Monoid", "mappend", EXPRS(parts.items[i], whole));
+    return whole;
+}
+
+static Expr *apply_all(Var *applicative, Expr *function, Exprs actions) {
+    int done = actions.count >= 2 ? 2 : 0;
+    Expr *whole =
+        done ? call_with(applicative, "Applicative", "liftA2", EXPRS(function, actions.items[0], actions.items[1]))
+             : call_with(applicative, "Applicative", "pure", EXPRS(function));
+    for (; done < actions.count; done++)
+        whole = call_with(applicative, "Applicative", "<*>", EXPRS(whole, actions.items[done]));
+    return whole;
+}
+
+static Expr *combine_fields(const Derivation *derivation, Entity *constructor, Shapes shapes, Vars fields,
+                            Vars context) {
+    Exprs visits = {0}, rebuilt = variable_uses(fields);
+    Vars results = {0};
+    for (int i = 0; i < fields.count; i++) {
+        if (shapes.items[i]->kind == SHAPE_CONSTANT) continue;
+        vec_push(&visits, visit_shape(derivation, shapes.items[i], fields.items[i], context));
+        vec_push(&results, core_local("result"));
+        rebuilt.items[i] = core_var(results.items[results.count - 1]);
+    }
+    if (derives(derivation, "foldMap")) return append_all(context.items[0], visits);
+    return apply_all(context.items[0], core_lambda(results, construct(constructor, rebuilt)), visits);
+}
+
+static Expr *visit_constructor(const Derivation *derivation, Entity *constructor, Vars fields, Vars context) {
+    return combine_fields(derivation, constructor, derivation->fields[constructor->index], fields, context);
+}
+
+static Expr *method_over(const Derivation *derivation, Vars context, ConstructorCase body) {
+    Var *value = core_local("value");
+    Expr *cases = derive_cases(derivation, value, body, context);
+    vec_push(&context, value);
+    return core_lambda(context, cases);
+}
+
+Expr *derive_traversal(const Derivation *derivation) {
+    Var *function = core_local("function");
+    if (derives(derivation, "fmap")) return method_over(derivation, VARS(function), map_constructor);
+    if (derives(derivation, "foldr"))
+        return method_over(derivation, VARS(function, core_local("end")), fold_constructor);
+    if (!derives(derivation, "foldMap") && !derives(derivation, "traverse")) return NULL;
+    return method_over(derivation, VARS(dictionary_variable(), function), visit_constructor);
+}

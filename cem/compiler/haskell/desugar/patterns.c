@@ -1,0 +1,180 @@
+// patterns.c: compiles rows of patterns to nested `case`, column by column from the left.
+//
+// Neighbouring rows that test their first column in the same way share one `case`. If all of them fail, control passes
+// to a fallback that tries the remaining rows, so no right side is ever copied.
+#include "compiler/haskell/desugar/translate.h"
+
+#include <stdlib.h>
+
+// Lists, so that the fields of a constructor can go in front with nothing copied.
+typedef struct Patterns {
+    Term *first;
+    const struct Patterns *rest;
+} Patterns;
+
+typedef struct Subjects {
+    Var *first;
+    const struct Subjects *rest;
+} Subjects;
+
+typedef enum { TEST_UNKNOWN, TEST_NOTHING, TEST_FORCE, TEST_CONSTRUCTOR, TEST_SCALAR, TEST_EQUALITY } Test;
+
+typedef struct {
+    const Patterns *patterns;
+    Bindings lazy; // The variables of its lazy patterns.
+    const Clause *clause;
+    Expr *success; // If there is no clause.
+    // Its first pattern, once that has been taken off and its variables bound:
+    Test test;
+    Term *tested;
+    int64_t scalar;
+} Row;
+typedef VEC(Row) Rows;
+
+Expr *fallback_use(Fallback *fallback) {
+    if (!fallback->var) fallback->var = core_local("fail");
+    vec_push(&fallback->uses, core_var(fallback->var));
+    return fallback->uses.items[fallback->uses.count - 1];
+}
+
+Expr *fallback_close(const Fallback *fallback, Expr *body, Expr *otherwise) {
+    if (fallback->uses.count > 1) return core_let(fallback->var, otherwise, body);
+    if (fallback->uses.count) *fallback->uses.items[0] = *otherwise;
+    return body;
+}
+
+Expr *bind_subject(Var *subject, Expr *value, Expr *body) {
+    bool examines_it =
+        body->kind == EXPR_CASE && body->match.subject->kind == EXPR_VAR && body->match.subject->var == subject;
+    if (!examines_it || body->match.binder->name[0] != '_') return core_let(subject, value, body);
+    return core_case(value, subject, body->match.alternatives, body->match.otherwise);
+}
+
+// Strips from a pattern all that only names the subject, and gives what is left to test, or NULL.
+static Term *strip(Row *row, Term *pattern, Var *subject, bool *forces) {
+    switch (pattern->kind) {
+    case TERM_WILDCARD: return NULL;
+    case TERM_VARIABLE:
+        pattern->entity->var = subject;
+        subject->name = pattern->name;
+        return NULL;
+    case TERM_AS:
+        strip(row, pattern->head, subject, forces);
+        return strip(row, pattern->items.items[0], subject, forces);
+    case TERM_TYPED: return strip(row, pattern->typed.term, subject, forces);
+    case TERM_LAZY: bind_lazily(pattern->head, subject, &row->lazy); return NULL;
+    case TERM_BANG: *forces = true; return strip(row, pattern->head, subject, forces);
+    case TERM_UNPACK:
+        return entity_is_newtype(pattern->head->entity->parent) ? strip(row, pattern->items.items[0], subject, forces)
+                                                                : pattern;
+    default: return pattern;
+    }
+}
+
+static Test first_test(Row *row, Var *subject) {
+    if (row->test) return row->test;
+    bool forces = false;
+    Term *tested = row->tested = strip(row, row->patterns->first, subject, &forces);
+    row->patterns = row->patterns->rest;
+    if (!tested) return row->test = forces ? TEST_FORCE : TEST_NOTHING;
+    if (tested->kind == TERM_UNPACK) return row->test = TEST_CONSTRUCTOR;
+    return row->test = literal_is_scalar(tested, &row->scalar) ? TEST_SCALAR : TEST_EQUALITY;
+}
+
+static Expr *match_rows(const Subjects *subjects, Rows rows, Fallback *fallback);
+
+static const Patterns *prepend_patterns(Terms patterns, const Patterns *rest) {
+    for (int i = patterns.count - 1; i >= 0; i--) rest = NEW(Patterns, patterns.items[i], rest);
+    return rest;
+}
+
+static const Subjects *prepend_subjects(Vars subjects, int from, const Subjects *rest) {
+    for (int i = subjects.count - 1; i >= from; i--) rest = NEW(Subjects, subjects.items[i], rest);
+    return rest;
+}
+
+static Alternative constructor_alternative(const Subjects *rest, Rows rows, Fallback *fallback) {
+    Entity *constructor = rows.items[0].tested->head->entity;
+    int dictionaries = constructor->variant->context.count;
+    Alternative alternative = {.constructor = constructor_of(constructor)};
+    alternative.fields = fresh_variables("field", alternative.constructor->arity);
+    for (int i = 0; i < dictionaries; i++) alternative.fields.items[i] = dictionary_variable();
+    vec_each (row, rows) {
+        row->patterns = prepend_patterns(row->tested->items, row->patterns);
+        for (int i = 0; i < dictionaries; i++) row->tested->dictionaries.items[i]->var = alternative.fields.items[i];
+    }
+    alternative.body = match_rows(prepend_subjects(alternative.fields, dictionaries, rest), rows, fallback);
+    return alternative;
+}
+
+static int64_t key_of(const Row *row) {
+    return row->tested->kind == TERM_UNPACK ? row->tested->head->entity->index : row->scalar;
+}
+
+// Rows are told apart by their place in the array, which keeps the sort stable.
+static int compare_rows(const void *left, const void *right) {
+    const Row *first = *(Row *const *)left, *second = *(Row *const *)right;
+    if (key_of(first) != key_of(second)) return key_of(first) < key_of(second) ? -1 : 1;
+    return first < second ? -1 : first > second;
+}
+
+static Expr *match_by_case(const Subjects *subjects, Rows rows, Fallback *fallback) {
+    Row **sorted = NEW_ARRAY(Row *, rows.count);
+    for (int i = 0; i < rows.count; i++) sorted[i] = &rows.items[i];
+    qsort(sorted, (size_t)rows.count, sizeof *sorted, compare_rows);
+    const Term *tested = rows.items[0].tested;
+    Alternatives alternatives = {0};
+    for (int next = 0; next < rows.count;) {
+        Rows alike = {0};
+        int64_t key = key_of(sorted[next]);
+        while (next < rows.count && key_of(sorted[next]) == key) vec_push(&alike, *sorted[next++]);
+        vec_push(&alternatives,
+                 tested->kind == TERM_UNPACK
+                     ? constructor_alternative(subjects->rest, alike, fallback)
+                     : (Alternative){.literal = key, .body = match_rows(subjects->rest, alike, fallback)});
+    }
+    bool is_complete = tested->kind == TERM_UNPACK && alternatives.count == tested->head->entity->parent->members.count;
+    return core_case(core_var(subjects->first), NULL, alternatives, is_complete ? NULL : fallback_use(fallback));
+}
+
+// All these rows have the same test.
+static Expr *match_alike(const Subjects *subjects, Rows rows, Fallback *fallback) {
+    Row *first = &rows.items[0];
+    if (!subjects)
+        return core_letrec(first->lazy,
+                           first->clause ? translate_clause_body(first->clause, fallback) : first->success);
+    Test test = first->test;
+    vec_each (row, rows) row->test = TEST_UNKNOWN;
+    if (test == TEST_CONSTRUCTOR || test == TEST_SCALAR) return match_by_case(subjects, rows, fallback);
+    Expr *subject = core_var(subjects->first);
+    Expr *condition = test == TEST_EQUALITY ? literal_test(first->tested, subject) : NULL;
+    Expr *rest = match_rows(subjects->rest, rows, fallback);
+    if (condition) return core_if(condition, rest, fallback_use(fallback));
+    return test == TEST_FORCE ? core_force(subject, NULL, rest) : rest;
+}
+
+static Expr *match_rows(const Subjects *subjects, Rows rows, Fallback *fallback) {
+    Test test = subjects ? first_test(&rows.items[0], subjects->first) : TEST_UNKNOWN;
+    int alike = 1;
+    while (subjects && test != TEST_EQUALITY && alike < rows.count &&
+           first_test(&rows.items[alike], subjects->first) == test)
+        alike++;
+    if (alike == rows.count) return match_alike(subjects, rows, fallback);
+    Fallback to_others = {0};
+    Expr *first = match_alike(subjects, (Rows){rows.items, alike, 0}, &to_others);
+    if (!to_others.uses.count) return first;
+    return fallback_close(&to_others, first,
+                          match_rows(subjects, (Rows){rows.items + alike, rows.count - alike, 0}, fallback));
+}
+
+Expr *match_clauses(const Match *match, Vars subjects, Fallback *fallback) {
+    Rows rows = {0};
+    vec_each (clause, match->clauses)
+        vec_push(&rows, (Row){prepend_patterns(clause->patterns, NULL), .clause = clause});
+    return match_rows(prepend_subjects(subjects, 0, NULL), rows, fallback);
+}
+
+Expr *match_pattern(Term *pattern, Var *subject, Expr *success, Fallback *fallback) {
+    Row row = {NEW(Patterns, pattern, NULL), .success = success};
+    return match_rows(NEW(Subjects, subject, NULL), (Rows){&row, 1, 0}, fallback);
+}

@@ -1,0 +1,118 @@
+// entity.h: what a name can mean, and the modules that declare it.
+#pragma once
+#include "compiler/haskell/syntax/syntax.h"
+
+typedef struct Module Module;
+typedef struct Instance Instance;
+typedef VEC(Module *) Modules;
+typedef VEC(Instance *) Instances;
+typedef VEC(Type *) Types;
+
+typedef enum {
+    ENTITY_VARIABLE,
+    ENTITY_CONSTRUCTOR,
+    ENTITY_FIELD,
+    ENTITY_METHOD,
+    ENTITY_FOREIGN,
+    ENTITY_TYPE, // Or a class.
+} EntityKind;
+
+struct Entity {
+    EntityKind kind;
+    Name name;
+    Span span;
+    Module *module; // NULL for a local variable.
+    Entity *parent; // The type of a constructor or field, or the class of a method.
+    int index;      // Of a constructor or method, within its parent. Of a local variable, within the scope.
+    union {
+        struct {
+            Fixity fixity;
+            TypeExpr *signature;
+            Definition *definition;        // NULL for a parameter.
+            TypeVariables outer_variables; // Of the class or instance that it is defined in.
+            Inlining inlining;
+            Entity *fused;
+            Entity *default_method;
+            Variant *variant;
+            ForeignImport *foreign;
+            // From types/:
+            Type *type;
+            bool is_being_inferred;
+            // From desugar/:
+            Var *var;
+        };
+        struct {
+            TypeDeclaration *declaration;
+            Entities members; // Constructors or methods, in order.
+            Entities fields;
+            Instances instances;
+            // From types/:
+            struct KindInference *kind_inference;
+            struct TypeFacts *facts;
+            // From desugar/:
+            DataType *data_type;
+        };
+    };
+};
+
+struct Instance {
+    Entity *class;
+    Module *module;
+    InstanceDeclaration *declaration;
+    Entity *derived_for; // The type whose `deriving` clause asks for it. The declaration's type then lacks that type.
+    Entity **methods;    // For each of the class's, its definition here or NULL. Filled in by resolve_instance.
+    struct InstanceFacts *facts; // From types/.
+    Var *dictionary;             // From desugar/, with a global for each method.
+    Var **method_vars;
+};
+
+typedef enum { SPACE_VALUES, SPACE_TYPES, SPACE_COUNT } Space;
+
+typedef struct {
+    Table by_name;
+    Entities all;
+} Namespace;
+
+typedef struct {
+    const ImportDeclaration *declaration;
+    Module *module;
+    Table listed; // The entities that its list names.
+} Import;
+
+struct Module {
+    Name name;
+    ModuleSyntax *syntax;
+    bool is_library;
+    bool is_checked_in_full; // Otherwise only what the program reaches.
+    bool is_loaded;
+    Module *importer; // The first one.
+    VEC(Import) imports;
+    Namespace own[SPACE_COUNT], exported[SPACE_COUNT];
+    Instances instances;
+};
+
+static inline Space entity_space(const Entity *entity) {
+    return entity->kind == ENTITY_TYPE ? SPACE_TYPES : SPACE_VALUES;
+}
+
+static inline bool entity_is_class(const Entity *type) { return type->declaration->kind == DECLARES_CLASS; }
+
+static inline bool entity_is_newtype(const Entity *type) { return type->declaration->kind == DECLARES_NEWTYPE; }
+
+// declare.c
+
+Entity *entity_new(EntityKind kind, Identifier name, Module *module);
+// The constructor, field or method of `type` that has this name, or NULL.
+Entity *entity_child(const Entity *type, Name name);
+// The position of a labelled field within a constructor, or -1.
+int entity_field_position(const Entity *constructor, Name label);
+
+void namespace_add(Namespace *namespace, Entity *entity);
+Entity *declare_type(Module *module, TypeDeclaration *declaration);
+// Makes the entities of a module whose imports are linked, and files its instances under their classes.
+void declare_module(Module *module);
+_Noreturn void declare_refuse_twice(const Entity *first, Span again);
+// Attaches a signature, fixity or pragma to the entity that it is about, which is NULL if there is none.
+void declare_remark(const Remark *remark, Entity *entity);
+// The variable for a definition in a class or an instance, which is in no scope.
+Entity *declare_method_body(Definition *definition, Module *module, TypeVariables outer_variables);

@@ -1,0 +1,203 @@
+#include "compiler/haskell/names/modules.h"
+
+#include "compiler/haskell/names/scope.h"
+
+#include <dirent.h>
+#include <libgen.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+typedef struct {
+    const char *library;
+    Names user_folders;
+    Table user_modules, library_modules; // Apart, so that a program's own module never replaces one in the library.
+    Modules in_order;
+    Table standard[SPACE_COUNT];
+} Loader;
+
+static Loader loader;
+
+Modules modules_in_order(void) { return loader.in_order; }
+
+// Finding files
+
+static const char *path_of_module(Name name) {
+    char *path = arena_format("%s", name);
+    for (char *dot; (dot = strchr(path, '.'));) *dot = '/';
+    return path;
+}
+
+static const char *find_in_folder(const char *folder, Name name) {
+    static const char *const endings[] = {"hs", "lhs", "HS", "LHS"};
+    const char *prefix = strcmp(folder, ".") == 0 ? "" : arena_format("%s/", folder);
+    for (int i = 0; i < COUNT_OF(endings); i++) {
+        const char *path = arena_format("%s%s.%s", prefix, path_of_module(name), endings[i]);
+        struct stat status;
+        if (stat(path, &status) == 0 && !S_ISDIR(status.st_mode)) return path;
+    }
+    return NULL;
+}
+
+static void list_modules(const char *folder, const char *prefix, int depth, Names *names) {
+    DIR *directory = depth ? opendir(folder) : NULL;
+    for (const struct dirent *entry; directory && (entry = readdir(directory));) {
+        const char *file = entry->d_name, *ending = strchr(file, '.');
+        if (!name_is_constructor(file)) continue;
+        if (!ending)
+            list_modules(arena_format("%s/%s", folder, file), arena_format("%s%s.", prefix, file), depth - 1, names);
+        else if (strcmp(ending, ".hs") == 0 || strcmp(ending, ".lhs") == 0)
+            vec_push(names, arena_format("%s%.*s", prefix, (int)(ending - file), file));
+    }
+    if (directory) closedir(directory);
+}
+
+static _Noreturn void refuse_missing_module(Identifier name) {
+    enum { FOLDER_DEPTH = 5 };
+    Names known = {0};
+    list_modules(loader.library, "", FOLDER_DEPTH, &known);
+    const char *hint = NULL;
+    vec_each (module, known) { // Haskell 98 had `List` and `Char`.
+        const char *dot = strchr(*module, '.');
+        if (dot && strcmp(dot + 1, name.name) == 0 && strncmp(*module, "Cem.", 4) != 0) hint = *module;
+    }
+    vec_each (folder, loader.user_folders) list_modules(*folder, "", FOLDER_DEPTH, &known);
+    if (!hint) hint = nearest_name(name.name, known.items, known.count);
+    error_at(name.span,
+             "cannot find the module %s\n%s\n"
+             "it is not in the library, and there is no %s.hs beside the main file or in a folder given with -i",
+             name.name, hint ? arena_format("did you mean %s?", hint) : "", path_of_module(name.name));
+}
+
+static bool is_in_library(const char *path) {
+    char file[PATH_MAX], folder[PATH_MAX];
+    if (!realpath(path, file) || !realpath(loader.library, folder)) return false;
+    return strncmp(file, folder, strlen(folder)) == 0 && file[strlen(folder)] == '/';
+}
+
+// Loading
+
+static void link_module(Module *module);
+
+static Module *read_module(const char *path, bool is_library) {
+    ModuleSyntax *syntax = syntax_read_module(path, is_library ? EXTENSIONS_OF_LIBRARY : EXTENSION_NONE);
+    Module *module = NEW(Module, syntax->name.name, syntax, is_library, .is_checked_in_full = !is_library);
+    return module;
+}
+
+static Table *modules_like(bool is_library) { return is_library ? &loader.library_modules : &loader.user_modules; }
+
+static Module *load_file(const char *path, bool is_library, Name name, Module *importer) {
+    Module *module = read_module(path, is_library);
+    if (module->name != name)
+        error_at(module->syntax->name.span,
+                 "this file is imported as %s, but it holds the module %s\n"
+                 "start it with `module %s where`",
+                 name, module->name, name);
+    module->importer = importer;
+    link_module(module);
+    return module;
+}
+
+static Module *find_library_module(Name name, Module *importer) {
+    Module *module = table_get(&loader.library_modules, name);
+    const char *path = module ? NULL : find_in_folder(loader.library, name);
+    return path ? load_file(path, true, name, importer) : module;
+}
+
+static Module *find_user_module(Name name, Module *importer) {
+    Module *module = table_get(&loader.user_modules, name);
+    if (module) return module;
+    vec_each (folder, loader.user_folders) {
+        const char *path = find_in_folder(*folder, name);
+        if (path) return load_file(path, false, name, importer);
+    }
+    return NULL;
+}
+
+Module *modules_load_library(const char *name) { return find_library_module(intern(name), NULL); }
+
+static const char *import_chain(const Module *from, const Module *to) {
+    return from == to || !to->importer ? to->name
+                                       : arena_format("%s imports %s", import_chain(from, to->importer), to->name);
+}
+
+static void add_import(Module *module, const ImportDeclaration *declaration) {
+    Name name = declaration->module.name;
+    bool is_prelude = name == intern("Prelude");
+    if (is_prelude && declaration->has_list && !declaration->hiding && !declaration->items.count) return;
+    Module *imported = module->is_library || is_prelude ? NULL : find_user_module(name, module);
+    if (!imported) imported = find_library_module(name, module);
+    if (!imported) refuse_missing_module(declaration->module);
+    if (!imported->is_loaded)
+        error_at(declaration->module.span, "the imports form a cycle: %s imports %s", import_chain(imported, module),
+                 name);
+    scope_add_import(module, declaration, imported);
+}
+
+static void link_module(Module *module) {
+    table_put(modules_like(module->is_library), module->name, module);
+    Name prelude = intern("Prelude");
+    bool mentions_prelude = module->is_library && module->name == prelude;
+    vec_each (import, module->syntax->imports) mentions_prelude |= import->module.name == prelude;
+    if (!mentions_prelude)
+        add_import(module, NEW(ImportDeclaration, {NULL, prelude, module->syntax->name.span}, .alias = prelude));
+    vec_each (import, module->syntax->imports) add_import(module, import);
+    declare_module(module);
+    scope_export(module);
+    module->is_loaded = true;
+    vec_push(&loader.in_order, module);
+}
+
+static void load_prelude(void) {
+    if (!modules_load_library("Prelude") || !modules_load_library("Cem.Deriving"))
+        error_fatal("the Haskell library is missing from %s", loader.library);
+}
+
+Module *modules_load_program(const char *path, const CompileOptions *options) {
+    loader = (Loader){.library = options->library};
+    built_in_reset();
+    vec_push(&loader.user_folders, dirname(arena_format("%s", path)));
+    vec_each (folder, options->module_folders) vec_push(&loader.user_folders, *folder);
+
+    Module *module = read_module(path, is_in_library(path));
+    module->is_checked_in_full = true;
+    if (!module->is_library) load_prelude(); // A module of the library may itself be a part of the Prelude.
+    link_module(module);
+    load_prelude();
+    return module;
+}
+
+// What the compiler needs from the library
+
+static bool is_internal(const Module *module) {
+    return module && module->is_library && strncmp(module->name, "Cem.", strlen("Cem.")) == 0;
+}
+
+bool is_standard(const Entity *entity, const char *name) {
+    return is_internal(entity->module) && strcmp(entity->name, name) == 0;
+}
+
+static Entity *standard_entity(Space space, const char *text) {
+    Name name = intern(text);
+    Entity *entity = table_get(&loader.standard[space], name);
+    if (entity) return entity;
+    vec_each (module, loader.in_order) {
+        entity = is_internal(*module) ? table_get(&(*module)->own[space].by_name, name) : NULL;
+        if (!entity || (entity->kind == ENTITY_FOREIGN && entity->foreign->convention == FOREIGN_LATER)) continue;
+        table_put(&loader.standard[space], name, entity);
+        return entity;
+    }
+    error_fatal("the Haskell library in %s is damaged: no Cem module defines `%s`", loader.library, name);
+}
+
+Entity *standard_value(const char *name) { return standard_entity(SPACE_VALUES, name); }
+
+Entity *standard_type(const char *name) { return standard_entity(SPACE_TYPES, name); }
+
+Entity *standard_method(const char *class, const char *name) {
+    Entity *method = entity_child(standard_type(class), intern(name));
+    if (!method) error_fatal("the Haskell library in %s is damaged: %s has no `%s`", loader.library, class, name);
+    return method;
+}

@@ -1,0 +1,25 @@
+// modules.h: finds and loads the modules of a program, and knows where the library keeps what the compiler needs.
+#pragma once
+#include "compiler/haskell/names/entity.h"
+
+// Starts a compilation: loads this file, the Prelude and all that they import.
+Module *modules_load_program(const char *path, const CompileOptions *options);
+
+// Each module comes after those that it imports.
+Modules modules_in_order(void);
+
+// Loads a module of the library, or gives NULL if there is none of this name.
+Module *modules_load_library(const char *name);
+
+// Lists, tuples, () and ->. NULL for any other name.
+Entity *built_in(Space space, Name name);
+Entity *built_in_type(const char *name);
+Entity *built_in_constructor(const char *name);
+void built_in_reset(void);
+
+// What one of the library's Cem.* modules defines under this name.
+Entity *standard_value(const char *name);
+Entity *standard_type(const char *name);
+Entity *standard_method(const char *class, const char *name);
+// Whether the entity is that one. This loads and requires nothing.
+bool is_standard(const Entity *entity, const char *name);

@@ -1,0 +1,63 @@
+// resolve.h: ties each name in a declaration to its entity, in place, when that declaration is first needed.
+// Leaves: operators as applications; patterns checked, with constructors as TERM_UNPACK; records as plain
+//         constructors and `case`; each signature as a WRITTEN_FORALL; and what each definition needs.
+#pragma once
+#include "compiler/haskell/names/entity.h"
+
+// Each of these does nothing the second time.
+void resolve_type_declaration(Entity *type);
+void resolve_signature_of(Entity *value); // At the top level, or in a class or instance.
+void resolve_top_definition(Definition *definition, Module *module);
+void resolve_instance_head(Instance *instance);
+void resolve_instance_methods(Instance *instance);
+
+void resolve_closed_type(Module *module, TypeExpr *type);
+// The class at the head of a constraint.
+Entity *resolve_class_name(Module *module, TypeExpr *constraint);
+
+// The rest is shared by the files of this pass.
+
+typedef struct {
+    Module *module;
+    Table locals;      // By name.
+    Entities bound;    // The locals in scope, outermost first,
+    Entities shadowed; // and what each of them hides.
+    TypeVariables type_variables;
+} Resolver;
+
+// What to go back to at the end of a scope.
+typedef struct {
+    int values, types;
+} ScopeMark;
+
+ScopeMark resolver_mark(const Resolver *resolver);
+void resolver_restore(Resolver *resolver, ScopeMark mark);
+// Two variables of one name since the mark are an error.
+void resolver_bind(Resolver *resolver, Entities variables, ScopeMark mark);
+void resolver_require(const Resolver *resolver, Extensions needed, Span span, const char *what);
+
+// resolve_type.c
+void resolve_signature(Resolver *resolver, TypeExpr *type);
+void resolve_pattern_signature(Resolver *resolver, TypeExpr *type);
+// Brings the variables of an explicit `forall` into scope, if ScopedTypeVariables is on.
+void resolve_scope_over(Resolver *resolver, const TypeExpr *signature);
+
+// resolve_term.c
+void resolve_name(Resolver *resolver, Term *term);
+void resolve_expression(Resolver *resolver, Term *term);
+void resolve_match(Resolver *resolver, Match *match);
+
+// resolve_pattern.c: adds the pattern's variables to `variables`, but not to the scope.
+void resolve_pattern(Resolver *resolver, Term *pattern, Entities *variables);
+
+// resolve_block.c
+void resolve_defined_variables(Resolver *resolver, Definition *definition);
+void resolve_check_signature_subject(const Remark *signature, const Entity *subject, Entities defined);
+void resolve_block(Resolver *resolver, Block *block); // Leaves its variables in scope.
+
+// operators.c: one level of TERM_OPERATORS becomes applications and TERM_MINUS nodes with an operand as `head`.
+void resolve_operators(Resolver *resolver, Term *term);
+
+// records.c: each rewrites one TERM_RECORD, and leaves its parts unresolved.
+void resolve_record_expression(Resolver *resolver, Term *term);
+void resolve_record_pattern(Resolver *resolver, Term *pattern);

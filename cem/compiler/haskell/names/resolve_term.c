@@ -1,0 +1,120 @@
+// resolve_term.c: names in expressions.
+#include "compiler/haskell/names/modules.h"
+#include "compiler/haskell/names/resolve.h"
+#include "compiler/haskell/names/scope.h"
+
+void resolve_name(Resolver *resolver, Term *term) {
+    if (!term->entity && !term->qualifier) term->entity = table_get(&resolver->locals, term->name);
+    if (!term->entity) term->entity = scope_find(resolver->module, SPACE_VALUES, term_identifier(term));
+    if (!term->entity) suggest_for_unknown(resolver->module, SPACE_VALUES, term_identifier(term), resolver->bound);
+}
+
+static void resolve_variable(Resolver *resolver, Term *term) {
+    resolve_name(resolver, term);
+    Definition *used = term->entity->signature ? NULL : term->entity->definition;
+    if (used && used->block->current) vec_push(&used->block->current->needs, used);
+}
+
+static void bind_patterns(Resolver *resolver, Terms patterns) {
+    Entities variables = {0};
+    vec_each (pattern, patterns) resolve_pattern(resolver, *pattern, &variables);
+    resolver_bind(resolver, variables, resolver_mark(resolver));
+}
+
+// Leaves their variables in scope.
+static void resolve_statements(Resolver *resolver, Statements statements) {
+    vec_each (statement, statements) {
+        if (statement->block) resolve_block(resolver, statement->block);
+        if (statement->term) resolve_expression(resolver, statement->term);
+        if (statement->pattern) bind_patterns(resolver, TERMS(statement->pattern));
+    }
+}
+
+void resolve_match(Resolver *resolver, Match *match) {
+    vec_each (clause, match->clauses) {
+        ScopeMark clause_mark = resolver_mark(resolver);
+        bind_patterns(resolver, clause->patterns);
+        if (clause->where) resolve_block(resolver, clause->where);
+        vec_each (guarded, clause->bodies) {
+            ScopeMark guard_mark = resolver_mark(resolver);
+            resolve_statements(resolver, guarded->guards);
+            resolve_expression(resolver, guarded->body);
+            resolver_restore(resolver, guard_mark);
+        }
+        resolver_restore(resolver, clause_mark);
+    }
+}
+
+static void resolve_items(Resolver *resolver, Terms items) {
+    vec_each (item, items) resolve_expression(resolver, *item);
+}
+
+// `f $ x` is `f x`. That lets `runST $ do ...` through the type checker, as in GHC.
+static void resolve_application(Resolver *resolver, Term *term) {
+    resolve_expression(resolver, term->head);
+    resolve_items(resolver, term->items);
+    const Entity *function = term->head->kind == TERM_VARIABLE ? term->head->entity : NULL;
+    if (term->kind != TERM_APPLY || term->items.count != 2 || !function || !is_standard(function, "$")) return;
+    term->head = term->items.items[0];
+    term->items = TERMS(term->items.items[1]);
+}
+
+static void resolve_standard(Term *term) {
+    Entity *entity = term->qualifier ? standard_method(term->qualifier, term->name) : standard_value(term->name);
+    *term = (Term){TERM_VARIABLE, .span = term->span, .name = entity->name, .entity = entity};
+}
+
+static void resolve_do(Resolver *resolver, Term *term) {
+    const Statement *last = &term->statements.items[term->statements.count - 1];
+    if (last->kind != STATEMENT_TERM)
+        error_at(last->span,
+                 "a `do` block must end with an expression, not with `%s`\n"
+                 "add a last line such as `return ()`, or check the indentation of the next one",
+                 last->kind == STATEMENT_LET ? "let" : "<-");
+    resolve_statements(resolver, term->statements);
+}
+
+static _Noreturn void refuse_pattern(const Term *term) {
+    if (term->kind == TERM_WILDCARD) error_at(term->span, "`_` can stand in a pattern, but not in an expression");
+    if (term->kind == TERM_AS) error_at(term->span, "`@` can stand in a pattern, but not in an expression");
+    char mark = term->kind == TERM_BANG ? '!' : '~';
+    error_at(term->span, "`%c` directly before something marks a pattern\nfor the operator, put a space after it%s",
+             mark, mark == '!' ? "; to negate, use `not`" : "");
+}
+
+void resolve_expression(Resolver *resolver, Term *term) {
+    if (term->kind == TERM_OPERATORS) resolve_operators(resolver, term);
+    if (term->kind == TERM_RECORD) resolve_record_expression(resolver, term);
+    if (term->kind == TERM_MINUS)
+        *term = *term_apply(term_standard("Num", "negate", term->span), TERMS(term->head), term->span);
+    ScopeMark mark = resolver_mark(resolver);
+    switch (term->kind) {
+    case TERM_VARIABLE: resolve_variable(resolver, term); break;
+    case TERM_CONSTRUCTOR: resolve_name(resolver, term); break;
+    case TERM_STANDARD: resolve_standard(term); break;
+    case TERM_LITERAL:
+    case TERM_HOLE: break;
+    case TERM_APPLY:
+    case TERM_SECTION: resolve_application(resolver, term); break;
+    case TERM_LIST:
+    case TERM_IF: resolve_items(resolver, term->items); break;
+    case TERM_TYPED:
+        resolve_signature(resolver, term->typed.type);
+        resolve_scope_over(resolver, term->typed.type);
+        resolve_expression(resolver, term->typed.term);
+        break;
+    case TERM_CASE:
+        resolve_expression(resolver, term->subject);
+        resolve_match(resolver, &term->match);
+        break;
+    case TERM_LAMBDA: resolve_match(resolver, &term->match); break;
+    case TERM_LET:
+        resolve_block(resolver, term->let.block);
+        resolve_expression(resolver, term->let.body);
+        break;
+    case TERM_DO: resolve_do(resolver, term); break;
+    case TERM_COMPREHENSION: resolve_statements(resolver, term->statements); break;
+    default: refuse_pattern(term);
+    }
+    resolver_restore(resolver, mark);
+}

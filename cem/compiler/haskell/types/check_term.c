@@ -1,0 +1,149 @@
+// check_term.c: the types of expressions, and of the clauses and statements in them.
+#include "compiler/haskell/types/checker.h"
+#include "compiler/haskell/types/explain.h"
+
+Type *check_inferring(Term *term) {
+    Type *type = checker_hole();
+    check_term(term, type, NULL);
+    return type;
+}
+
+void check_polymorphic(Term *term, Type *expected, const Reason *reason) {
+    Surroundings outer = checker_surroundings();
+    Evidences parameters = {0};
+    check_term(term, checker_skolemise(expected, &parameters), reason);
+    checker_return_to(outer);
+    if (parameters.count)
+        *term = (Term){TERM_ABSTRACT, .span = term->span, .head = arena_copy(term, sizeof *term),
+                       .dictionaries = parameters};
+}
+
+static void check_condition(Term *term) {
+    check_term(term, type_standard("Bool"), BECAUSE("a condition must be a Bool"));
+}
+
+// A guard's pattern matches a value, and a comprehension's each element of a list.
+static void check_qualifier(Statement *qualifier, bool is_generator) {
+    if (qualifier->kind == STATEMENT_LET) return check_block(qualifier->block);
+    if (qualifier->kind == STATEMENT_TERM) return check_condition(qualifier->term);
+    Type *bound = is_generator ? checker_unknown() : check_inferring(qualifier->term);
+    if (is_generator) check_term(qualifier->term, type_list(bound), BECAUSE("a comprehension draws from lists"));
+    check_pattern(qualifier->pattern, bound, BECAUSE("that is what the right side of `<-` gives"));
+}
+
+static void check_clauses(const Match *match, Types parameters, Type *result, const Reason *of_patterns,
+                          const Reason *reason) {
+    static const Reason earlier = {REASON_TEXT, .text = "an earlier alternative has that type"};
+    vec_each (clause, match->clauses) {
+        Surroundings outer = checker_surroundings();
+        for (int i = 0; i < parameters.count; i++)
+            check_pattern(clause->patterns.items[i], parameters.items[i], of_patterns);
+        if (clause->where) check_block(clause->where);
+        Surroundings inner = checker_surroundings();
+        vec_each (guarded, clause->bodies) {
+            vec_each (guard, guarded->guards) check_qualifier(guard, false);
+            check_polymorphic(guarded->body, result, reason);
+            checker_return_to(inner);
+            if (!reason) reason = &earlier;
+        }
+        checker_return_to(outer);
+    }
+}
+
+void check_function(Match *match, Span span, Type *expected, const Reason *reason) {
+    Surroundings outer = checker_surroundings();
+    int arity = match_arity(match);
+    Types parameters = {0};
+    Type *result = expected, *parameter;
+    for (int i = 0; i < arity; i++) {
+        if (type_plain(result)->kind == TYPE_FORALL) {
+            if (!match->dictionaries) match->dictionaries = NEW_ARRAY(Evidences, arity);
+            result = checker_skolemise(result, &match->dictionaries[i]);
+        }
+        if (!checker_as_function(result, &parameter, &result))
+            explain_too_many_patterns(match, span, expected, i, reason);
+        vec_push(&parameters, parameter);
+    }
+    check_clauses(match, parameters, result, reason, reason);
+    checker_return_to(outer);
+}
+
+static void check_action(Statement *statement, Type *monad) {
+    Type *result = checker_unknown();
+    bool binds = statement->kind == STATEMENT_BIND;
+    check_term(statement->term, type_apply(monad, result), &(Reason){REASON_STATEMENT, .argument = binds});
+    if (!binds) return;
+    check_pattern(statement->pattern, result, BECAUSE("that is what the action on the right of `<-` gives"));
+    if (pattern_can_fail(statement->pattern))
+        statement->failure = checker_want_standard(
+            "MonadFail", monad, (Cause){CAUSE_OTHER, statement->span, "a pattern that can fail in a `do` block"});
+}
+
+static void check_do(Term *term, Type *expected, const Reason *reason) {
+    Statement *last = &term->statements.items[term->statements.count - 1];
+    Type *monad = checker_unknown();
+    for (Statement *statement = term->statements.items; statement < last; statement++) {
+        if (statement->kind == STATEMENT_LET) {
+            check_block(statement->block);
+            continue;
+        }
+        if (!term->monad) {
+            if (!type_unifies(expected, type_apply(monad, checker_unknown())))
+                explain_no_action(statement->span, expected, reason);
+            term->monad = checker_want_standard("Monad", monad, (Cause){CAUSE_OTHER, statement->span, "a `do` block"});
+        }
+        check_action(statement, monad);
+    }
+    check_term(last->term, expected,
+               reason ? reason : BECAUSE("the `do` block has that type, and this is its last statement"));
+}
+
+// Gives the type of the elements.
+static Type *expect_list(const Term *term, Type *expected, const Reason *reason) {
+    Type *element = checker_unknown(), *list = type_list(element);
+    Clash clash = type_unify(expected, list);
+    if (!clash.kind) return element;
+    if (term->kind == TERM_LIST) check_term(term->items.items[0], element, NULL); // For a more exact message.
+    explain_mismatch(term->span, expected, list, clash, reason, "");
+}
+
+static void check_list(const Term *term, Type *expected, const Reason *reason) {
+    Type *element = expect_list(term, expected, reason);
+    check_term(term->items.items[0], element, reason);
+    for (int i = 1; i < term->items.count; i++)
+        check_term(term->items.items[i], element, BECAUSE("all elements of a list have the same type"));
+}
+
+static void check_comprehension(const Term *term, Type *expected, const Reason *reason) {
+    Type *element = expect_list(term, expected, reason);
+    int last = term->statements.count - 1;
+    for (int i = 0; i < last; i++) check_qualifier(&term->statements.items[i], true);
+    check_term(term->statements.items[last].term, element, reason);
+}
+
+void check_term(Term *term, Type *expected, const Reason *reason) {
+    Surroundings outer = checker_surroundings();
+    type_place = term->span;
+    switch (term->kind) {
+    case TERM_LITERAL: checker_unify(term->span, expected, check_literal(term, expected), reason); break;
+    case TERM_LIST: check_list(term, expected, reason); break;
+    case TERM_COMPREHENSION: check_comprehension(term, expected, reason); break;
+    case TERM_DO: check_do(term, expected, reason); break;
+    case TERM_LAMBDA: check_function(&term->match, term->span, expected, reason); break;
+    case TERM_CASE:
+        check_clauses(&term->match, TYPES(check_inferring(term->subject)), expected,
+                      BECAUSE("that is the type of the value being matched"), reason);
+        break;
+    case TERM_IF:
+        check_condition(term->items.items[0]);
+        check_term(term->items.items[1], expected, reason);
+        check_term(term->items.items[2], expected, reason ? reason : BECAUSE("the `then` branch has that type"));
+        break;
+    case TERM_LET:
+        check_block(term->let.block);
+        check_term(term->let.body, expected, reason);
+        break;
+    default: check_application(term, expected, reason);
+    }
+    checker_return_to(outer);
+}

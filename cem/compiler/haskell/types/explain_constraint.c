@@ -1,0 +1,113 @@
+// explain_constraint.c: messages about class constraints that cannot be solved.
+#include "compiler/haskell/names/modules.h"
+#include "compiler/haskell/types/explain.h"
+#include "compiler/haskell/types/instances.h"
+
+static const char *cause_text(Cause cause) {
+    return cause.kind == CAUSE_USE       ? arena_format("`%s`", cause.text)
+           : cause.kind == CAUSE_LITERAL ? "this number"
+                                         : cause.text;
+}
+
+// The type that the constraint is mainly about.
+static Type *subject_of(const Evidence *wanted) {
+    Type *predicate = type_plain(wanted->predicate);
+    return predicate->kind == TYPE_APPLY ? predicate->argument : predicate;
+}
+
+static const char *chain_text(const Evidence *wanted) {
+    const Evidence *whole = wanted;
+    while (whole->parent) whole = whole->parent;
+    return whole == wanted ? "" : arena_format("it is needed for `%s`", type_text(whole->predicate));
+}
+
+static const char *numeric_remedy(const Entity *class, const Entity *type) {
+    bool is_whole = is_standard(type, "Int") || is_standard(type, "Integer");
+    if (is_whole && is_standard(class, "Fractional"))
+        return "whole numbers are divided with `div`, or converted first with `fromIntegral`";
+    if (is_whole && (is_standard(class, "Floating") || is_standard(class, "RealFrac")))
+        return "a whole number is converted with `fromIntegral`";
+    if (is_standard(class, "Integral") && (is_standard(type, "Double") || is_standard(type, "Float")))
+        return "this needs a whole number, which `round`, `floor` and `truncate` give";
+    if (is_standard(class, "Num") && type->name[0] == '[') return "lists and strings are joined with `++`";
+    return "";
+}
+
+static const char *remedy(const Evidence *wanted) {
+    Type *subject = subject_of(wanted);
+    const Entity *class = type_head(wanted->predicate), *type = type_head(subject);
+    const Type *head = type_spine(subject, NULL);
+    if (head->kind == TYPE_RIGID && head->origin && head->origin->span.source) {
+        if (head->hidden_by) return explain_rigid((Type *)head);
+        return arena_format("add `%s` to the context on line %d, as in `%s => ...`", type_text(wanted->predicate),
+                            span_position(head->origin->span).line, type_text(wanted->predicate));
+    }
+    if (!type || type == class) return "";
+    if (type_is_function(subject, NULL, NULL)) return "this is a function, so perhaps it is missing an argument";
+    if (is_standard(type, "IO") && type_plain(subject)->kind == TYPE_APPLY)
+        return "this is an action; to get its result, bind it with `<-` in a `do` block";
+    if (type->module->is_library) return numeric_remedy(class, type);
+    if (!deriving_is_stock(class))
+        return arena_format("define it, starting with `instance %s where`", type_text(wanted->predicate));
+    return arena_format("add `deriving %s` to the declaration of `%s` on line %d%s", class->name, type->name,
+                        span_position(type->span).line,
+                        type->module == checker.module ? "" : arena_format(" of the module %s", type->module->name));
+}
+
+static _Noreturn void explain_literal(const Evidence *wanted) {
+    Type *expected = subject_of(wanted);
+    bool is_fraction = is_standard(type_head(wanted->predicate), "Fractional");
+    const char *hint = type_is_function(expected, NULL, NULL)
+                           ? "perhaps an operator is missing, or an argument is in the wrong place"
+                       : type_spine(expected, NULL)->kind == TYPE_RIGID ? remedy(wanted)
+                                                                        : "";
+    error_at(wanted->cause.span, "expected %s, found a %s\n%s", type_text(expected),
+             is_fraction ? "fractional number" : "number", hint);
+}
+
+void explain_no_instance(const Evidence *wanted) {
+    Cause cause = wanted->cause;
+    Choice choice = instance_choose(wanted->predicate);
+    const char *predicate = type_text(wanted->predicate);
+    if (choice.is_overlap)
+        error_at(cause.span,
+                 "%s needs `%s`, and two instances fit: `%s` and `%s`\n"
+                 "to prefer the more specific one, mark it {-# OVERLAPPING #-}",
+                 cause_text(cause), predicate, type_text(choice.overlapped->facts->head),
+                 type_text(choice.rival->facts->head));
+    if (cause.kind == CAUSE_LITERAL && !wanted->parent) explain_literal(wanted);
+    bool is_variable = type_spine(subject_of(wanted), NULL)->kind == TYPE_RIGID;
+    error_at(cause.span,
+             is_variable ? "%s needs `%s`, which no context here provides\n%s\n%s"
+                         : "%s needs an instance `%s`, and there is none\n%s\n%s",
+             cause_text(cause), predicate, chain_text(wanted), remedy(wanted));
+}
+
+static Type *first_unknown(const Evidence *wanted) {
+    Types variables = type_variables(wanted->predicate);
+    vec_each (variable, variables) {
+        if ((*variable)->kind == TYPE_UNKNOWN) return *variable;
+    }
+    return NULL;
+}
+
+void explain_unsolved(Evidences wanted) {
+    vec_each (each, wanted) {
+        if ((*each)->is_hopeless || !first_unknown(*each)) explain_no_instance(*each);
+    }
+    const Evidence *first = wanted.items[0];
+    Type *unknown = first_unknown(first);
+    const Given *related = NULL;
+    Buffer constraints = {0};
+    vec_each (each, wanted) {
+        if (!type_mentions((*each)->predicate, unknown) || givens_find(related, (*each)->predicate)) continue;
+        buffer_printf(&constraints, "%s`%s`", related ? " and " : "", type_text((*each)->predicate));
+        related = NEW(Given, *each, related);
+    }
+    error_at(
+        first->cause.span, "the type here is ambiguous: %s needs `%s`, but nothing says which type `%s` is\n%s\n%s",
+        cause_text(first->cause), type_text(first->predicate), type_text(unknown),
+        related && related->next ? arena_format("it would have to satisfy %s", buffer_text(&constraints)) : "",
+        unknown->level == 0 ? "a definition with no arguments and no signature has just one type: give it a signature"
+                            : "say which, with a signature or an annotation such as `(x :: Int)`");
+}
