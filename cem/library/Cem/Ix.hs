@@ -1,0 +1,99 @@
+-- | Indices: types whose ranges can be numbered from 0.
+module Cem.Ix (Ix (..), indexError) where
+
+import Cem.Base
+import Cem.Show
+import Prelude ()
+
+class Ord a => Ix a where
+  range :: (a, a) -> [a]
+  index, unsafeIndex :: (a, a) -> a -> Int
+  inRange :: (a, a) -> a -> Bool
+  rangeSize, unsafeRangeSize :: (a, a) -> Int
+  {-# INLINE index #-}
+  index bounds i = if inRange bounds i then unsafeIndex bounds i else unnamedIndexError
+  unsafeIndex = index
+  rangeSize bounds@(_, high) = if inRange bounds high then unsafeRangeSize bounds else 0
+  unsafeRangeSize bounds@(_, high) = unsafeIndex bounds high + 1
+
+{-# NOINLINE unnamedIndexError #-}
+unnamedIndexError :: a
+unnamedIndexError = error "Error in array index"
+
+{-# NOINLINE indexError #-}
+indexError :: Show a => String -> a -> a -> a -> b
+indexError name low high i =
+  error ("Ix{" ++ name ++ "}.index: Index (" ++ shows i ") out of range (" ++ shows (low, high) ")")
+
+{-# INLINE namedIndex #-}
+namedIndex :: (Ix a, Show a) => String -> (a, a) -> a -> Int
+namedIndex name bounds@(low, high) i = if inRange bounds i then unsafeIndex bounds i else indexError name low high i
+
+{-# INLINE liesWithin #-}
+liesWithin :: Ord a => (a, a) -> a -> Bool
+liesWithin (low, high) i = low <= i && i <= high
+
+instance Ix Int where
+  range (low, high) = [low .. high]
+  {-# INLINE index #-}
+  index = namedIndex "Int"
+  unsafeIndex (low, _) i = i - low
+  {-# INLINE inRange #-}
+  inRange = liesWithin
+
+instance Ix Integer where
+  range (low, high) = [low .. high]
+  index = namedIndex "Integer"
+  unsafeIndex (low, _) i = fromInteger (i - low)
+  inRange = liesWithin
+
+instance Ix Char where
+  range (low, high) = [low .. high]
+  index = namedIndex "Char"
+  unsafeIndex (low, _) i = ord i - ord low
+  inRange = liesWithin
+
+instance (Ix a, Ix b) => Ix (a, b) where
+  {-# INLINE range #-}
+  range ((a, b), (a', b')) = [(i, j) | i <- range (a, a'), j <- range (b, b')]
+  {-# INLINE unsafeIndex #-}
+  unsafeIndex ((a, b), (a', b')) (i, j) = unsafeIndex (a, a') i * unsafeRangeSize (b, b') + unsafeIndex (b, b') j
+  {-# INLINE inRange #-}
+  inRange ((a, b), (a', b')) (i, j) = inRange (a, a') i && inRange (b, b') j
+
+-- A longer tuple is indexed as the pair of its front and its last component.
+
+{-# INLINE nested #-}
+nested :: (a -> b) -> ((b, b) -> b -> result) -> (a, a) -> a -> result
+nested split method (low, high) i = case (split low, split high, split i) of
+  (!low', !high', !i') -> method (low', high') i'
+
+split3 :: (a, b, c) -> ((a, b), c)
+split3 (a, b, c) = ((a, b), c)
+
+instance (Ix a, Ix b, Ix c) => Ix (a, b, c) where
+  range (low, high) = [(a, b, c) | ((a, b), c) <- range (split3 low, split3 high)]
+  {-# INLINE unsafeIndex #-}
+  unsafeIndex = nested split3 unsafeIndex
+  {-# INLINE inRange #-}
+  inRange = nested split3 inRange
+
+split4 :: (a, b, c, d) -> ((a, b, c), d)
+split4 (a, b, c, d) = ((a, b, c), d)
+
+instance (Ix a, Ix b, Ix c, Ix d) => Ix (a, b, c, d) where
+  range (low, high) = [(a, b, c, d) | ((a, b, c), d) <- range (split4 low, split4 high)]
+  {-# INLINE unsafeIndex #-}
+  unsafeIndex = nested split4 unsafeIndex
+  {-# INLINE inRange #-}
+  inRange = nested split4 inRange
+
+split5 :: (a, b, c, d, e) -> ((a, b, c, d), e)
+split5 (a, b, c, d, e) = ((a, b, c, d), e)
+
+instance (Ix a, Ix b, Ix c, Ix d, Ix e) => Ix (a, b, c, d, e) where
+  range (low, high) = [(a, b, c, d, e) | ((a, b, c, d), e) <- range (split5 low, split5 high)]
+  {-# INLINE unsafeIndex #-}
+  unsafeIndex = nested split5 unsafeIndex
+  {-# INLINE inRange #-}
+  inRange = nested split5 inRange

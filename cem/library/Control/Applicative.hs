@@ -1,0 +1,49 @@
+-- | Applicative functors, and those with choice.
+module Control.Applicative
+  ( Applicative (..), Alternative (..), Const (..), WrappedMonad (..), ZipList (..), (<$>), (<$), (<**>), liftA,
+    liftA3, optional
+  ) where
+
+import Cem.Monad
+import Data.Functor.Const
+
+infixl 4 <**>
+
+(<**>) :: Applicative f => f a -> f (a -> b) -> f b
+(<**>) = liftA2 (\x f -> f x)
+
+liftA :: Applicative f => (a -> b) -> f a -> f b
+liftA f m = pure f <*> m
+
+liftA3 :: Applicative f => (a -> b -> c -> d) -> f a -> f b -> f c -> f d
+liftA3 f a b c = liftA2 f a b <*> c
+
+optional :: Alternative f => f a -> f (Maybe a)
+optional item = Just <$> item <|> pure Nothing
+
+newtype ZipList a = ZipList {getZipList :: [a]}
+  deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
+
+instance Applicative ZipList where
+  pure = ZipList . repeat
+  liftA2 f (ZipList xs) (ZipList ys) = ZipList (zipWith f xs ys)
+
+instance Alternative ZipList where
+  empty = ZipList []
+  ZipList xs <|> ZipList ys = ZipList (xs ++ drop (length xs) ys)
+
+newtype WrappedMonad m a = WrapMonad {unwrapMonad :: m a}
+
+instance Monad m => Functor (WrappedMonad m) where
+  fmap = liftM
+
+instance Monad m => Applicative (WrappedMonad m) where
+  pure = WrapMonad . return
+  (<*>) = ap
+
+instance Monad m => Monad (WrappedMonad m) where
+  WrapMonad m >>= f = WrapMonad (m >>= unwrapMonad . f)
+
+instance MonadPlus m => Alternative (WrappedMonad m) where
+  empty = WrapMonad mzero
+  WrapMonad m <|> WrapMonad n = WrapMonad (mplus m n)

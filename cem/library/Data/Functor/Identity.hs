@@ -1,0 +1,26 @@
+-- | The functor that adds nothing.
+module Data.Functor.Identity (Identity (..)) where
+
+import Cem.Ix
+import Cem.Read
+import Cem.Wrapper
+
+newtype Identity a = Identity {runIdentity :: a}
+  deriving
+    ( Eq, Ord, Bounded, Ix, Enum, Num, Real, Integral, Fractional, Floating, RealFrac, Semigroup, Monoid, Functor,
+      Foldable, Traversable
+    )
+
+instance Show a => Show (Identity a) where
+  showsPrec outer (Identity x) = showsWrapped "Identity" outer x
+
+instance Read a => Read (Identity a) where
+  readPrec = Identity <$> readWrapped "Identity"
+
+instance Applicative Identity where
+  pure = Identity
+  Identity f <*> Identity x = Identity (f x)
+  _ *> second = second
+
+instance Monad Identity where
+  Identity x >>= f = f x

@@ -1,0 +1,4 @@
+-- | Indices.
+module Data.Ix (Ix (range, index, inRange, rangeSize)) where
+
+import Cem.Ix

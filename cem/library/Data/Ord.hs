@@ -1,0 +1,34 @@
+-- | Order.
+module Data.Ord (Ord (..), Ordering (..), comparing, Down (..)) where
+
+import Cem.Order (comparing)
+import Cem.Read
+import Cem.Wrapper
+
+-- | The same values in the opposite order.
+newtype Down a = Down {getDown :: a}
+  deriving (Eq, Num, Fractional, Floating, Real, RealFrac, Semigroup, Monoid, Functor, Foldable, Traversable)
+
+instance Ord a => Ord (Down a) where
+  compare (Down x) (Down y) = compare y x
+  Down x < Down y = y < x
+  Down x <= Down y = y <= x
+  Down x > Down y = y > x
+  Down x >= Down y = y >= x
+
+instance Bounded a => Bounded (Down a) where
+  minBound = Down maxBound
+  maxBound = Down minBound
+
+instance Show a => Show (Down a) where
+  showsPrec outer (Down x) = showsWrapped "Down" outer x
+
+instance Read a => Read (Down a) where
+  readPrec = Down <$> readWrapped "Down"
+
+instance Applicative Down where
+  pure = Down
+  Down f <*> Down x = Down (f x)
+
+instance Monad Down where
+  Down x >>= f = f x

@@ -1,0 +1,17 @@
+-- | Ending the program.
+module System.Exit (ExitCode (..), exitWith, exitFailure, exitSuccess, die) where
+
+import Cem.Exception
+import Cem.Handle
+import Cem.IOError
+
+exitWith :: ExitCode -> IO a
+exitWith (ExitFailure 0) = ioError (IOError Nothing invalidArgumentErrorType "exitWith" "invalid argument" Nothing)
+exitWith code = throwIO code
+
+exitFailure, exitSuccess :: IO a
+exitFailure = exitWith (ExitFailure 1)
+exitSuccess = exitWith ExitSuccess
+
+die :: String -> IO a
+die message = hPutStrLn stderr message >> exitFailure
