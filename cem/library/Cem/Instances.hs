@@ -1,4 +1,4 @@
--- | The derived instances of the types that come before the classes.
+-- | The instances of the types that come before the classes.
 module Cem.Instances () where
 
 import Cem.Base
@@ -9,13 +9,11 @@ import Prelude ()
 
 deriving instance Eq ()
 deriving instance Ord ()
-deriving instance Enum ()
 deriving instance Bounded ()
 deriving instance Ix ()
 
 deriving instance Eq Bool
 deriving instance Ord Bool
-deriving instance Enum Bool
 deriving instance Bounded Bool
 deriving instance Ix Bool
 deriving instance Show Bool
@@ -23,7 +21,6 @@ deriving instance Read Bool
 
 deriving instance Eq Ordering
 deriving instance Ord Ordering
-deriving instance Enum Ordering
 deriving instance Bounded Ordering
 deriving instance Ix Ordering
 deriving instance Show Ordering
@@ -43,3 +40,48 @@ deriving instance Eq a => Eq (NonEmpty a)
 deriving instance Ord a => Ord (NonEmpty a)
 deriving instance Show a => Show (NonEmpty a)
 deriving instance Read a => Read (NonEmpty a)
+
+-- Enum is written out because GHC's messages for these types are not those of a derived instance.
+
+{-# NOINLINE badArgument #-}
+badArgument :: String -> a
+badArgument method = error ("Prelude.Enum." ++ method ++ ": bad argument")
+
+instance Enum () where
+  fromEnum () = 0
+  toEnum 0 = ()
+  toEnum _ = badArgument "().toEnum"
+  succ () = badArgument "().succ"
+  pred () = badArgument "().pred"
+  enumFrom = boundedEnumFrom
+  enumFromThen = boundedEnumFromThen
+
+instance Enum Bool where
+  fromEnum False = 0
+  fromEnum True = 1
+  toEnum 0 = False
+  toEnum 1 = True
+  toEnum _ = badArgument "Bool.toEnum"
+  succ False = True
+  succ True = badArgument "Bool.succ"
+  pred False = badArgument "Bool.pred"
+  pred True = False
+  enumFrom = boundedEnumFrom
+  enumFromThen = boundedEnumFromThen
+
+instance Enum Ordering where
+  fromEnum LT = 0
+  fromEnum EQ = 1
+  fromEnum GT = 2
+  toEnum 0 = LT
+  toEnum 1 = EQ
+  toEnum 2 = GT
+  toEnum _ = badArgument "Ordering.toEnum"
+  succ LT = EQ
+  succ EQ = GT
+  succ GT = badArgument "Ordering.succ"
+  pred LT = badArgument "Ordering.pred"
+  pred EQ = LT
+  pred GT = EQ
+  enumFrom = boundedEnumFrom
+  enumFromThen = boundedEnumFromThen

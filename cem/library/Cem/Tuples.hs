@@ -162,4 +162,5 @@ instance (Read a, Read b, Read c, Read d, Read e, Read f) => Read (a, b, c, d, e
 
 instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g) => Read (a, b, c, d, e, f, g) where
   readPrec =
-    readTuple ((,,,,,,) <$> readPrec <*> component <*> component <*> component <*> component <*> component <*> component)
+    readTuple ((,,,,,,) <$> readPrec <*> component <*> component <*> component <*> component <*> component
+                 <*> component)

@@ -46,8 +46,8 @@ instance Real Word where
   toRational x = toInteger x :% 1
 
 instance Enum Word where
-  succ x = if x == maxBound then succError "Prelude.Enum.succ{Word}" else x + 1
-  pred x = if x == minBound then predError "Prelude.Enum.pred{Word}" else x - 1
+  succ x = if x == maxBound then succError "Enum.succ{Word}" else x + 1
+  pred x = if x == minBound then predError "Enum.pred{Word}" else x - 1
   toEnum x
     | x >= 0 = Word x
     | otherwise = error ("Enum.toEnum{Word}: tag (" ++ shows x ") is outside of bounds (0,18446744073709551615)")

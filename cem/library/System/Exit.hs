@@ -6,7 +6,7 @@ import Cem.Handle
 import Cem.IOError
 
 exitWith :: ExitCode -> IO a
-exitWith (ExitFailure 0) = ioError (IOError Nothing invalidArgumentErrorType "exitWith" "invalid argument" Nothing)
+exitWith (ExitFailure 0) = ioError (IOError Nothing invalidArgumentErrorType "exitWith" "ExitFailure 0" Nothing)
 exitWith code = throwIO code
 
 exitFailure, exitSuccess :: IO a

@@ -217,7 +217,9 @@ universalNewlineMode = NewlineMode CRLF LF
 
 hSetNewlineMode :: Handle -> NewlineMode -> IO ()
 hSetNewlineMode handle (NewlineMode input output) =
-  configure "hSetNewlineMode" handle [(crlfInField, fromEnum (input == CRLF)), (crlfOutField, fromEnum (output == CRLF))]
+  configure "hSetNewlineMode" handle [(crlfInField, flag input), (crlfOutField, flag output)]
+  where
+    flag newline = fromEnum (newline == CRLF)
 
 -- Temporary files
 
