@@ -4,6 +4,7 @@
 # Where the library defines a function, the hint is to use that function, or one from a later module.
 - ignore: {name: "Use <$>", within: [Cem.**, Control.**, Data.**]}
 - ignore: {name: Use void, within: [Cem.Monad]}
+- ignore: {name: Use const, within: [Cem.Monad]}
 - ignore: {name: Use first, within: [Cem.Lex]}
 
 # A function is inlined once it has the arguments on its left side, so where a λ stands is a choice.

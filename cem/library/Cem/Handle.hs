@@ -5,7 +5,6 @@ import Cem.Base
 import Cem.Exception
 import Cem.IOError
 import Cem.Ix
-import Cem.List
 import Cem.Mutable
 import Cem.Read
 import Cem.Show
@@ -17,9 +16,7 @@ data IOMode = ReadMode | WriteMode | AppendMode | ReadWriteMode
   deriving (Eq, Ord, Enum, Ix, Show, Read)
 
 instance Show Handle where
-  show handle = if handle `listElem` [stdin, stdout, stderr] then name else "{handle: " ++ name ++ "}"
-    where
-      name = handleName handle
+  show handle = "{handle: " ++ handleName handle ++ "}"
 
 foreign import ccall unsafe "handle_new" newState :: Int -> Int -> IO Bytes
 foreign import ccall "handle_open" openStream :: Bytes -> Int -> IO Int

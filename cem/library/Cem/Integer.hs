@@ -113,7 +113,7 @@ instance Enum Integer where
   pred n = n - 1
   toEnum = smallInteger
   fromEnum = fromInteger
-  enumFrom first = integersBy 1 first
+  enumFrom = integersBy 1
   enumFromThen first second = integersBy (second - first) first
   enumFromTo = integersFromTo
   enumFromThenTo = integersFromThenTo

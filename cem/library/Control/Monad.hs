@@ -61,7 +61,7 @@ foldM = foldlM
 
 {-# INLINE foldM_ #-}
 foldM_ :: (Foldable t, Monad m) => (b -> a -> m b) -> b -> t a -> m ()
-foldM_ step start xs = foldlM step start xs >> return ()
+foldM_ step start xs = void (foldlM step start xs)
 
 {-# INLINE replicateM #-}
 replicateM :: Applicative f => Int -> f a -> f [a]
