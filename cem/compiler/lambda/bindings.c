@@ -121,7 +121,7 @@ static Term *recover_call(Table *facts, const Term *term, Terms *waiting) {
         Term *value = recover(facts, argument);
         return term_let(term->parameter, value, recover_call(facts, term->body, waiting));
     }
-    if (term->kind == TERM_LET || term->kind == TERM_LETREC) {
+    if (term_is_let(term)) {
         Term *let = term_copy_top(term);
         vec_each (definition, let->definitions) {
             facts_of(facts, definition->binder)->is_y = is_y(facts, definition->value);

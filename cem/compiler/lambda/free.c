@@ -42,8 +42,8 @@ Binders free_variables(Table *cache, const Term *term) {
     if (term->kind == TERM_VARIABLE) vec_push(&set, term->variable);
     for (int i = 0; i < term_child_count(term); i++) set = join(set, free_variables(cache, *term_child(term, i)));
     if (term->kind == TERM_ABSTRACTION) set = without(set, term->parameter);
-    if (term->kind == TERM_LET || term->kind == TERM_LETREC)
-        for (int i = 0; i < term->definitions.count; i++) set = without(set, term->definitions.items[i].binder);
+    if (term_is_let(term))
+        vec_each (definition, term->definitions) set = without(set, definition->binder);
     table_put(cache, term, arena_copy(&set, sizeof set));
     return set;
 }

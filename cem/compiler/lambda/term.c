@@ -6,7 +6,7 @@
 #define AS_INFO(id, symbol, level, haskell) {#id, symbol, haskell, LEVEL_##level},
 const OperatorInfo operators[OPERATOR_COUNT] = {OPERATORS(AS_INFO)};
 
-Binder *term_binder(const char *name) { return NEW(Binder, intern(name)); }
+Binder *term_binder(const char *name) { return NEW(Binder, .name = intern(name)); }
 
 const char *term_name_at_depth(int depth) { return arena_format("%c%.0d", 'a' + depth % 26, depth / 26); }
 
@@ -40,6 +40,8 @@ Term *term_letrec_one(Binder *binder, Term *value, Term *body) {
 
 Term *term_read(Term *position) { return NEW(Term, TERM_READ, .body = position); }
 
+static bool has_parts(const Term *term) { return term->kind == TERM_CONSTRUCTION || term->kind == TERM_ALTERNATIVES; }
+
 int term_child_count(const Term *term) {
     switch (term->kind) {
     case TERM_VARIABLE:
@@ -47,7 +49,10 @@ int term_child_count(const Term *term) {
     case TERM_ABSTRACTION:
     case TERM_READ: return 1;
     case TERM_APPLICATION:
-    case TERM_OPERATION: return 2;
+    case TERM_OPERATION:
+    case TERM_CASE: return 2;
+    case TERM_CONSTRUCTION:
+    case TERM_ALTERNATIVES: return term->parts.count;
     case TERM_LET:
     case TERM_LETREC: return term->definitions.count + 1;
     }
@@ -58,16 +63,18 @@ Term **term_child(const Term *term, int index) {
     Term *parent = (Term *)term;
     if (term->kind == TERM_APPLICATION) return index ? &parent->argument : &parent->function;
     if (term->kind == TERM_OPERATION) return index ? &parent->right : &parent->left;
+    if (term->kind == TERM_CASE) return index ? &parent->alternatives : &parent->subject;
+    if (has_parts(term)) return &parent->parts.items[index];
     return index == term_child_count(term) - 1 ? &parent->body : &parent->definitions.items[index].value;
 }
 
+#define UNSHARE(vec) \
+    ((vec)->capacity = (vec)->count, (vec)->items = arena_copy((vec)->items, (vec)->count * sizeof *(vec)->items))
+
 Term *term_copy_top(const Term *term) {
     Term *copy = arena_copy(term, sizeof *term);
-    if (term->kind == TERM_LET || term->kind == TERM_LETREC) {
-        int count = term->definitions.count;
-        copy->definitions =
-            (Definitions){arena_copy(term->definitions.items, count * sizeof(Definition)), count, count};
-    }
+    if (term_is_let(term)) UNSHARE(&copy->definitions);
+    if (has_parts(term)) UNSHARE(&copy->parts);
     return copy;
 }
 

@@ -45,6 +45,10 @@ typedef VEC(Term *) Terms;
 
 typedef struct {
     const char *name; // Interned.
+    // The rest is for the reference machines.
+    int copy;       // Tells apart the variables that one binder gives rise to. 0 in a program.
+    bool implicit;  // An encoding made it a parameter, so binding it does not count as a β-reduction.
+    void *referent; // If the variable is an address in a heap, what is there.
 } Binder;
 typedef VEC(Binder *) Binders;
 
@@ -53,6 +57,11 @@ typedef struct {
     Term *value;
 } Definition;
 typedef VEC(Definition) Definitions;
+
+typedef struct {
+    const char *name;
+    int tag, arity;
+} TermConstructor;
 
 typedef enum {
     TERM_VARIABLE,
@@ -63,13 +72,20 @@ typedef enum {
     TERM_LET,    // One definition, which does not see itself.
     TERM_LETREC, // Definitions that all see each other.
     TERM_READ,   // The byte of input at the position `body`, or -1 past the end. It has no syntax.
+    // Only in the language of Sestoft's machines.
+    TERM_CONSTRUCTION, // A constructor, whose fields are the `parts`.
+    TERM_CASE,
+    TERM_ALTERNATIVES, // For each constructor from `constructor` on, a part that abstracts over its fields.
 } TermKind;
 
 struct Term {
     TermKind kind;
     Span span; // Its first token, if it was read from a file.
     union {
-        Binder *variable;
+        struct {
+            Binder *variable;
+            int index; // Its de Bruijn index, once a reference machine has worked that out.
+        };
         int64_t integer;
         struct {
             Term *function, *argument;
@@ -77,6 +93,13 @@ struct Term {
         struct {
             Term *left, *right;
             Operator op;
+        };
+        struct {
+            Term *subject, *alternatives;
+        };
+        struct {
+            Terms parts;
+            const TermConstructor *constructor;
         };
         struct {
             Term *body;
@@ -107,6 +130,8 @@ int term_child_count(const Term *term);
 Term **term_child(const Term *term, int index);
 // A copy of the top of `term`, whose children can be replaced.
 Term *term_copy_top(const Term *term);
+
+static inline bool term_is_let(const Term *term) { return term->kind == TERM_LET || term->kind == TERM_LETREC; }
 
 // Splits `f a b c` into its head, which is returned, and its arguments.
 Term *term_spine(const Term *term, Terms *arguments);

@@ -98,8 +98,7 @@ static Expr *translate_abstraction(Table *vars, const Term *term) {
 
 static Expr *translate_let(Table *vars, const Term *term) {
     Bindings bindings = {0};
-    Definitions definitions = term->definitions;
-    vec_each (definition, definitions)
+    vec_each (definition, term->definitions)
         vec_push(&bindings, (Binding){var_of(vars, definition->binder), translate(vars, definition->value)});
     Expr *let = core_letrec(bindings, translate(vars, term->body));
     let->let.recursive = term->kind == TERM_LETREC;
@@ -122,8 +121,8 @@ static Expr *translate(Table *vars, const Term *term) {
     case TERM_LET:
     case TERM_LETREC: return translate_let(vars, term);
     case TERM_READ: return translate_read(vars, term);
+    default: bug("term of kind %d", term->kind);
     }
-    bug("term of kind %d", term->kind);
 }
 
 Core lambda_to_core(const LambdaProgram *program, IoMode io) {

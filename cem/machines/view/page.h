@@ -1,0 +1,6 @@
+// page.h: one self-contained web page that steps through a run.
+#pragma once
+#include "compiler/compile.h"
+
+// `pictures` is NULL, or has an SVG document for each of the `states`.
+Buffer page_make(const char *title, Names states, const char *pictures, const char *ending);
