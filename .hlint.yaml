@@ -12,7 +12,7 @@
 - ignore: {name: Avoid lambda, within: [Cem.**, Control.**, Data.**]}
 
 # Standard names.
-- ignore: {name: Use camelCase, within: [Cem.Read, Text.Read]}
+- ignore: {name: Use camelCase, within: [Cem.Read, System.IO, Text.Read]}
 
 # A test case says what it tests in its own way, and some are wrong on purpose.
 - arguments: [--ignore-glob=tests/cases/**]

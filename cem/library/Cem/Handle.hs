@@ -59,7 +59,7 @@ modeField = 3
 
 -- | Where the bytes that wait to be written begin.
 pendingOffset :: Int
-pendingOffset = 96
+pendingOffset = 104
 
 readField :: Int -> Handle -> IO Int
 readField field handle = primReadWord64 (handleState handle) field

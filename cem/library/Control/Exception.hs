@@ -2,10 +2,10 @@
 module Control.Exception
   ( SomeException (..), Exception (..), IOException, ArithException (..), ArrayException (..), AssertionFailed (..),
     SomeAsyncException (..), AsyncException (..), asyncExceptionToException, asyncExceptionFromException,
-    NonTermination (..), NoMethodError (..), PatternMatchFail (..), RecConError (..), RecSelError (..), RecUpdError
-    (..), ErrorCall (..), TypeError (..), throw, throwIO, ioError, catch, catches, Handler (..), catchJust, handle,
-    handleJust, try, tryJust, evaluate, mapException, assert, bracket, bracket_, bracketOnError, finally,
-    onException, MaskingState (..), mask, mask_, uninterruptibleMask, uninterruptibleMask_, getMaskingState,
+    NonTermination (..), NoMethodError (..), PatternMatchFail (..), RecConError (..), RecSelError (..),
+    RecUpdError (..), ErrorCall (..), TypeError (..), throw, throwIO, ioError, catch, catches, Handler (..),
+    catchJust, handle, handleJust, try, tryJust, evaluate, mapException, assert, bracket, bracket_, bracketOnError,
+    finally, onException, MaskingState (..), mask, mask_, uninterruptibleMask, uninterruptibleMask_, getMaskingState,
     interruptible, allowInterrupt
   ) where
 

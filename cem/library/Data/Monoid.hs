@@ -1,7 +1,7 @@
 -- | Monoids, and wrappers that choose one for a type that has several.
 module Data.Monoid
-  ( Monoid (..), (<>), Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..), First (..), Last (..), Alt
-    (..), Ap (..)
+  ( Monoid (..), (<>), Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..), First (..), Last (..),
+    Alt (..), Ap (..)
   ) where
 
 import Cem.Monad

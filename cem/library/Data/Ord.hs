@@ -1,13 +1,16 @@
 -- | Order.
 module Data.Ord (Ord (..), Ordering (..), comparing, Down (..)) where
 
+import Cem.Ix
 import Cem.Order (comparing)
 import Cem.Read
 import Cem.Wrapper
 
 -- | The same values in the opposite order.
 newtype Down a = Down {getDown :: a}
-  deriving (Eq, Num, Fractional, Floating, Real, RealFrac, Semigroup, Monoid, Functor, Foldable, Traversable)
+  deriving
+    ( Eq, Ix, Num, Fractional, Floating, Real, RealFrac, RealFloat, Semigroup, Monoid, Functor, Foldable, Traversable
+    )
 
 instance Ord a => Ord (Down a) where
   compare (Down x) (Down y) = compare y x

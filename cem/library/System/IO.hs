@@ -2,13 +2,13 @@
 module System.IO
   ( IO, fixIO, FilePath, Handle, stdin, stdout, stderr, IOMode (..), withFile, openFile, hClose, readFile, readFile',
     writeFile, appendFile, hFileSize, hSetFileSize, hIsEOF, isEOF, BufferMode (..), hSetBuffering, hGetBuffering,
-    hFlush, HandlePosn, hGetPosn, hSetPosn, SeekMode (..), hSeek, hTell, hIsOpen, hIsClosed, hIsReadable,
-    hIsWritable, hIsSeekable, hIsTerminalDevice, hSetEcho, hGetEcho, hShow, hWaitForInput, hReady, hGetChar,
-    hGetLine, hLookAhead, hGetContents, hGetContents', hPutChar, hPutStr, hPutStrLn, hPrint, interact, putChar,
-    putStr, putStrLn, print, getChar, getLine, getContents, getContents', readIO, readLn, withBinaryFile,
-    openBinaryFile, hSetBinaryMode, openTempFile, openBinaryTempFile, openTempFileWithDefaultPermissions,
-    openBinaryTempFileWithDefaultPermissions, TextEncoding, hSetEncoding, hGetEncoding, utf8, latin1, char8,
-    localeEncoding, mkTextEncoding, Newline (..), NewlineMode (..), hSetNewlineMode, nativeNewline,
+    hFlush, HandlePosn, hGetPosn, hSetPosn, SeekMode (..), hSeek, hTell, hIsOpen, hIsClosed, hIsReadable, hIsWritable,
+    hIsSeekable, hIsTerminalDevice, hSetEcho, hGetEcho, hShow, hWaitForInput, hReady, hGetChar, hGetLine, hLookAhead,
+    hGetContents, hGetContents', hPutChar, hPutStr, hPutStrLn, hPrint, interact, putChar, putStr, putStrLn, print,
+    getChar, getLine, getContents, getContents', readIO, readLn, withBinaryFile, openBinaryFile, hSetBinaryMode,
+    openTempFile, openBinaryTempFile, openTempFileWithDefaultPermissions, openBinaryTempFileWithDefaultPermissions,
+    TextEncoding, hSetEncoding, hGetEncoding, utf8, utf8_bom, utf16, utf16be, utf16le, utf32, utf32be, utf32le,
+    latin1, char8, localeEncoding, mkTextEncoding, Newline (..), NewlineMode (..), hSetNewlineMode, nativeNewline,
     noNewlineTranslation, universalNewlineMode, nativeNewlineMode
   ) where
 
@@ -27,12 +27,13 @@ foreign import ccall "handle_resize" resizeState :: Bytes -> Int -> IO Int
 foreign import ccall "handle_is_terminal" isTerminal :: Bytes -> IO Bool
 
 -- | The words of a handle's state that hold its settings, as in handle.h.
-bufferingField, blockSizeField, encodingField, crlfInField, crlfOutField :: Int
+bufferingField, blockSizeField, encodingField, chosenEncodingField, crlfInField, crlfOutField :: Int
 bufferingField = 4
 blockSizeField = 5
 encodingField = 6
-crlfInField = 7
-crlfOutField = 8
+chosenEncodingField = 7
+crlfInField = 8
+crlfOutField = 9
 
 call :: String -> (Bytes -> IO Int) -> Handle -> IO Int
 call location function handle = checked location handle (function (handleState handle))
@@ -159,40 +160,47 @@ hSetPosn (HandlePosn handle position) = hSeek handle AbsoluteSeek position
 
 -- Encodings
 
--- | In the order of handle.h, where one more stands for binary mode.
-data TextEncoding = Utf8 | Latin1 | Char8
+-- | In the order of encoding.h.
+data TextEncoding = Utf8 | Latin1 | Char8 | Binary | Utf16be | Utf16le | Utf32be | Utf32le | Utf8Bom | Utf16 | Utf32
   deriving Enum
 
-binaryMode :: Int
-binaryMode = 3
-
 instance Show TextEncoding where
-  show Utf8 = "UTF-8"
-  show Latin1 = "ISO-8859-1"
-  show Char8 = "char8"
+  show encoding = words names !! fromEnum encoding
+    where
+      names = "UTF-8 ISO-8859-1 char8 binary UTF-16BE UTF-16LE UTF-32BE UTF-32LE UTF-8BOM UTF-16 UTF-32"
 
-utf8, latin1, char8, localeEncoding :: TextEncoding
+utf8, utf8_bom, utf16, utf16be, utf16le, utf32, utf32be, utf32le, latin1, char8, localeEncoding :: TextEncoding
 utf8 = Utf8
+utf8_bom = Utf8Bom
+utf16 = Utf16
+utf16be = Utf16be
+utf16le = Utf16le
+utf32 = Utf32
+utf32be = Utf32be
+utf32le = Utf32le
 latin1 = Latin1
 char8 = Char8
 localeEncoding = utf8
 
 mkTextEncoding :: String -> IO TextEncoding
-mkTextEncoding name = maybe (ioError unknown) pure (lookup [capital c | c <- name, c /= '-'] known)
+mkTextEncoding name = maybe (ioError unknown) pure (lookup (plain name) known)
   where
-    capital c = if 'a' <= c && c <= 'z' then chr (ord c - 32) else c
-    known = [("UTF8", utf8), ("ISO88591", latin1), ("LATIN1", latin1), ("CHAR8", char8)]
+    plain text = [if 'a' <= c && c <= 'z' then chr (ord c - 32) else c | c <- text, c /= '-']
+    known = ("LATIN1", latin1) : [(plain (show encoding), encoding) | encoding <- [Utf8 ..]]
     unknown = IOError Nothing doesNotExistErrorType "mkTextEncoding" ("unknown encoding:" ++ name) Nothing
 
 hSetEncoding :: Handle -> TextEncoding -> IO ()
-hSetEncoding handle encoding = configure "hSetEncoding" handle [(encodingField, fromEnum encoding)]
+hSetEncoding handle encoding =
+  configure "hSetEncoding" handle [(field, fromEnum encoding) | field <- [encodingField, chosenEncodingField]]
 
 hGetEncoding :: Handle -> IO (Maybe TextEncoding)
-hGetEncoding handle = (\n -> if n == binaryMode then Nothing else Just (toEnum n)) <$> readField encodingField handle
+hGetEncoding handle = readField chosenEncodingField handle >>= \number -> pure $ case toEnum number of
+  Binary -> Nothing
+  encoding -> Just encoding
 
 hSetBinaryMode :: Handle -> Bool -> IO ()
 hSetBinaryMode handle binary = do
-  configure "hSetBinaryMode" handle [(encodingField, if binary then binaryMode else fromEnum utf8)]
+  hSetEncoding handle (if binary then Binary else utf8)
   hSetNewlineMode handle noNewlineTranslation
 
 openBinaryFile :: FilePath -> IOMode -> IO Handle

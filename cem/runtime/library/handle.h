@@ -4,7 +4,7 @@
 // Text is gathered in `output` while one string is written, and is passed on when that string ends, or for the console
 // when a line does. Between strings, therefore, a handle holds nothing that could be lost.
 #pragma once
-#include "runtime/library/text.h"
+#include "runtime/library/encoding.h"
 #include "runtime/platform.h"
 
 // They continue PlatformError. Cem/IOError.hs has their messages.
@@ -22,9 +22,8 @@ typedef enum {
 
 enum { HANDLE_OPEN, HANDLE_SEMI_CLOSED, HANDLE_CLOSED };
 enum { BUFFER_BLOCK, BUFFER_LINE, BUFFER_NONE };
-enum { ENCODING_UTF8, ENCODING_LATIN1, ENCODING_CHAR8, ENCODING_BINARY };
 enum { TAKE_CHARACTER, TAKE_LINE, TAKE_ALL };
-enum { OUTPUT_OFFSET = 96, OUTPUT_BYTES = 2048, INPUT_BYTES = 8192 };
+enum { OUTPUT_OFFSET = 104, OUTPUT_BYTES = 2048, INPUT_BYTES = 8192 };
 
 typedef struct {
     int64_t pending; // Bytes in `output`.
@@ -32,8 +31,9 @@ typedef struct {
     int64_t status;
     int64_t mode; // An OpenMode.
     int64_t buffering;
-    int64_t block_size; // Only remembered, for hGetBuffering.
-    int64_t encoding;
+    int64_t block_size;      // Only remembered, for hGetBuffering.
+    int64_t encoding;        // The Encoding in use.
+    int64_t chosen_encoding; // Only remembered, for hGetEncoding.
     int64_t crlf_in, crlf_out;
     int64_t stream;
     int64_t next, end; // The part of `input` that has arrived and is not yet taken.

@@ -10,18 +10,30 @@ static int64_t readable_status(const Handle *handle) {
     return status == 0 && !handle_reads(handle) ? ERROR_NOT_READABLE : status;
 }
 
-// The next character that has arrived, as utf8_decode gives it.
+static int64_t decode_at(const Handle *handle, int64_t position, size_t *size) {
+    return encoding_decode(handle->encoding, handle->input + position, handle->end - position, size);
+}
+
+// The next character that has arrived, as encoding_decode gives it. A carriage return may have to wait for the next.
 static int64_t decode(const Handle *handle, size_t *size) {
+    int64_t code = decode_at(handle, handle->next, size);
+    if (code != '\r' || !handle->crlf_in) return code;
+    size_t next_size = 0;
+    int64_t next = decode_at(handle, handle->next + *size, &next_size);
+    if (next == '\n') *size += next_size;
+    return next == '\n' || next == DECODE_INCOMPLETE ? next : code;
+}
+
+// Settles the encoding, if enough has arrived to tell.
+static bool pass_mark(Handle *handle) {
+    Encoding usual = encoding_after_mark(handle->encoding), swapped = encoding_swapped(usual);
     const uint8_t *bytes = handle->input + handle->next;
-    size_t length = handle->end - handle->next;
-    if (length == 0) return UTF8_INCOMPLETE;
-    *size = 1;
-    if (bytes[0] == '\r' && handle->crlf_in) {
-        if (length == 1) return UTF8_INCOMPLETE;
-        if (bytes[1] == '\n') *size = 2;
-        return bytes[*size - 1];
-    }
-    return bytes[0] < 0x80 || handle->encoding != ENCODING_UTF8 ? bytes[0] : utf8_decode(bytes, length, size);
+    size_t length = handle->end - handle->next, size = 0;
+    handle->encoding = encoding_decode(swapped, bytes, length, &size) == BYTE_ORDER_MARK ? swapped : usual;
+    int64_t first = decode_at(handle, handle->next, &size);
+    if (first == BYTE_ORDER_MARK) handle->next += size;
+    if (first == DECODE_INCOMPLETE) handle->encoding = handle->chosen_encoding;
+    return first != DECODE_INCOMPLETE;
 }
 
 // Returns the number of bytes that came.
@@ -41,13 +53,14 @@ static int64_t receive(Handle *handle, Handle *standard_output) {
 static int64_t peek(Handle *handle, Handle *standard_output) {
     for (;;) {
         size_t size;
-        int64_t code = decode(handle, &size);
-        if (code != UTF8_INCOMPLETE) return code == UTF8_INVALID ? ERROR_BAD_BYTES : code;
+        bool settled = !encoding_is_marked(handle->encoding) || pass_mark(handle);
+        int64_t code = settled ? decode(handle, &size) : DECODE_INCOMPLETE;
+        if (code != DECODE_INCOMPLETE) return code == DECODE_INVALID ? ERROR_BAD_BYTES : code;
         int64_t count = receive(handle, standard_output);
         if (count < 0) return count;
         if (count > 0) continue;
         if (handle->end == 0) return ERROR_END_OF_FILE;
-        return handle->input[0] == '\r' ? '\r' : ERROR_BAD_BYTES;
+        return settled && decode_at(handle, 0, &size) == '\r' ? '\r' : ERROR_BAD_BYTES;
     }
 }
 
@@ -70,29 +83,31 @@ int64_t handle_peek_contents(Closure state, Closure standard_output) {
     return handle->status == HANDLE_CLOSED ? ERROR_READ_TOO_LATE : peek(handle, handle_of(standard_output));
 }
 
-// Where the bytes that one taking could need end.
-static int64_t end_of_taking(const Handle *handle, int64_t amount) {
-    if (amount == TAKE_CHARACTER) return handle->next + 1;
-    const uint8_t *newline = NULL;
-    if (amount == TAKE_LINE) newline = memchr(handle->input + handle->next, '\n', handle->end - handle->next);
-    return newline ? newline - handle->input : handle->end;
+// Text that needs no decoding, which is nearly all text.
+static size_t take_ascii(Handle *handle, uint8_t *bytes, int stop) {
+    if (!encoding_keeps_ascii(handle->encoding) || handle->crlf_in) return 0;
+    const uint8_t *input = handle->input + handle->next;
+    size_t count = 0, most = handle->end - handle->next;
+    for (; count < most && input[count] < 0x80 && input[count] != stop; count++) bytes[count] = input[count];
+    handle->next += count;
+    return count;
 }
 
 // After a successful peek: at least one character, in UTF-8. A line is taken without its newline.
 Closure handle_take(Closure state, int64_t amount) {
     Handle *handle = handle_of(state);
-    int64_t end = end_of_taking(handle, amount);
-    // A byte of Latin-1 may become two.
-    Closure text = heap_new_bytes(2 * (end - handle->next) + UTF8_MOST_BYTES);
-    uint8_t *bytes = bytes_data(text);
-    size_t length = 0;
-    for (size_t size = 0; handle->next < end; handle->next += size) {
+    // No byte becomes more than two.
+    uint8_t bytes[2 * INPUT_BYTES];
+    size_t length = 0, size = 0;
+    int stop = amount == TAKE_LINE ? '\n' : -1;
+    do {
+        if (amount != TAKE_CHARACTER) length += take_ascii(handle, bytes + length, stop);
         int64_t code = decode(handle, &size);
         // Only a carriage return that ends the file can be peeked at and yet be incomplete.
-        if (code == UTF8_INCOMPLETE && length == 0) code = '\r';
-        if (code < 0 || (code == '\n' && amount == TAKE_LINE)) break;
+        if (code == DECODE_INCOMPLETE && length == 0) code = '\r';
+        if (code < 0 || code == stop) break;
         length += utf8_encode(bytes + length, code);
-    }
-    heap_shrink_bytes(text, length);
-    return text;
+        handle->next += size;
+    } while (amount != TAKE_CHARACTER);
+    return text_copy(bytes, length);
 }

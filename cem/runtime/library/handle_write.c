@@ -20,26 +20,30 @@ int64_t handle_send(Handle *handle) {
     return platform_write(handle->stream, handle->output, count);
 }
 
-// Returns the number of bytes, or 0 if the encoding has none for it.
-static size_t encode(uint8_t *bytes, int64_t code, int64_t encoding) {
-    if (encoding == ENCODING_UTF8 && !is_surrogate(code)) return utf8_encode(bytes, code);
-    *bytes = code & 0xFF;
-    return encoding >= ENCODING_CHAR8 || code <= UINT8_MAX || is_escaped_byte(code);
+// Past this, one more character may not fit with the mark and carriage return that can come before it.
+enum { OUTPUT_LIMIT = OUTPUT_BYTES - 3 * ENCODING_MOST_BYTES };
+
+static bool append(Handle *handle, int64_t code) {
+    size_t size = encoding_encode(handle->encoding, handle->output + handle->pending, code);
+    handle->pending += size;
+    return size > 0;
 }
 
 int64_t handle_put(Closure state, int64_t code) {
     Handle *handle = handle_of(state);
     int64_t status = writable_status(handle);
     if (status < 0) return status;
-    if (code == '\n' && handle->crlf_out) handle->output[handle->pending++] = '\r';
-    size_t size = encode(handle->output + handle->pending, code, handle->encoding);
-    if (size == 0) return ERROR_BAD_CHARACTER;
-    handle->pending += size;
+    if (encoding_is_marked(handle->encoding)) {
+        handle->encoding = encoding_after_mark(handle->encoding);
+        append(handle, BYTE_ORDER_MARK);
+    }
+    if (code == '\n' && handle->crlf_out) append(handle, '\r');
+    if (!append(handle, code)) return ERROR_BAD_CHARACTER;
 
     bool at_once = handle->stream == STREAM_OUT && handle->buffering == BUFFER_NONE;
     bool line_ends = code == '\n' && handle->stream <= STREAM_ERROR;
-    handle->room = at_once ? 0 : OUTPUT_BYTES - UTF8_MOST_BYTES;
-    return line_ends || handle->pending >= handle->room ? handle_send(handle) : 0;
+    handle->room = at_once || !encoding_keeps_ascii(handle->encoding) ? 0 : OUTPUT_LIMIT;
+    return at_once || line_ends || handle->pending >= OUTPUT_LIMIT ? handle_send(handle) : 0;
 }
 
 int64_t handle_flush(Closure state) {
@@ -61,7 +65,7 @@ int64_t handle_commit(Closure state) {
 // Ends a string that has failed. Its unfinished line is dropped, unless the handle is one that holds nothing back.
 void handle_abandon(Closure state) {
     Handle *handle = handle_of(state);
-    if (handle->buffering != BUFFER_NONE) {
+    if (handle->buffering != BUFFER_NONE && encoding_keeps_ascii(handle->encoding)) {
         while (handle->pending > 0 && handle->output[handle->pending - 1] != '\n') handle->pending--;
     }
     handle_send(handle);

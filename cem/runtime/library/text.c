@@ -16,16 +16,16 @@ size_t utf8_encode(uint8_t *bytes, int64_t code) {
 }
 
 int64_t utf8_decode(const uint8_t *bytes, size_t length, size_t *size) {
-    if (length == 0) return UTF8_INCOMPLETE;
-    if (bytes[0] >= 0x80 && bytes[0] < 0xC0) return UTF8_INVALID;
+    if (length == 0) return DECODE_INCOMPLETE;
+    if (bytes[0] >= 0x80 && bytes[0] < 0xC0) return DECODE_INVALID;
     *size = bytes[0] < 0x80 ? 1 : bytes[0] < 0xE0 ? 2 : bytes[0] < 0xF0 ? 3 : 4;
     int64_t code = bytes[0] - lead_mark[*size];
     for (size_t i = 1; i < *size; i++) {
-        if (i == length) return UTF8_INCOMPLETE;
-        if ((bytes[i] & 0xC0) != 0x80) return UTF8_INVALID;
+        if (i == length) return DECODE_INCOMPLETE;
+        if ((bytes[i] & 0xC0) != 0x80) return DECODE_INVALID;
         code = code << 6 | (bytes[i] & 0x3F);
     }
-    return code < least_code[*size] || code >= least_code[*size + 1] || is_surrogate(code) ? UTF8_INVALID : code;
+    return code < least_code[*size] || code >= least_code[*size + 1] || is_surrogate(code) ? DECODE_INVALID : code;
 }
 
 Closure text_from_c(const char *text) {
@@ -52,8 +52,10 @@ int64_t text_append(Closure bytes, int64_t at, int64_t code) {
     return at + 1;
 }
 
-Closure text_prefix(Closure bytes, int64_t length) {
-    Closure prefix = heap_new_bytes(length);
-    memcpy(bytes_data(prefix), bytes_data(bytes), length);
-    return prefix;
+Closure text_copy(const void *bytes, size_t length) {
+    Closure copy = heap_new_bytes(length);
+    memcpy(bytes_data(copy), bytes, length);
+    return copy;
 }
+
+Closure text_prefix(Closure bytes, int64_t length) { return text_copy(bytes_data(bytes), length); }

@@ -41,6 +41,13 @@ main = do
     attempt (hGetChar handle)
     mapM ($ handle) [hIsOpen, hIsClosed, hIsReadable, hIsWritable, hIsSeekable] >>= print
     attempt (readFile path)
+  forM_ [utf8, utf8_bom, utf16, utf16be, utf16le, utf32, utf32be, utf32le, latin1, char8] $ \encoding -> do
+    let encoded mode action = withFile path mode $ \handle ->
+          hSetEncoding handle encoding >> hSetNewlineMode handle (NewlineMode CRLF CRLF) >> action handle
+    written <- tryIOError (encoded WriteMode (`hPutStr` "é\n😀\r"))
+    when (written == Right ()) $ do
+      withBinaryFile path ReadMode hGetContents' >>= print . map fromEnum
+      encoded ReadMode hGetContents' >>= print
   writeFile path "short\n"
   text <- readFile path
   attempt (writeFile path "lost")

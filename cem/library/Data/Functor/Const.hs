@@ -6,7 +6,8 @@ import Cem.Read
 import Cem.Wrapper
 
 newtype Const a b = Const {getConst :: a}
-  deriving (Eq, Ord, Bounded, Ix, Enum, Num, Real, Integral, Fractional, Floating, RealFrac, Semigroup, Monoid)
+  deriving
+    (Eq, Ord, Bounded, Ix, Enum, Num, Real, Integral, Fractional, Floating, RealFrac, RealFloat, Semigroup, Monoid)
 
 instance Show a => Show (Const a b) where
   showsPrec outer (Const x) = showsWrapped "Const" outer x

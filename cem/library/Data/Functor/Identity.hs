@@ -7,8 +7,8 @@ import Cem.Wrapper
 
 newtype Identity a = Identity {runIdentity :: a}
   deriving
-    ( Eq, Ord, Bounded, Ix, Enum, Num, Real, Integral, Fractional, Floating, RealFrac, Semigroup, Monoid, Functor,
-      Foldable, Traversable
+    ( Eq, Ord, Bounded, Ix, Enum, Num, Real, Integral, Fractional, Floating, RealFrac, RealFloat, Semigroup, Monoid,
+      Functor, Foldable, Traversable
     )
 
 instance Show a => Show (Identity a) where
