@@ -17,7 +17,16 @@ typedef struct Subjects {
     const struct Subjects *rest;
 } Subjects;
 
-typedef enum { TEST_UNKNOWN, TEST_NOTHING, TEST_FORCE, TEST_CONSTRUCTOR, TEST_SCALAR, TEST_EQUALITY } Test;
+typedef enum {
+    TEST_UNKNOWN,
+    TEST_NOTHING,
+    TEST_FORCE,
+    TEST_CONSTRUCTOR,
+    TEST_SCALAR,
+    // These are never shared between rows:
+    TEST_EQUALITY,
+    TEST_SHUFFLED_RECORD, // Its fields are matched in the order that they are written, which is not the declared one.
+} Test;
 
 typedef struct {
     const Patterns *patterns;
@@ -71,13 +80,36 @@ static Term *strip(Row *row, Term *pattern, Var *subject, bool *forces) {
     }
 }
 
+static bool is_shuffled(const Term *pattern) {
+    uint32_t latest = 0;
+    for (int i = 0; i < pattern->items.count && pattern->head->entity->variant->is_record; i++) {
+        const Term *field = pattern->items.items[i];
+        if (field->kind == TERM_VARIABLE || field->kind == TERM_WILDCARD) continue;
+        if (field->span.start < latest) return true;
+        latest = field->span.start;
+    }
+    return false;
+}
+
+static void sort_as_written(Terms patterns, Var **subjects) {
+    for (int i = 1; i < patterns.count; i++)
+        for (int j = i; j > 0 && patterns.items[j]->span.start < patterns.items[j - 1]->span.start; j--) {
+            Term *pattern = patterns.items[j];
+            Var *subject = subjects[j];
+            patterns.items[j] = patterns.items[j - 1];
+            subjects[j] = subjects[j - 1];
+            patterns.items[j - 1] = pattern;
+            subjects[j - 1] = subject;
+        }
+}
+
 static Test first_test(Row *row, Var *subject) {
     if (row->test) return row->test;
     bool forces = false;
     Term *tested = row->tested = strip(row, row->patterns->first, subject, &forces);
     row->patterns = row->patterns->rest;
     if (!tested) return row->test = forces ? TEST_FORCE : TEST_NOTHING;
-    if (tested->kind == TERM_UNPACK) return row->test = TEST_CONSTRUCTOR;
+    if (tested->kind == TERM_UNPACK) return row->test = is_shuffled(tested) ? TEST_SHUFFLED_RECORD : TEST_CONSTRUCTOR;
     return row->test = literal_is_scalar(tested, &row->scalar) ? TEST_SCALAR : TEST_EQUALITY;
 }
 
@@ -88,8 +120,8 @@ static const Patterns *prepend_patterns(Terms patterns, const Patterns *rest) {
     return rest;
 }
 
-static const Subjects *prepend_subjects(Vars subjects, int from, const Subjects *rest) {
-    for (int i = subjects.count - 1; i >= from; i--) rest = NEW(Subjects, subjects.items[i], rest);
+static const Subjects *prepend_subjects(Vars subjects, const Subjects *rest) {
+    for (int i = subjects.count - 1; i >= 0; i--) rest = NEW(Subjects, subjects.items[i], rest);
     return rest;
 }
 
@@ -99,11 +131,14 @@ static Alternative constructor_alternative(const Subjects *rest, Rows rows, Fall
     Alternative alternative = {.constructor = constructor_of(constructor)};
     alternative.fields = fresh_variables("field", alternative.constructor->arity);
     for (int i = 0; i < dictionaries; i++) alternative.fields.items[i] = dictionary_variable();
+    Vars subjects = {0};
+    for (int i = dictionaries; i < alternative.fields.count; i++) vec_push(&subjects, alternative.fields.items[i]);
+    if (is_shuffled(rows.items[0].tested)) sort_as_written(rows.items[0].tested->items, subjects.items);
     vec_each (row, rows) {
         row->patterns = prepend_patterns(row->tested->items, row->patterns);
         for (int i = 0; i < dictionaries; i++) row->tested->dictionaries.items[i]->var = alternative.fields.items[i];
     }
-    alternative.body = match_rows(prepend_subjects(alternative.fields, dictionaries, rest), rows, fallback);
+    alternative.body = match_rows(prepend_subjects(subjects, rest), rows, fallback);
     return alternative;
 }
 
@@ -145,7 +180,7 @@ static Expr *match_alike(const Subjects *subjects, Rows rows, Fallback *fallback
                            first->clause ? translate_clause_body(first->clause, fallback) : first->success);
     Test test = first->test;
     vec_each (row, rows) row->test = TEST_UNKNOWN;
-    if (test == TEST_CONSTRUCTOR || test == TEST_SCALAR) return match_by_case(subjects, rows, fallback);
+    if (first->tested && test != TEST_EQUALITY) return match_by_case(subjects, rows, fallback);
     Expr *subject = core_var(subjects->first);
     Expr *condition = test == TEST_EQUALITY ? literal_test(first->tested, subject) : NULL;
     Expr *rest = match_rows(subjects->rest, rows, fallback);
@@ -156,7 +191,7 @@ static Expr *match_alike(const Subjects *subjects, Rows rows, Fallback *fallback
 static Expr *match_rows(const Subjects *subjects, Rows rows, Fallback *fallback) {
     Test test = subjects ? first_test(&rows.items[0], subjects->first) : TEST_UNKNOWN;
     int alike = 1;
-    while (subjects && test != TEST_EQUALITY && alike < rows.count &&
+    while (subjects && test < TEST_EQUALITY && alike < rows.count &&
            first_test(&rows.items[alike], subjects->first) == test)
         alike++;
     if (alike == rows.count) return match_alike(subjects, rows, fallback);
@@ -171,7 +206,7 @@ Expr *match_clauses(const Match *match, Vars subjects, Fallback *fallback) {
     Rows rows = {0};
     vec_each (clause, match->clauses)
         vec_push(&rows, (Row){prepend_patterns(clause->patterns, NULL), .clause = clause});
-    return match_rows(prepend_subjects(subjects, 0, NULL), rows, fallback);
+    return match_rows(prepend_subjects(subjects, NULL), rows, fallback);
 }
 
 Expr *match_pattern(Term *pattern, Var *subject, Expr *success, Fallback *fallback) {

@@ -49,6 +49,7 @@ struct Entity {
             // From types/:
             struct KindInference *kind_inference;
             struct TypeFacts *facts;
+            Table *instances_by_key;
             // From desugar/:
             DataType *data_type;
         };

@@ -82,8 +82,7 @@ static void link_module(Module *module);
 
 static Module *read_module(const char *path, bool is_library) {
     ModuleSyntax *syntax = syntax_read_module(path, is_library ? EXTENSIONS_OF_LIBRARY : EXTENSION_NONE);
-    Module *module = NEW(Module, syntax->name.name, syntax, is_library, .is_checked_in_full = !is_library);
-    return module;
+    return NEW(Module, syntax->name.name, syntax, is_library, .is_checked_in_full = !is_library);
 }
 
 static Table *modules_like(bool is_library) { return is_library ? &loader.library_modules : &loader.user_modules; }
@@ -155,13 +154,21 @@ static void load_prelude(void) {
         error_fatal("the Haskell library is missing from %s", loader.library);
 }
 
+// The file's folder, and if it is the module A.B in some ROOT/A/B.hs, also ROOT.
+static void add_own_folders(const char *path, Name name) {
+    const char *folder = dirname(arena_format("%s", path)), *root = folder;
+    vec_push(&loader.user_folders, folder);
+    for (const char *dot = name; (dot = strchr(dot + 1, '.'));) root = arena_format("%s/..", root);
+    if (root != folder && find_in_folder(root, name)) vec_push(&loader.user_folders, root);
+}
+
 Module *modules_load_program(const char *path, const CompileOptions *options) {
     loader = (Loader){.library = options->library};
     built_in_reset();
-    vec_push(&loader.user_folders, dirname(arena_format("%s", path)));
+    Module *module = read_module(path, is_in_library(path));
+    add_own_folders(path, module->name);
     vec_each (folder, options->module_folders) vec_push(&loader.user_folders, *folder);
 
-    Module *module = read_module(path, is_in_library(path));
     module->is_checked_in_full = true;
     if (!module->is_library) load_prelude(); // A module of the library may itself be a part of the Prelude.
     link_module(module);

@@ -23,6 +23,7 @@ typedef struct {
     Entities bound;    // The locals in scope, outermost first,
     Entities shadowed; // and what each of them hides.
     TypeVariables type_variables;
+    const Clause *where_of; // The clause whose `where` is being resolved.
 } Resolver;
 
 // What to go back to at the end of a scope.

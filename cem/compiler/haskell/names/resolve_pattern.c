@@ -10,8 +10,12 @@ static void bind_variable(Term *pattern, Entities *variables) {
 static _Noreturn void refuse_application(const Term *pattern) {
     const Term *head = pattern->head;
     if (head->kind != TERM_VARIABLE) error_at(pattern->span, "only a constructor can have arguments in a pattern");
-    error_at(pattern->span, "only constructors can be matched, and `%s` is not one\n%s", head->name,
-             name_is_operator(head->name) ? "" : "the name of a constructor starts with a capital letter");
+    int last_line = span_position(pattern->items.items[pattern->items.count - 1]->span).line;
+    const char *hint = "a pattern such as `x:xs` needs brackets, and a constructor starts with a capital letter";
+    if (name_is_operator(head->name)) hint = "to test a value in any other way, use a guard";
+    if (last_line != span_position(pattern->span).line)
+        hint = arena_format("line %d continues this one; if it should not, check its indentation", last_line);
+    error_at(pattern->span, "only constructors can be matched, and `%s` is not one\n%s", head->name, hint);
 }
 
 static void resolve_unpack(Resolver *resolver, Term *pattern, Term *constructor, Terms fields, Entities *variables) {

@@ -3,10 +3,27 @@
 #include "compiler/haskell/names/resolve.h"
 #include "compiler/haskell/names/scope.h"
 
+static bool binds(const Statement *statement, Name name) {
+    if (statement->pattern) return statement->pattern->kind == TERM_VARIABLE && statement->pattern->name == name;
+    for (int i = 0; statement->block && i < statement->block->definitions.count; i++)
+        if (statement->block->definitions.items[i]->name == name) return true;
+    return false;
+}
+
+static _Noreturn void refuse_unknown(const Resolver *resolver, const Term *term) {
+    const Term *body = resolver->where_of ? resolver->where_of->bodies.items[0].body : NULL;
+    for (int i = 0; body && body->kind == TERM_DO && i < body->statements.count; i++)
+        if (binds(&body->statements.items[i], term->name))
+            error_at(term->span,
+                     "`%s` is not in scope\n`where` cannot see what the `do` block binds; use `let` in the block",
+                     term->name);
+    suggest_for_unknown(resolver->module, SPACE_VALUES, term_identifier(term), resolver->bound);
+}
+
 void resolve_name(Resolver *resolver, Term *term) {
     if (!term->entity && !term->qualifier) term->entity = table_get(&resolver->locals, term->name);
     if (!term->entity) term->entity = scope_find(resolver->module, SPACE_VALUES, term_identifier(term));
-    if (!term->entity) suggest_for_unknown(resolver->module, SPACE_VALUES, term_identifier(term), resolver->bound);
+    if (!term->entity) refuse_unknown(resolver, term);
 }
 
 static void resolve_variable(Resolver *resolver, Term *term) {
@@ -30,11 +47,18 @@ static void resolve_statements(Resolver *resolver, Statements statements) {
     }
 }
 
+static void resolve_where(Resolver *resolver, const Clause *clause) {
+    const Clause *outer = resolver->where_of;
+    resolver->where_of = clause;
+    resolve_block(resolver, clause->where);
+    resolver->where_of = outer;
+}
+
 void resolve_match(Resolver *resolver, Match *match) {
     vec_each (clause, match->clauses) {
         ScopeMark clause_mark = resolver_mark(resolver);
         bind_patterns(resolver, clause->patterns);
-        if (clause->where) resolve_block(resolver, clause->where);
+        if (clause->where) resolve_where(resolver, clause);
         vec_each (guarded, clause->bodies) {
             ScopeMark guard_mark = resolver_mark(resolver);
             resolve_statements(resolver, guarded->guards);

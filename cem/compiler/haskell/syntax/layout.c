@@ -44,7 +44,8 @@ static const char *describe_found(const Parser *parser) {
     Span span = parser->token->span;
     TokenKind kind = parser_peek(parser);
     if (kind == TOKEN_END) return "the end of the file";
-    if (kind == TOKEN_NEXT_ITEM || kind == TOKEN_BLOCK_END) return "a line that is not indented enough to continue it";
+    if (kind == TOKEN_NEXT_ITEM) return "the start of the next statement or declaration";
+    if (kind == TOKEN_BLOCK_END) return "a line that is indented less than its block";
     if (kind == TOKEN_PRAGMA) return "a pragma";
     if (span.end - span.start > LONGEST_QUOTE) return kind == TOKEN_LITERAL ? "a literal" : "a name";
     bool is_keyword = kind >= TOKEN_CASE && kind <= TOKEN_WHERE;
@@ -52,14 +53,26 @@ static const char *describe_found(const Parser *parser) {
                         span.source->text + span.start);
 }
 
-// The usual causes of a token that makes no sense.
-static const char *likely_cause(const Parser *parser) {
+static bool has_text(const Token *token, const char *text) {
+    return token->kind == TOKEN_OPERATOR && strcmp(token->name, text) == 0;
+}
+
+// The usual causes of a token that makes no sense. `expected` is what was wanted in its place, or "".
+static const char *likely_cause(const Parser *parser, const char *expected) {
     const Token *line_start = parser->token, *item = parser->left.first;
     while (!line_start->starts_line) line_start--;
     TokenKind kind = parser_peek(parser);
     if (line_start == parser->misaligned && item)
         return arena_format("this line starts in column %d, but the block before it is in column %d (see line %d)",
                             line_start->column, parser->left.column, line_of(item));
+    if (has_text(line_start, "//") || has_text(line_start, "#") || has_text(parser->token, "/*"))
+        return "a comment starts with `--`, or stands between `{-` and `-}`";
+    if (line_start < parser->token && line_start->kind == TOKEN_VARIABLE && has_text(line_start + 1, ":"))
+        return "a type signature is written with `::`";
+    if (kind == TOKEN_BAR && *expected && parser->token[-1].kind == TOKEN_EQUALS)
+        return "no `=` comes before the first guard";
+    if (strcmp(expected, "`->`") == 0 && kind == TOKEN_EQUALS)
+        return "`case` and lambdas use `->` where a definition has `=`";
     if (kind != TOKEN_EQUALS && kind != TOKEN_FROM && kind != TOKEN_ARROW && kind != TOKEN_BAR) return "";
     if (item && item < line_start && line_start->column > parser->left.column)
         return arena_format("this line is indented further than line %d, so it continues that line", line_of(item));
@@ -70,8 +83,9 @@ static const char *likely_cause(const Parser *parser) {
 static _Noreturn void fail_with_note(const Parser *parser, const char *expected, const char *note) {
     const char *found = describe_found(parser);
     if (expected)
-        error_at(parser->token->span, "expected %s, found %s\n%s\n%s", expected, found, note, likely_cause(parser));
-    error_at(parser->token->span, "%s cannot stand here\n%s", found, likely_cause(parser));
+        error_at(parser->token->span, "expected %s, found %s\n%s\n%s", expected, found, note,
+                 likely_cause(parser, expected));
+    error_at(parser->token->span, "%s cannot stand here\n%s", found, likely_cause(parser, ""));
 }
 
 void parser_fail(const Parser *parser, const char *expected) { fail_with_note(parser, expected, ""); }

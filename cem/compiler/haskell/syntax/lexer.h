@@ -42,13 +42,14 @@ typedef struct {
         Names words; // Of a pragma, the first in upper case.
     };
 } Token;
+typedef VEC(Token) Tokens;
 
 typedef struct {
     const Source *source;
     const char *at;
     Extensions extensions;
     bool is_preprocessed;
-    VEC(Token) tokens;
+    Tokens tokens;
 } Lexer;
 
 // Fills in the tokens, ending with TOKEN_END, and adds the extensions that the file asks for.

@@ -118,14 +118,21 @@ static ModuleSyntax *parse_module(Parser *parser) {
     return module;
 }
 
+// Every module's tokens go in the same memory, for touching fresh pages is much of the cost of loading the library.
+static const Lexer *lex(const Source *source, Extensions extensions, bool is_preprocessed) {
+    static Lexer lexer;
+    static unsigned generation;
+    Tokens room =
+        generation == arena_generation() ? (Tokens){lexer.tokens.items, 0, lexer.tokens.capacity} : (Tokens){0};
+    generation = arena_generation();
+    lexer = (Lexer){source, NULL, extensions, is_preprocessed, room};
+    return lex_module(&lexer) ? &lexer : lex(preprocess_cpp(source), extensions, true);
+}
+
 ModuleSyntax *syntax_read_module(const char *path, Extensions extensions) {
     const Source *source = source_read_text(path);
     const char *ending = strrchr(path, '.');
     if (ending && strcasecmp(ending, ".lhs") == 0) source = preprocess_literate(source);
-    Lexer lexer = {.source = source, .extensions = extensions};
-    if (!lex_module(&lexer)) {
-        lexer = (Lexer){.source = preprocess_cpp(source), .extensions = extensions, .is_preprocessed = true};
-        lex_module(&lexer);
-    }
-    return parse_module(&(Parser){.token = lexer.tokens.items, .extensions = lexer.extensions});
+    const Lexer *lexer = lex(source, extensions, false);
+    return parse_module(&(Parser){.token = lexer->tokens.items, .extensions = lexer->extensions});
 }

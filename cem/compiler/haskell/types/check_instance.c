@@ -58,9 +58,10 @@ static void check_termination(const Instance *instance) {
 }
 
 static void refuse_duplicate(Instance *instance) {
-    vec_each (each, instance->class->instances) {
+    Instances candidates = instance_candidates(instance->facts->head);
+    vec_each (each, candidates) {
         Instance *other = *each;
-        if (other == instance || instance_facts(other)->key != instance->facts->key) continue;
+        if (other == instance) continue;
         if (!instance_is_as_general(other, instance) || !instance_is_as_general(instance, other)) continue;
         const char *place = other->module == instance->module
                                 ? arena_format("on line %d", span_position(other->declaration->span).line)

@@ -41,12 +41,21 @@ static void check_unpack(Term *pattern, Type *expected, const Reason *reason) {
     for (int i = 0; i < fields.count; i++) check_pattern(pattern->items.items[i], fields.items[i], reason);
 }
 
-void check_lazy_pattern(Term *pattern, Type *expected) {
-    int level = checker.level;
-    check_pattern(pattern, expected, NULL);
-    if (checker.level != level)
+static void refuse_existential(const Term *pattern) {
+    if (pattern->kind == TERM_BANG) refuse_existential(pattern->head);
+    if (pattern->kind == TERM_TYPED) refuse_existential(pattern->typed.term);
+    if (pattern->kind == TERM_UNPACK && is_existential(pattern->head->entity))
         error_at(pattern->span,
-                 "an existential constructor cannot be matched lazily, as `let`, `where` and `~` do\nuse `case`");
+                 "`%s` is existential, so it cannot be matched lazily, as `let`, `where` and `~` do\nuse `case`",
+                 pattern->head->name);
+    if (pattern->kind == TERM_UNPACK || pattern->kind == TERM_AS) {
+        vec_each (part, pattern->items) refuse_existential(*part);
+    }
+}
+
+void check_lazy_pattern(Term *pattern, Type *expected) {
+    refuse_existential(pattern);
+    check_pattern(pattern, expected, NULL);
 }
 
 // A variable of a pattern binding has a type already, from its signature or for its recursive uses.

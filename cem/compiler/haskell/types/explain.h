@@ -18,5 +18,7 @@ const char *explain_rigid(Type *variable);
 // explain_constraint.c
 
 _Noreturn void explain_no_instance(const Evidence *wanted);
-// Reports the most telling of the constraints that are left when nothing more can be done.
+// Each of these two reports the most telling of some constraints.
+_Noreturn void explain_hopeless(Evidences wanted);
+
 _Noreturn void explain_unsolved(Evidences wanted);

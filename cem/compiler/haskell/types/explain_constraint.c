@@ -3,6 +3,8 @@
 #include "compiler/haskell/types/explain.h"
 #include "compiler/haskell/types/instances.h"
 
+#include <string.h>
+
 static const char *cause_text(Cause cause) {
     return cause.kind == CAUSE_USE       ? arena_format("`%s`", cause.text)
            : cause.kind == CAUSE_LITERAL ? "this number"
@@ -38,11 +40,14 @@ static const char *remedy(const Evidence *wanted) {
     const Entity *class = type_head(wanted->predicate), *type = type_head(subject);
     const Type *head = type_spine(subject, NULL);
     if (head->kind == TYPE_RIGID && head->origin && head->origin->span.source) {
-        if (head->hidden_by) return explain_rigid((Type *)head);
+        if (head->hidden_by || strlen(head->origin->name) > 2) return explain_rigid((Type *)head);
         return arena_format("add `%s` to the context on line %d, as in `%s => ...`", type_text(wanted->predicate),
                             span_position(head->origin->span).line, type_text(wanted->predicate));
     }
     if (!type || type == class) return "";
+    if (type_is_function(subject, NULL, NULL) && wanted->cause.kind == CAUSE_USE &&
+        strcmp(wanted->cause.text, "-") == 0)
+        return "this subtracts from a function; a negative argument needs brackets, as in `f (-1)`";
     if (type_is_function(subject, NULL, NULL)) return "this is a function, so perhaps it is missing an argument";
     if (is_standard(type, "IO") && type_plain(subject)->kind == TYPE_APPLY)
         return "this is an action; to get its result, bind it with `<-` in a `do` block";
@@ -83,6 +88,14 @@ void explain_no_instance(const Evidence *wanted) {
              cause_text(cause), predicate, chain_text(wanted), remedy(wanted));
 }
 
+void explain_hopeless(Evidences wanted) {
+    vec_each (each, wanted) { // Arithmetic on a function is the cause of the others.
+        bool is_numeric = (*each)->cause.kind == CAUSE_USE && is_standard(type_head((*each)->predicate), "Num");
+        if (is_numeric && type_is_function(subject_of(*each), NULL, NULL)) explain_no_instance(*each);
+    }
+    explain_no_instance(wanted.items[0]);
+}
+
 static Type *first_unknown(const Evidence *wanted) {
     Types variables = type_variables(wanted->predicate);
     vec_each (variable, variables) {
@@ -94,6 +107,8 @@ static Type *first_unknown(const Evidence *wanted) {
 void explain_unsolved(Evidences wanted) {
     vec_each (each, wanted) {
         if ((*each)->is_hopeless || !first_unknown(*each)) explain_no_instance(*each);
+        if ((*each)->cause.kind == CAUSE_LITERAL && type_plain(subject_of(*each))->kind == TYPE_APPLY)
+            error_at((*each)->cause.span, "expected a container or an action, such as a list, found a number");
     }
     const Evidence *first = wanted.items[0];
     Type *unknown = first_unknown(first);
@@ -104,10 +119,9 @@ void explain_unsolved(Evidences wanted) {
         buffer_printf(&constraints, "%s`%s`", related ? " and " : "", type_text((*each)->predicate));
         related = NEW(Given, *each, related);
     }
-    error_at(
-        first->cause.span, "the type here is ambiguous: %s needs `%s`, but nothing says which type `%s` is\n%s\n%s",
-        cause_text(first->cause), type_text(first->predicate), type_text(unknown),
-        related && related->next ? arena_format("it would have to satisfy %s", buffer_text(&constraints)) : "",
-        unknown->level == 0 ? "a definition with no arguments and no signature has just one type: give it a signature"
-                            : "say which, with a signature or an annotation such as `(x :: Int)`");
+    error_at(first->cause.span,
+             "the type here is ambiguous: %s needs `%s`, but nothing says which type `%s` is\n%s\n%s",
+             cause_text(first->cause), type_text(first->predicate), type_text(unknown),
+             related && related->next ? arena_format("it would have to satisfy %s", buffer_text(&constraints)) : "",
+             "say which, with an annotation such as `(x :: Int)`, or give the definition a signature");
 }

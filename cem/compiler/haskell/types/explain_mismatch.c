@@ -1,6 +1,9 @@
 // explain_mismatch.c: messages about types that do not fit.
 #include "compiler/haskell/names/modules.h"
+#include "compiler/haskell/names/scope.h"
 #include "compiler/haskell/types/explain.h"
+
+#include <ctype.h>
 
 static const char *plural(int count) { return count == 1 ? "" : "s"; }
 
@@ -36,7 +39,7 @@ static const char *signature_text(const Entity *variable) {
         return arena_format("line %d declares %s :: %s", span_position(variable->signature->span).line, variable->name,
                             declared_text(variable->type));
     if (!variable->type) return arena_format("the class declares the type of `%s`", variable->name);
-    return arena_format("in this instance, %s :: %s", variable->name, declared_text(variable->type));
+    return arena_format("in this instance, `%s` has the type %s", variable->name, declared_text(variable->type));
 }
 
 // This comes last in a message, for it may rename variables.
@@ -59,7 +62,13 @@ const char *explain_rigid(Type *variable) {
     if (variable->hidden_by)
         return arena_format("`%s` is a type that the constructor `%s` hides", type_text(variable),
                             variable->hidden_by->name);
+    const char *capitalised =
+        arena_format("%c%s", toupper((unsigned char)variable->origin->name[0]), variable->origin->name + 1);
     Span span = variable->origin->span;
+    if (capitalised[1] && span.source &&
+        scope_find(checker.module, SPACE_TYPES, (Identifier){NULL, intern(capitalised), span}))
+        return arena_format("`%s` starts in lower case, so it is a type variable; did you mean `%s`?",
+                            variable->origin->name, capitalised);
     if (!span.source || span.source != checker.module->syntax->name.span.source)
         return arena_format("`%s` stands for any type here", type_text(variable));
     return arena_format("`%s` is a type variable from line %d, so this has to work whatever type it is",
@@ -73,8 +82,13 @@ static bool is_number(const Entity *type) {
 
 static bool is_string(Type *type) { return type_equal(type, type_list(type_standard("Char"))); }
 
+static Type *last_argument(Type *type) {
+    return type_plain(type)->kind == TYPE_APPLY ? type_plain(type)->argument : type;
+}
+
 static const char *conversion_hint(Type *expected, Type *found) {
     const Entity *to = type_head(expected), *from = type_head(found);
+
     if (!to || !from) return "";
     if (to != from && to->name == from->name)
         return arena_format("one `%s` is from the module %s, and the other from %s", to->name, to->module->name,
@@ -86,10 +100,34 @@ static const char *conversion_hint(Type *expected, Type *found) {
     if (is_string(expected) && is_number(from)) return "`show` turns a number into a String";
     if (is_string(found) && is_number(to)) return "`read` turns a String into a number";
     if (is_string(expected) && is_standard(from, "Char")) return "'a' is a Char, and \"a\" is a String";
-    if (is_standard(from, "IO") && !is_standard(to, "IO") && type_equal(type_plain(found)->argument, expected))
+    if (is_standard(from, "IO") && !is_standard(to, "IO") && type_equal(last_argument(found), expected))
         return "this is an action; to get its result, bind it with `<-` in a `do` block";
-    if (is_standard(to, "IO") && !is_standard(from, "IO") && type_equal(type_plain(expected)->argument, found))
+    if (is_standard(to, "IO") && from->name[0] == '[' && type_head(last_argument(found)) == to)
+        return "this is a list of actions; `mapM_` and `sequence_` run them";
+    if (is_standard(to, "IO") && !is_standard(from, "IO") && type_equal(last_argument(expected), found))
         return "`return` makes an action of a plain value";
+    return "";
+}
+
+// Mistakes that show in which function is being applied.
+static const char *argument_hint(const Reason *reason, Type *found) {
+    const Entity *function = reason && reason->kind == REASON_ARGUMENT ? named_by(reason->function) : NULL;
+    const Entity *type = type_head(found);
+    if (!function || !type) return "";
+    bool is_first = reason->argument == 0;
+    if (is_standard(function, ".") && is_first && !type->module->is_library)
+        return "`.` composes functions; to get a field, apply it to the record, as in `name person`";
+    if (is_first && name_is_operator(function->name) && is_standard(type, "IO"))
+        return arena_format("a function takes its argument before `%s` applies; put the whole argument in brackets",
+                            function->name);
+    if (is_first && name_tuple_size(type->name)) return "arguments are separated by spaces, as in `f x y`";
+    if (function->kind == ENTITY_CONSTRUCTOR && is_first && function->name == intern(":") && type->name[0] == '[')
+        return "`:` puts one element before a list; two lists are joined with `++`";
+    const Definition *definition =
+        function->kind == ENTITY_VARIABLE && !function->signature ? function->definition : NULL;
+    if (definition && definition->name && !match_arity(&definition->match) &&
+        type_plain(function->type)->kind != TYPE_FORALL)
+        return arena_format("`%s` has neither arguments nor a signature, so it cannot be overloaded", function->name);
     return "";
 }
 
@@ -107,8 +145,7 @@ static const char *clash_text(Clash clash, Type *expected) {
     const char *left = type_text(clash.left), *right = type_text(clash.right);
     switch (clash.kind) {
     case CLASH_INFINITE: return arena_format("that needs an infinite type, for `%s` would have to be %s", left, right);
-    case CLASH_ESCAPE:
-        return arena_format("the type `%s` would escape from where it is known\n%s", right, explain_rigid(clash.right));
+
     case CLASH_FORALL:
         return "a type variable cannot stand for a polymorphic type; apply the function directly, or use a newtype";
     default: {
@@ -125,6 +162,10 @@ void explain_mismatch(Span span, Type *expected, Type *found, Clash clash, const
     const char *expected_text = type_text(expected), *found_text = type_text(found);
     const char *detail = clash_text(clash, expected), *conversion = conversion_hint(expected, found);
     if (!*conversion && clash.kind == CLASH_DIFFERENT) conversion = conversion_hint(clash.left, clash.right);
+    if (!*conversion) conversion = argument_hint(reason, found);
+    if (clash.kind == CLASH_ESCAPE)
+        error_at(span, "expected %s, found %s: the type `%s` would escape from where it is known\n%s", expected_text,
+                 found_text, type_text(clash.right), explain_rigid(clash.right));
     error_at(span, "expected %s, found %s\n%s\n%s\n%s\n%s", expected_text, found_text, detail, reason_text(reason),
              hint, conversion);
 }

@@ -32,6 +32,29 @@ Types instance_context(Instance *instance) {
     return instance->facts->context;
 }
 
+static Instances *bucket(Table *by_key, const void *key) {
+    if (!table_get(by_key, key)) table_put(by_key, key, NEW(Instances, 0));
+    return table_get(by_key, key);
+}
+
+// Instances with no key are filed under the class.
+Instances instance_candidates(Type *predicate) {
+    Entity *class = type_head(predicate), *key = key_of(predicate);
+    if (!class->instances_by_key) {
+        class->instances_by_key = NEW(Table, 0);
+        vec_each (instance, class->instances) {
+            const Entity *own = instance_facts(*instance)->key;
+            vec_push(bucket(class->instances_by_key, own ? own : class), *instance);
+        }
+    }
+    if (!key) return class->instances;
+    Instances candidates = *bucket(class->instances_by_key, key);
+    candidates.capacity = 0; // So that adding to it makes a copy.
+    const Instances *keyless = bucket(class->instances_by_key, class);
+    vec_each (instance, *keyless) vec_push(&candidates, *instance);
+    return candidates;
+}
+
 static Fit fit_instance(const Instance *instance, Type *predicate, Types *values) {
     Types variables = instance->facts->variables;
     *values = (Types){NEW_ARRAY(Type *, variables.count), variables.count, 0};
@@ -72,12 +95,9 @@ static Choice choose_among(Instances fitting, Instance *undecided, Type *predica
 }
 
 Choice instance_choose(Type *predicate) {
-    const Entity *key = key_of(predicate);
-    Instances fitting = {0};
+    Instances candidates = instance_candidates(predicate), fitting = {0};
     Instance *undecided = NULL;
-    vec_each (instance, type_head(predicate)->instances) {
-        const InstanceFacts *facts = instance_facts(*instance);
-        if (key && facts->key && key != facts->key) continue;
+    vec_each (instance, candidates) {
         Fit fit = fit_instance(*instance, predicate, &(Types){0});
         if (fit == FIT_EXACTLY) vec_push(&fitting, *instance);
         if (fit != FIT_PERHAPS) continue;

@@ -45,6 +45,8 @@ typedef struct {
     Instance *overlapped;
 } Choice;
 
+// Those that the last argument's type constructor does not rule out.
+Instances instance_candidates(Type *predicate);
 Choice instance_choose(Type *predicate);
 bool instance_is_as_general(const Instance *general, const Instance *specific);
 

@@ -53,8 +53,8 @@ static void solve_part(Solver *solver, Evidence *whole, Type *predicate) {
     if (part->depth > MAX_INSTANCE_DEPTH || ++solver->steps > MAX_INSTANCE_STEPS) {
         while (whole->parent) whole = whole->parent;
         error_at(whole->cause.span,
-                 "the search for an instance `%s` does not end\n"
-                 "it passed the limit of %d instances deep or %d in all",
+                 "the search for an instance `%s` passed the limit of %d instances deep or %d in all\n"
+                 "either an instance leads back to itself, or the type is too large",
                  type_text(whole->predicate), MAX_INSTANCE_DEPTH, MAX_INSTANCE_STEPS);
     }
     vec_push(&whole->arguments, part);
@@ -80,7 +80,8 @@ static Fit solve_by_given(Solver *solver, Evidence *wanted) {
 }
 
 // With UndecidableInstances a constraint can lead back to itself, as `Show (Fix f)` does.
-static bool solve_by_cycle(Evidence *wanted) {
+static bool solve_by_cycle(Evidence *wanted, const Module *home) {
+    if (home->is_library || !(home->syntax->extensions & EXTENSION_UNDECIDABLE_INSTANCES)) return false;
     for (Evidence *whole = wanted->parent; whole; whole = whole->parent) {
         if (!type_equal(whole->predicate, wanted->predicate)) continue;
         wanted->kind = EVIDENCE_CYCLE;
@@ -108,7 +109,7 @@ static bool solve_by_instance(Solver *solver, Evidence *wanted) {
     Choice choice = instance_choose(wanted->predicate);
     wanted->is_hopeless = !choice.rival || choice.is_overlap;
     if (!choice.instance) return false;
-    if (solve_by_cycle(wanted)) return true;
+    if (solve_by_cycle(wanted, choice.instance->module)) return true;
 
     wanted->kind = EVIDENCE_INSTANCE;
     wanted->instance = choice.instance;
