@@ -1,0 +1,58 @@
+-- | The instances of IntMap, and all that Data.IntMap.Lazy and Data.IntMap.Strict export alike.
+module Cem.IntMap.Shared (module Shared, keysSet, restrictKeys, withoutKeys) where
+
+import Cem.Container
+import Cem.IntMap.Query as Shared
+import Cem.IntMap.Reshape as Shared hiding (renamedEntries)
+import Cem.IntMap.Tree
+import Cem.IntMap.Tree as Shared (IntMap, Key, splitLookup)
+import Cem.Base (Semigroup (..), stimesIdempotentMonoid)
+import qualified Data.Foldable as Foldable
+import Data.IntSet (IntSet)
+import qualified Data.IntSet as IntSet
+import Prelude hiding (foldl, foldr, null)
+
+keysSet :: IntMap a -> IntSet
+keysSet = foldlWithKey' (\set key _ -> IntSet.insert key set) IntSet.empty
+
+restrictKeys, withoutKeys :: IntMap a -> IntSet -> IntMap a
+restrictKeys tree = intersection tree . unitMap
+withoutKeys tree = difference tree . unitMap
+
+unitMap :: IntSet -> IntMap ()
+unitMap = IntSet.foldl' (\tree key -> insertWithKey Lazily (\_ _ _ -> ()) key () tree) Empty
+
+instance Ord a => Ord (IntMap a) where
+  compare a b = compare (toList a) (toList b)
+
+instance Functor IntMap where
+  fmap f = editLeaves (\key value -> Leaf key (f value))
+
+instance Traversable IntMap where
+  traverse f = traverseWithKey (const f)
+
+instance Foldable IntMap where
+  null = null
+  length = size
+  toList = elems
+  foldMap f = foldMapWithKey (const f)
+  minimum = extreme "minimum (for Data.IntMap)" min . elems
+  maximum = extreme "maximum (for Data.IntMap)" max . elems
+  foldl = foldl
+  foldr = foldr
+  foldl' = foldl'
+  foldr' = foldr'
+
+instance Semigroup (IntMap a) where
+  (<>) = union
+  stimes = stimesIdempotentMonoid
+
+instance Monoid (IntMap a) where
+  mempty = Empty
+  mconcat = unions
+
+instance Show a => Show (IntMap a) where
+  showsPrec precedence = showsFromList precedence . toList
+
+instance Read a => Read (IntMap a) where
+  readsPrec = readsFromList (fromListWithKey Lazily (\_ new _ -> new))

@@ -1,0 +1,4 @@
+-- | The class of monads with errors that can be caught.
+module Control.Monad.Error.Class (MonadError (..), liftEither) where
+
+import Cem.MonadClasses

@@ -1,0 +1,4 @@
+-- | The class of monads with a state.
+module Control.Monad.State.Class (MonadState (..), gets, modify, modify') where
+
+import Cem.MonadClasses

@@ -1,0 +1,95 @@
+-- | The transformer that can stop with an error value.
+module Control.Monad.Trans.Except where
+
+import Cem.Transformer
+
+newtype ExceptT e m a = ExceptT (m (Either e a))
+
+type Except e = ExceptT e Identity
+
+deriving instance Eq (m (Either e a)) => Eq (ExceptT e m a)
+deriving instance Ord (m (Either e a)) => Ord (ExceptT e m a)
+deriving instance Show (m (Either e a)) => Show (ExceptT e m a)
+deriving instance Read (m (Either e a)) => Read (ExceptT e m a)
+
+instance Functor m => Functor (ExceptT e m) where
+  fmap = mapExceptT . fmap . fmap
+  {-# INLINE fmap #-}
+
+instance Foldable m => Foldable (ExceptT e m) where
+  foldMap f = foldMap (foldMap f) . runExceptT
+
+instance Traversable m => Traversable (ExceptT e m) where
+  traverse f = fmap ExceptT . traverse (traverse f) . runExceptT
+
+instance Monad m => Applicative (ExceptT e m) where
+  pure = except . Right
+  {-# INLINE pure #-}
+  (<*>) = ap
+  {-# INLINE (<*>) #-}
+  first *> second = first >>= const second
+  {-# INLINE (*>) #-}
+
+instance Monad m => Monad (ExceptT e m) where
+  ExceptT action >>= next = ExceptT (action >>= either (return . Left) (runExceptT . next))
+  {-# INLINE (>>=) #-}
+
+instance MonadFail m => MonadFail (ExceptT e m) where
+  fail = ExceptT . fail
+
+-- | The first success, or else all the errors.
+instance (Monad m, Monoid e) => Alternative (ExceptT e m) where
+  empty = throwE mempty
+  a <|> b = a `catchE` \e -> withExceptT (e <>) b
+
+instance (Monad m, Monoid e) => MonadPlus (ExceptT e m)
+
+instance MonadFix m => MonadFix (ExceptT e m) where
+  mfix f = ExceptT (mfix (runExceptT . f . either (const failed) id))
+    where
+      failed = errorWithoutStackTrace "mfix (ExceptT): inner computation returned Left value"
+
+instance MonadTrans (ExceptT e) where
+  lift = ExceptT . fmap Right
+  {-# INLINE lift #-}
+
+instance MonadIO m => MonadIO (ExceptT e m) where
+  liftIO = lift . liftIO
+
+except :: Monad m => Either e a -> ExceptT e m a
+except = ExceptT . return
+{-# INLINE except #-}
+
+throwE :: Monad m => e -> ExceptT e m a
+throwE = except . Left
+
+catchE :: Monad m => ExceptT e m a -> (e -> ExceptT e' m a) -> ExceptT e' m a
+catchE (ExceptT action) handler = ExceptT (action >>= either (runExceptT . handler) (return . Right))
+{-# INLINE catchE #-}
+
+runExceptT :: ExceptT e m a -> m (Either e a)
+runExceptT (ExceptT action) = action
+
+runExcept :: Except e a -> Either e a
+runExcept = runIdentity . runExceptT
+
+withExceptT :: Functor m => (e -> e') -> ExceptT e m a -> ExceptT e' m a
+withExceptT f = mapExceptT (fmap (either (Left . f) Right))
+
+withExcept :: (e -> e') -> Except e a -> Except e' a
+withExcept = withExceptT
+
+mapExceptT :: (m (Either e a) -> n (Either e' b)) -> ExceptT e m a -> ExceptT e' n b
+mapExceptT f (ExceptT action) = ExceptT (f action)
+
+mapExcept :: (Either e a -> Either e' b) -> Except e a -> Except e' b
+mapExcept = mapExceptT . fmap
+
+liftCallCC :: CallCC m (Either e a) (Either e b) -> CallCC (ExceptT e m) a b
+liftCallCC callCC body = ExceptT (callCC (\jump -> runExceptT (body (ExceptT . jump . Right))))
+
+liftListen :: Monad m => Listen w m (Either e a) -> Listen w (ExceptT e m) a
+liftListen = mapExceptT . listenInside
+
+liftPass :: Monad m => Pass w m (Either e a) -> Pass w (ExceptT e m) a
+liftPass = mapExceptT . passInside

@@ -1,0 +1,28 @@
+-- | The transformer that adds nothing.
+module Control.Monad.Trans.Identity where
+
+import Cem.Transformer
+
+newtype IdentityT m a = IdentityT {runIdentityT :: m a}
+  deriving (Functor, Foldable, Traversable, Applicative, Alternative, Monad, MonadPlus, MonadFail, MonadFix, MonadIO)
+
+deriving instance Eq (m a) => Eq (IdentityT m a)
+deriving instance Ord (m a) => Ord (IdentityT m a)
+
+instance MonadTrans IdentityT where
+  lift = IdentityT
+
+instance Show (m a) => Show (IdentityT m a) where
+  showsPrec precedence = showsWrapped "IdentityT" precedence . runIdentityT
+
+instance Read (m a) => Read (IdentityT m a) where
+  readsPrec = readsWrapped "IdentityT" IdentityT
+
+mapIdentityT :: (m a -> n b) -> IdentityT m a -> IdentityT n b
+mapIdentityT f (IdentityT action) = IdentityT (f action)
+
+liftCallCC :: CallCC m a b -> CallCC (IdentityT m) a b
+liftCallCC callCC body = IdentityT (callCC (\jump -> runIdentityT (body (IdentityT . jump))))
+
+liftCatch :: Catch e m a -> Catch e (IdentityT m) a
+liftCatch catch action handler = mapIdentityT (`catch` (runIdentityT . handler)) action

@@ -1,0 +1,28 @@
+-- | The type with no values.
+module Data.Void (Void, absurd, vacuous) where
+
+import Cem.Base (Semigroup (..))
+
+data Void
+
+absurd :: Void -> a
+absurd impossible = impossible `seq` errorWithoutStackTrace "absurd: a value of type Void"
+
+vacuous :: Functor f => f Void -> f a
+vacuous = fmap absurd
+
+instance Eq Void where
+  _ == _ = True
+
+instance Ord Void where
+  compare _ _ = EQ
+
+instance Show Void where
+  showsPrec _ = absurd
+
+instance Read Void where
+  readsPrec _ _ = []
+
+instance Semigroup Void where
+  (<>) = const
+  stimes _ = id
