@@ -2,6 +2,7 @@
 module Cem.Container where
 
 import Data.Foldable (foldl')
+import Data.Maybe (fromMaybe)
 
 -- | Whether a map evaluates a value as it stores it. The functions that take one are inlined, so it costs no test.
 data Storing = Lazily | Strictly
@@ -48,9 +49,7 @@ orError _ (Just result) = result
 
 -- | The same for a view, where the rest of an empty container is that container and only the element is an error.
 viewOrError :: String -> (t -> Maybe (a, t)) -> t -> (a, t)
-viewOrError message view container = case view container of
-  Nothing -> (errorWithoutStackTrace message, container)
-  Just found -> found
+viewOrError message view container = fromMaybe (errorWithoutStackTrace message, container) (view container)
 
 -- | The minimum or maximum of a map's values.
 extreme :: String -> (a -> a -> a) -> [a] -> a

@@ -1,6 +1,7 @@
 -- | The four classes of effects, and how each passes through every transformer that does not provide it.
 module Cem.MonadClasses where
 
+import Control.Applicative ((<|>))
 import Control.Monad.Trans.Class
 import qualified Control.Monad.Trans.Except as Except
 import qualified Control.Monad.Trans.Identity as Identity
@@ -180,7 +181,7 @@ instance MonadError IOError IO where
 
 instance MonadError () Maybe where
   throwError () = Nothing
-  catchError action handler = maybe (handler ()) Just action
+  catchError action handler = action <|> handler ()
 
 instance MonadError e (Either e) where
   throwError = Left

@@ -17,23 +17,46 @@ data UArray i e = UArray !i !i !Int !Bytes
 -- | An array of either kind, through which a mutable and an immutable one can share their storage.
 data Storage i e = Boxed (Array i e) | Packed (UArray i e)
 
+class HasStorage a where
+  toStorage :: a i e -> Storage i e
+  fromStorage :: Storage i e -> Maybe (a i e)
+
+  -- | Ends the writing: from here on the array may be read by pure code.
+  seal :: a i e -> IO (a i e)
+
+instance HasStorage Array where
+  toStorage = Boxed
+  fromStorage (Boxed boxed) = Just boxed
+  fromStorage _ = Nothing
+  seal (Array low high count elements) = Array low high count <$!> primFreezeObject elements
+
+instance HasStorage UArray where
+  toStorage = Packed
+  fromStorage (Packed packed) = Just packed
+  fromStorage _ = Nothing
+  seal (UArray low high count bytes) = UArray low high count <$!> primFreezeObject bytes
+
 -- | Users see no method that writes. Those fill an array before it is sealed, and also make the mutable arrays.
-class IArray a e where
+class HasStorage a => IArray a e where
   bounds :: Ix i => a i e -> (i, i)
+  bounds values = case toStorage values of
+    Boxed (Array low high _ _) -> (low, high)
+    Packed (UArray low high _ _) -> (low, high)
+  {-# INLINE bounds #-}
+
   numElements :: Ix i => a i e -> Int
+  numElements values = case toStorage values of
+    Boxed (Array _ _ count _) -> count
+    Packed (UArray _ _ count _) -> count
+  {-# INLINE numElements #-}
 
   -- | The elements start as the given value; failing that as zeros or, if they are boxed, as the given error.
   allocate :: Ix i => (i, i) -> Either String e -> IO (a i e)
 
   readElement :: a i e -> Int -> IO e
   writeElement :: a i e -> Int -> e -> IO ()
-  seal :: a i e -> IO (a i e)
-  toStorage :: a i e -> Storage i e
-  fromStorage :: Storage i e -> Maybe (a i e)
 
 instance IArray Array e where
-  bounds (Array low high _ _) = (low, high)
-  numElements (Array _ _ count _) = count
   allocate extent@(low, high) initial = case initial of
     Left message -> filledWith (errorWithoutStackTrace message)
     Right x -> filledWith x
@@ -44,10 +67,6 @@ instance IArray Array e where
   {-# INLINE readElement #-}
   writeElement (Array _ _ _ elements) = primWriteArray elements
   {-# INLINE writeElement #-}
-  seal (Array low high count elements) = Array low high count <$!> primFreezeObject elements
-  toStorage = Boxed
-  fromStorage (Boxed boxed) = Just boxed
-  fromStorage _ = Nothing
 
 -- Indices
 

@@ -2,7 +2,7 @@
 module Cem.Array.Mutable where
 
 import Cem.Array.Immutable
-import Cem.Array.Unboxed (sealBytes)
+import Cem.Array.Unboxed ()
 import Cem.Ix
 import Cem.Prim
 import Cem.ST
@@ -151,7 +151,7 @@ runSTArray action = runST (action >>= \(STArray values) -> ST (seal values))
 {-# INLINE runSTArray #-}
 
 runSTUArray :: (forall s. ST s (STUArray s i e)) -> UArray i e
-runSTUArray action = runST (action >>= \(STUArray values) -> ST (sealBytes values))
+runSTUArray action = runST (action >>= \(STUArray values) -> ST (seal values))
 {-# INLINE runSTUArray #-}
 
 castIOUArray :: IOUArray i a -> IO (IOUArray i b)

@@ -1,50 +1,13 @@
 -- | Arrays whose elements are evaluated and packed into bytes.
-module Cem.Array.Unboxed (sealBytes) where
+module Cem.Array.Unboxed () where
 
 import Cem.Array.Immutable
 import Cem.Ix
 import Cem.Prim
-import Control.Monad ((<$!>))
+import Control.Monad (when, (<$!>))
 import Data.Bits
 import Data.Int
 import Data.Word
-
-class Unboxed e where
-  -- | The width of the elements of an array, which is not evaluated.
-  elementBits :: UArray i e -> Int
-
-  peek :: Bytes -> Int -> IO e
-  poke :: Bytes -> Int -> e -> IO ()
-  fill :: Bytes -> Int -> e -> IO ()
-  fill bytes count x = forOffsets count (\offset -> poke bytes offset x)
-
-instance Unboxed e => IArray UArray e where
-  bounds (UArray low high _ _) = (low, high)
-  numElements (UArray _ _ count _) = count
-  allocate extent@(low, high) initial = do
-    let !count = safeRangeSize extent
-    bytes <- primNewBytes (byteCount (elementBits (undefined :: UArray () e)) count)
-    mapM_ (fill bytes count) initial
-    return $! UArray low high count bytes
-  readElement (UArray _ _ _ bytes) = peek bytes
-  {-# INLINE readElement #-}
-  writeElement (UArray _ _ _ bytes) = poke bytes
-  {-# INLINE writeElement #-}
-  seal = sealBytes
-  toStorage = Packed
-  fromStorage (Packed packed) = Just packed
-  fromStorage _ = Nothing
-
-sealBytes :: UArray i e -> IO (UArray i e)
-sealBytes (UArray low high count bytes) = UArray low high count <$!> primFreezeObject bytes
-
--- | Rounded up to whole words.
-byteCount :: Int -> Int -> Int
-byteCount bits count
-  | count <= (maxBound - 63) `quot` bits = (count * bits + 63) `quot` 64 * 8
-  | otherwise = errorWithoutStackTrace ("Data.Array.Base.safe_scale: Overflow; scale: " ++ sizes)
-  where
-    sizes = show (bits `quot` 8) ++ ", n: " ++ show count
 
 instance (Ix i, Eq e, IArray UArray e) => Eq (UArray i e) where
   (==) = equalArrays
@@ -58,52 +21,111 @@ instance (Ix i, Show i, Show e, IArray UArray e) => Show (UArray i e) where
 instance (Ix i, Read i, Read e, IArray UArray e) => Read (UArray i e) where
   readsPrec = readsIArray
 
+-- | For elements of the given number of bits.
+allocatePacked :: (IArray UArray e, Ix i) => Int -> (i, i) -> Either String e -> IO (UArray i e)
+allocatePacked bits extent@(low, high) initial = do
+  let !count = safeRangeSize extent
+  values <- UArray low high count <$!> primNewBytes (byteCount bits count)
+  values <$ mapM_ (\x -> forOffsets count (\offset -> writeElement values offset x)) initial
+
+-- | Rounded up to whole words.
+byteCount :: Int -> Int -> Int
+byteCount bits count
+  | count <= (maxBound - 63) `quot` bits = (count * bits + 63) `quot` 64 * 8
+  | otherwise = errorWithoutStackTrace ("Data.Array.Base.safe_scale: Overflow; scale: " ++ sizes)
+  where
+    sizes = show (bits `quot` 8) ++ ", n: " ++ show count
+
+bytesOf :: UArray i e -> Bytes
+bytesOf (UArray _ _ _ bytes) = bytes
+
 -- | One bit each, so that a sieve stays in the cache.
-instance Unboxed Bool where
-  elementBits _ = 1
-  peek bytes offset = (\word -> word .&. bitIn offset /= 0) <$!> primReadWord64 bytes (wordOf offset)
-  {-# INLINE peek #-}
-  poke bytes offset set = do
+instance IArray UArray Bool where
+  allocate extent initial = do
+    values@(UArray _ _ count bytes) <- allocatePacked 1 extent (Left "")
+    when (or initial) (forOffsets (wordOf (count + 63)) (\word -> primWriteWord64 bytes word (-1)))
+    return values
+  readElement values offset = (\word -> word .&. bitIn offset /= 0) <$!> primReadWord64 (bytesOf values) (wordOf offset)
+  {-# INLINE readElement #-}
+  writeElement (UArray _ _ _ bytes) offset set = do
     word <- primReadWord64 bytes (wordOf offset)
     primWriteWord64 bytes (wordOf offset) (if set then word .|. bitIn offset else word .&. complement (bitIn offset))
-  {-# INLINE poke #-}
-  fill bytes count set = fill bytes (wordOf (count + 63)) (negate (fromEnum set))
+  {-# INLINE writeElement #-}
 
 wordOf, bitIn :: Int -> Int
 wordOf offset = unsafeShiftR offset 6
 bitIn offset = unsafeShiftL 1 (offset .&. 63)
 
-instance Unboxed Double where
-  elementBits _ = 64
-  peek = primReadDouble
-  poke = primWriteDouble
+-- | Access that converts each element from, or to, the type that the primitive knows.
+reading :: (Bytes -> Int -> IO raw) -> (raw -> e) -> UArray i e -> Int -> IO e
+reading primitive convert values offset = convert <$!> primitive (bytesOf values) offset
+{-# INLINE reading #-}
 
-instance Unboxed Float where
-  elementBits _ = 32
-  peek = primCoerce primReadFloat
-  poke = primCoerce primWriteFloat
+writing :: (Bytes -> Int -> raw -> IO ()) -> (e -> raw) -> UArray i e -> Int -> e -> IO ()
+writing primitive convert values offset x = primitive (bytesOf values) offset (convert x)
+{-# INLINE writing #-}
 
-instance Unboxed Char where
-  elementBits _ = 32
-  peek = primCoerce primReadWord32
-  poke = primCoerce primWriteWord32
+instance IArray UArray Double where
+  allocate = allocatePacked 64
+  readElement = reading primReadDouble id
+  writeElement = writing primWriteDouble id
 
--- | A read gives zeros above the bits that it reads, and the conversion restores a sign.
-peekWith :: Num e => (Bytes -> Int -> IO Int) -> Bytes -> Int -> IO e
-peekWith readBits bytes offset = fromIntegral <$!> readBits bytes offset
-{-# INLINE peekWith #-}
+instance IArray UArray Float where
+  allocate = allocatePacked 32
+  readElement = reading primReadFloat primCoerce
+  writeElement = writing primWriteFloat primCoerce
 
-pokeWith :: Integral e => (Bytes -> Int -> Int -> IO ()) -> Bytes -> Int -> e -> IO ()
-pokeWith writeBits bytes offset x = writeBits bytes offset (fromIntegral x)
-{-# INLINE pokeWith #-}
+instance IArray UArray Char where
+  allocate = allocatePacked 32
+  readElement = reading primReadWord32 primCoerce
+  writeElement = writing primWriteWord32 primCoerce
 
-instance Unboxed Int where elementBits _ = 64; peek = primReadWord64; poke = primWriteWord64
-instance Unboxed Word where elementBits _ = 64; peek = peekWith primReadWord64; poke = pokeWith primWriteWord64
-instance Unboxed Int8 where elementBits _ = 8; peek = peekWith primReadWord8; poke = pokeWith primWriteWord8
-instance Unboxed Int16 where elementBits _ = 16; peek = peekWith primReadWord16; poke = pokeWith primWriteWord16
-instance Unboxed Int32 where elementBits _ = 32; peek = peekWith primReadWord32; poke = pokeWith primWriteWord32
-instance Unboxed Int64 where elementBits _ = 64; peek = peekWith primReadWord64; poke = pokeWith primWriteWord64
-instance Unboxed Word8 where elementBits _ = 8; peek = peekWith primReadWord8; poke = pokeWith primWriteWord8
-instance Unboxed Word16 where elementBits _ = 16; peek = peekWith primReadWord16; poke = pokeWith primWriteWord16
-instance Unboxed Word32 where elementBits _ = 32; peek = peekWith primReadWord32; poke = pokeWith primWriteWord32
-instance Unboxed Word64 where elementBits _ = 64; peek = peekWith primReadWord64; poke = pokeWith primWriteWord64
+instance IArray UArray Int where
+  allocate = allocatePacked 64
+  readElement = reading primReadWord64 fromIntegral
+  writeElement = writing primWriteWord64 fromIntegral
+
+instance IArray UArray Int8 where
+  allocate = allocatePacked 8
+  readElement = reading primReadWord8 fromIntegral
+  writeElement = writing primWriteWord8 fromIntegral
+
+instance IArray UArray Int16 where
+  allocate = allocatePacked 16
+  readElement = reading primReadWord16 fromIntegral
+  writeElement = writing primWriteWord16 fromIntegral
+
+instance IArray UArray Int32 where
+  allocate = allocatePacked 32
+  readElement = reading primReadWord32 fromIntegral
+  writeElement = writing primWriteWord32 fromIntegral
+
+instance IArray UArray Int64 where
+  allocate = allocatePacked 64
+  readElement = reading primReadWord64 fromIntegral
+  writeElement = writing primWriteWord64 fromIntegral
+
+instance IArray UArray Word where
+  allocate = allocatePacked 64
+  readElement = reading primReadWord64 fromIntegral
+  writeElement = writing primWriteWord64 fromIntegral
+
+instance IArray UArray Word8 where
+  allocate = allocatePacked 8
+  readElement = reading primReadWord8 fromIntegral
+  writeElement = writing primWriteWord8 fromIntegral
+
+instance IArray UArray Word16 where
+  allocate = allocatePacked 16
+  readElement = reading primReadWord16 fromIntegral
+  writeElement = writing primWriteWord16 fromIntegral
+
+instance IArray UArray Word32 where
+  allocate = allocatePacked 32
+  readElement = reading primReadWord32 fromIntegral
+  writeElement = writing primWriteWord32 fromIntegral
+
+instance IArray UArray Word64 where
+  allocate = allocatePacked 64
+  readElement = reading primReadWord64 fromIntegral
+  writeElement = writing primWriteWord64 fromIntegral

@@ -32,8 +32,8 @@ minView tree = (\(_, value) -> (value, deleteMin tree)) <$> lookupMin tree
 maxView tree = (\(_, value) -> (value, deleteMax tree)) <$> lookupMax tree
 
 deleteFindMin, deleteFindMax :: IntMap a -> ((Key, a), IntMap a)
-deleteFindMin = viewOrError "deleteFindMin: empty map has no minimal element" minViewWithKey
-deleteFindMax = viewOrError "deleteFindMax: empty map has no maximal element" maxViewWithKey
+deleteFindMin = orError "deleteFindMin: empty map has no minimal element" . minViewWithKey
+deleteFindMax = orError "deleteFindMax: empty map has no maximal element" . maxViewWithKey
 
 -- Combining. Where both maps have a key, the value of the first is kept.
 

@@ -8,6 +8,7 @@ import Cem.Map.Tree
 import Cem.Map.Tree as Shared (Map, deleteMax, deleteMin, size, splitLookup)
 import qualified Data.Foldable as Foldable
 import Cem.Base (Semigroup (..), stimesIdempotentMonoid)
+import Data.Set ()
 import Prelude hiding (foldl, foldr, null)
 
 keysSet :: Map k a -> Set k

@@ -157,7 +157,7 @@ groupWith :: (Foldable f, Eq b) => (a -> b) -> f a -> [NonEmpty a]
 groupWith key = groupBy ((==) `on` key)
 
 groupAllWith :: Ord b => (a -> b) -> [a] -> [NonEmpty a]
-groupAllWith key = groupWith key . List.sortBy (comparing key)
+groupAllWith key = groupWith key . List.sortOn key
 
 group1 :: Eq a => NonEmpty a -> NonEmpty (NonEmpty a)
 group1 = fromList . group

@@ -137,7 +137,7 @@ mapMaybeWithKey :: (k -> a -> Maybe b) -> Map k a -> Map k b
 mapMaybeWithKey = selectValues
 
 traverseMaybeWithKey :: Applicative f => (k -> a -> f (Maybe b)) -> Map k a -> f (Map k b)
-traverseMaybeWithKey f = fmap (mapMaybe id) . traverseWithKey f
+traverseMaybeWithKey f = fmap (selectValues (const id)) . traverseWithKey f
 
 mapEither :: (a -> Either b c) -> Map k a -> (Map k b, Map k c)
 mapEither = mapEitherWithKey . const

@@ -2,6 +2,7 @@
 module Control.Monad.Trans.Except where
 
 import Cem.Transformer
+import Data.Either (fromRight)
 
 newtype ExceptT e m a = ExceptT (m (Either e a))
 
@@ -45,7 +46,7 @@ instance (Monad m, Monoid e) => Alternative (ExceptT e m) where
 instance (Monad m, Monoid e) => MonadPlus (ExceptT e m)
 
 instance MonadFix m => MonadFix (ExceptT e m) where
-  mfix f = ExceptT (mfix (runExceptT . f . either (const failed) id))
+  mfix f = ExceptT (mfix (runExceptT . f . fromRight failed))
     where
       failed = errorWithoutStackTrace "mfix (ExceptT): inner computation returned Left value"
 
