@@ -5,14 +5,16 @@
 - ignore: {name: "Use <$>", within: [Cem.**, Control.**, Data.**]}
 - ignore: {name: Use void, within: [Cem.Monad]}
 - ignore: {name: Use const, within: [Cem.Monad]}
-- ignore: {name: Use first, within: [Cem.Lex]}
+- ignore: {name: Use first, within: [Cem.Lex, Control.Monad.Trans.**, Data.Bifunctor]}
+- ignore: {name: Use bimap, within: [Data.Bifunctor]}
+- ignore: {name: Use >=>, within: [Control.Monad.Trans.**]}
 
 # A function is inlined once it has the arguments on its left side, so where a λ stands is a choice.
 - ignore: {name: Redundant lambda, within: [Cem.**, Control.**, Data.**]}
 - ignore: {name: Avoid lambda, within: [Cem.**, Control.**, Data.**]}
 
 # Standard names.
-- ignore: {name: Use camelCase, within: [Cem.Read, System.IO, Text.Read]}
+- ignore: {name: Use camelCase, within: [Cem.Read, Data.Tree, System.IO, Text.Read]}
 
 # A test case says what it tests in its own way, and some are wrong on purpose.
 - arguments: [--ignore-glob=tests/cases/**]
