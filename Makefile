@@ -29,7 +29,7 @@ NASM_FLAGS := -f elf64 -g -Werror -I$(BUILD)/ -Icem/ -Icem/runtime/
 
 SYSTEM_ARCHIVES := /usr/lib/$(MUSL)/libc.a /usr/lib/$(MUSL)/crt1.o \
     /usr/lib/$(MULTIARCH)/libgmp.a /usr/lib/$(MULTIARCH)/libutf8proc.a $(shell $(CC) -print-libgcc-file-name 2>/dev/null)
-PARTS := $(addprefix $(LIB)/,runtime.a runtime-checked.a kernel.a linux.a linker.ld library $(notdir $(SYSTEM_ARCHIVES)))
+PARTS := $(addprefix $(LIB)/,runtime.a runtime-checked.a kernel.a linux.a linker.ld grub.cfg library $(notdir $(SYSTEM_ARCHIVES)))
 
 .PHONY: all clean sanitized
 .DELETE_ON_ERROR:
@@ -64,8 +64,10 @@ $(LIB)/%.a: | $(LIB)
 	@echo "archive $@"
 	@rm -f $@ && $(AR) qcsD $@ $^
 
-$(LIB)/linker.ld: linker.ld | $(LIB)
-	@cp $< $@
+$(LIB)/linker.ld: linker.ld
+$(LIB)/grub.cfg: boot/grub.cfg
+$(LIB)/linker.ld $(LIB)/grub.cfg: | $(LIB)
+	@cp $^ $@
 
 $(LIB)/library: | $(LIB)
 	@ln -sfnr cem/library $@

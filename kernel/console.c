@@ -21,6 +21,14 @@ static Line line;
 static const char *unread; // Standard input that has arrived: a part of `line`.
 static size_t unread_length;
 
+void console_greet(void) {
+    static const char greeting[] = "cem 1";
+    if (mode != CONSOLE_FRAMED) return;
+    serial_write("\n", 1); // The firmware may have left a line unfinished.
+    console_send("hello", greeting, strlen(greeting));
+    frames_sent = 0;
+}
+
 void console_set_mode(ConsoleMode new_mode) {
     mode = new_mode;
     if (mode == CONSOLE_FRAMED) serial_use_fifo();

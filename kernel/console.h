@@ -10,6 +10,8 @@
 
 void console_set_mode(ConsoleMode mode);
 ConsoleMode console_mode(void);
+// In framed mode, tells the other side that the kernel has started.
+void console_greet(void);
 
 void console_write(int64_t stream, const char *bytes, size_t length);
 // Standard input. 0 means its end.

@@ -52,9 +52,7 @@ static bool wants_monitor(void) { return settings.monitor || (!settings.run && p
 static void start_console(void) {
     serial_start(settings.port, settings.baud);
     console_set_mode(settings.console ? settings.console : wants_monitor() ? CONSOLE_TERMINAL : CONSOLE_PLAIN);
-    if (console_mode() != CONSOLE_FRAMED) return;
-    serial_write("\n", 1); // The firmware may have left a line unfinished.
-    console_send("hello", "cem 1", 5);
+    console_greet();
 }
 
 static _Noreturn void fail(int status, const char *message) {

@@ -2,44 +2,48 @@
 #include "cli/commands.h"
 #include "cli/files.h"
 #include "cli/image.h"
+#include "cli/iso.h"
 #include "cli/process.h"
 #include "cli/workspace.h"
 
 #include <string.h>
 
-static void check_output(const Options *options) {
-    if (!options->output) usage_error("`cem build` needs -o OUT");
-    if (!file_exists(options->output)) return;
-    vec_each (file, options->files)
-        if (file_exists(*file) && strcmp(absolute_path(*file), absolute_path(options->output)) == 0)
-            usage_error("-o %s would overwrite the source", options->output);
-}
-
 static void check_programs(const Options *options) {
     Names files = options->files;
     if (files.count > 1 && options->assembly_only) usage_error("-S takes one program");
     if (files.count > 1 && options->target == TARGET_LINUX) usage_error("a Linux executable holds one program");
+    if (options->given_files.count && options->target == TARGET_LINUX)
+        usage_error("a Linux executable reads the real file system, so it takes no --file");
     for (int i = 0; i < files.count; i++)
         for (int j = 0; j < i; j++)
             if (strcmp(stem_of(files.items[i]), stem_of(files.items[j])) == 0)
                 usage_error("%s and %s would have the same name in the image", files.items[j], files.items[i]);
 }
 
-int build_command(const Options *options) {
-    check_output(options);
-    check_programs(options);
-    Names objects = {0};
-    vec_each (file, options->files) {
-        Buffer assembly = image_compile(*file, stem_of(*file), options);
-        if (options->assembly_only) {
-            write_file(options->output, assembly, 0666);
-            return 0;
-        }
-        vec_push(&objects, workspace_new_name(".o"));
-        image_assemble(assembly, objects.items[objects.count - 1]);
-    }
-    const char *image = image_link(objects, image_settings(options), (Names){0}, options);
+void build_write_image(Names objects, Names programs, const char *settings, GivenFiles files, const Options *options) {
+    GivenFiles none = {0};
+    bool as_modules = options->target == TARGET_ISO && files.count <= MOST_MODULES;
+    const char *image = image_link(objects, settings, as_modules ? none : files, options);
+    if (options->target == TARGET_ISO) image = iso_make(image, programs, as_modules ? files : none);
     write_file(options->output, read_file(workspace_path(image)), options->target == TARGET_LINUX ? 0777 : 0666);
+}
+
+int build_command(const Options *options) {
+    if (!options->output) usage_error("`cem build` needs -o OUT");
+    check_programs(options);
+    check_writable(options->output, options->files);
+    if (options->assembly_only) {
+        const char *file = options->files.items[0];
+        write_file(options->output, image_compile(file, stem_of(file), options), 0666);
+        return 0;
+    }
+    GivenFiles files = given_files_list(options);
+    Names objects = {0}, programs = {0};
+    vec_each (file, options->files) {
+        vec_push(&programs, stem_of(*file));
+        vec_push(&objects, image_object(*file, stem_of(*file), options));
+    }
+    build_write_image(objects, programs, image_settings(options), files, options);
     return 0;
 }
 

@@ -1,5 +1,6 @@
 #include "cli/files.h"
 
+#include "cli/options.h"
 #include "support/diagnostic.h"
 
 #include <errno.h>
@@ -42,6 +43,15 @@ Buffer read_from_start(int descriptor) {
     return contents;
 }
 
+const char *read_text_from_start(int descriptor) {
+    Buffer contents = read_from_start(descriptor);
+    return buffer_text(&contents);
+}
+
+bool buffers_equal(Buffer a, Buffer b) {
+    return a.length == b.length && memcmp(buffer_text(&a), buffer_text(&b), a.length) == 0;
+}
+
 Buffer read_file(const char *path) {
     Buffer contents = {0};
     int descriptor = open(path, O_RDONLY | O_CLOEXEC);
@@ -81,6 +91,17 @@ static bool replace_file(const char *path, Buffer contents, mode_t mode) {
     return replaced;
 }
 
+void check_writable(const char *path, Names sources) {
+    struct stat output, source;
+    bool exists = stat(path, &output) == 0;
+    vec_each (name, sources)
+        if (exists && stat(*name, &source) == 0 && source.st_dev == output.st_dev && source.st_ino == output.st_ino)
+            usage_error("writing %s would overwrite the source", path);
+    if (exists && S_ISDIR(output.st_mode)) error_fatal("cannot write %s: %s", path, strerror(EISDIR));
+    if (!exists && strcmp(path, "-") != 0 && access(dirname(arena_format("%s", path)), W_OK) != 0)
+        error_fatal("cannot write %s: %s", path, strerror(errno));
+}
+
 void write_file(const char *path, Buffer contents, mode_t mode) {
     struct stat status;
     bool written;
@@ -94,6 +115,12 @@ void write_file(const char *path, Buffer contents, mode_t mode) {
 }
 
 bool file_exists(const char *path) { return access(path, F_OK) == 0; }
+
+size_t file_size(const char *path) {
+    struct stat status;
+    if (stat(path, &status) != 0) error_fatal("cannot read %s: %s", path, strerror(errno));
+    return status.st_size;
+}
 
 const char *absolute_path(const char *path) {
     char resolved[PATH_MAX];

@@ -4,6 +4,7 @@
 #include "cli/installation.h"
 #include "cli/process.h"
 #include "cli/workspace.h"
+#include "compiler/codegen/program_record.h"
 #include "support/diagnostic.h"
 
 #include <ctype.h>
@@ -11,6 +12,7 @@
 #include <math.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 void image_check_source(const char *path, const Options *options) {
     Language language = language_of(path);
@@ -35,6 +37,14 @@ void image_assemble(Buffer assembly, const char *object) {
     if (mkdir(folder, 0700) != 0) error_fatal("cannot make %s: %s", folder, strerror(errno));
     write_file(arena_format("%s/program.asm", folder), assembly, 0600);
     process_run_tool(folder, NAMES("nasm", "-f", "elf64", "-O1", "-o", workspace_path(object), "program.asm"));
+    unlink(arena_format("%s/program.asm", folder));
+}
+
+const char *image_object(const char *path, const char *name, const Options *options) {
+    Buffer assembly = image_compile(path, name, options);
+    const char *object = workspace_new_name(".o");
+    image_assemble(assembly, object);
+    return object;
 }
 
 const char *quote_word(const char *text) {
@@ -59,32 +69,27 @@ const char *image_settings(const Options *options) {
     return buffer_text(&settings);
 }
 
-// As numbers, so that nothing in the text means anything to nasm.
-static void emit_text(Buffer *assembly, const char *text) {
-    buffer_puts(assembly, "db ");
-    for (; *text; text++) buffer_printf(assembly, "%d,", (unsigned char)*text);
-    buffer_puts(assembly, "0\n");
-}
+static void emit_text(Buffer *assembly, const char *text) { assembly_bytes(assembly, text, strlen(text) + 1); }
 
 // `image_files` is a list of (name, start, end) that ends with a name of 0.
-static const char *assemble_extras(const char *settings, Names files) {
+static const char *assemble_extras(const char *settings, GivenFiles files) {
     Buffer assembly = {0};
-    buffer_puts(&assembly, "global image_settings, image_files\nsection .data\nimage_settings: ");
+    buffer_puts(&assembly, "global image_settings, image_files\nsection .data\nimage_settings:\n");
     emit_text(&assembly, settings);
     buffer_puts(&assembly, "section .rodata align=8\nimage_files:\n");
     for (int i = 0; i < files.count; i++) buffer_printf(&assembly, "dq .name%d, .start%d, .end%d\n", i, i, i);
     buffer_puts(&assembly, "dq 0\n");
     for (int i = 0; i < files.count; i++) {
-        buffer_printf(&assembly, ".name%d: ", i);
-        emit_text(&assembly, files.items[i]);
-        buffer_printf(&assembly, ".start%d: incbin '../%s'\n.end%d:\n", i, workspace_link(files.items[i]), i);
+        buffer_printf(&assembly, ".name%d:\n", i);
+        emit_text(&assembly, files.items[i].name);
+        buffer_printf(&assembly, ".start%d: incbin '../%s'\n.end%d:\n", i, workspace_link(files.items[i].path), i);
     }
     const char *object = workspace_new_name(".o");
     image_assemble(assembly, object);
     return object;
 }
 
-const char *image_link(Names objects, const char *settings, Names files, const Options *options) {
+const char *image_link(Names objects, const char *settings, GivenFiles files, const Options *options) {
     bool on_linux = options->target == TARGET_LINUX;
     const char *image = workspace_new_name(".elf");
     Names words = NAMES("ld", "-static", "--gc-sections", "-z", "max-page-size=4096", "-z", "noexecstack", "-T",

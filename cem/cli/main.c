@@ -19,6 +19,8 @@ static const CommandEntry commands[] = {
     {"build", "FILE... -o OUT [OPTION...] [-- ARG...]", "write an image; ARG... become its default arguments", BUILD,
      build_command},
     {"check", "FILE...", "parse and type-check only", CHECK, check_command},
+    {"test", "PATH... [OPTION...]", "run cases over the serial console; TAP on stdout", TEST, test_command},
+    {"bench", "FILE... [OPTION...] [-- ARG...]", "time programs inside the guest", BENCH, bench_command},
 };
 
 static void print_usage(const CommandEntry *entry, FILE *stream) {

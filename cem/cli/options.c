@@ -56,10 +56,10 @@ static const Option table[] = {
     {"--no-kvm", NULL, BOOTING, SWITCH_ON, FIELD(no_kvm), "emulate the processor even where KVM is usable"},
 
     {"-j", "N", TEST, COUNT, FIELD(jobs), "run N machines at once (default: one for each processor)"},
-    {"--filter", "TEXT", TEST, TEXT, FIELD(filter), "only the cases whose path contains TEXT, or matches it as a pattern"},
+    {"--filter", "TEXT", TEST | BENCH, TEXT, FIELD(filter), "only the cases whose path contains TEXT, or matches it as a pattern"},
     {"--junit", "FILE", TEST, TEXT, FIELD(junit), "also write the results as JUnit XML"},
-    {"--serial", "DEVICE", TEST, TEXT, FIELD(serial), "use the monitor of a machine that is already booted"},
-    {"--baud", "RATE", TEST, COUNT, FIELD(baud), "the speed of that line (default 115200)"},
+    {"--serial", "DEVICE", TEST | BENCH, TEXT, FIELD(serial), "use the monitor of a machine that is already booted"},
+    {"--baud", "RATE", TEST | BENCH, COUNT, FIELD(baud), "the speed of that line (default 115200)"},
     {"-o", "OUT", TEST, TEXT, FIELD(output), "only write an image of the cases, for --serial"},
 
     {"--warmups", "N", BENCH, COUNT, FIELD(warmups), "runs that are not timed (default 1)"},

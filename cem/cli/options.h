@@ -25,6 +25,7 @@ typedef struct {
     uint64_t memory;
     double timeout;
     Names given_files;
+    const char *case_folder; // With its slash. The paths in a case's flags are looked for there first.
     const char *save, *heap_profile;
     bool stats, profile, gdb, no_kvm;
     Firmware firmware;

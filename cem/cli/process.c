@@ -34,6 +34,12 @@ pid_t process_fork(void) {
     return child;
 }
 
+pid_t process_fork_logged(int log) {
+    pid_t child = process_fork();
+    if (child == 0 && (dup2(log, STDOUT_FILENO) < 0 || dup2(log, STDERR_FILENO) < 0)) _exit(STATUS_MACHINE);
+    return child;
+}
+
 static _Noreturn void report_not_started(const char *program, int failure) {
     static const struct {
         const char *program, *package;
@@ -46,6 +52,7 @@ static _Noreturn void report_not_started(const char *program, int failure) {
         {"mformat", "mtools", STATUS_ERROR},
         {"ghc", "ghc", STATUS_ERROR},
         {"gdb", "gdb", STATUS_ERROR},
+        {"diff", "diffutils", STATUS_ERROR},
         {"qemu-system-x86_64", "qemu-system-x86", STATUS_MACHINE},
     };
     for (int i = 0; i < COUNT_OF(tools) && failure == ENOENT; i++) {
@@ -114,10 +121,7 @@ void process_run_tool(const char *folder, Names words) {
     int log = workspace_scratch_file(), nothing = workspace_scratch_file();
     int status = process_wait(process_start(&(Invocation){words, folder, {nothing, log, log}}), NULL);
     if (WIFSIGNALED(status) && WTERMSIG(status) == SIGINT) process_end_like(status);
-    if (status != 0) {
-        Buffer messages = read_from_start(log);
-        error_fatal("%s failed:\n%.4000s", words.items[0], buffer_text(&messages));
-    }
+    if (status != 0) error_fatal("%s failed:\n%.4000s", words.items[0], read_text_from_start(log));
     close(log);
     close(nothing);
 }

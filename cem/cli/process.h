@@ -19,6 +19,8 @@ typedef struct {
 
 // fork(), for a child that is killed when this process ends.
 pid_t process_fork(void);
+// The same, with the child's stdout and stderr going to `log`.
+pid_t process_fork_logged(int log);
 // A program that is missing is a fatal error that names its package.
 pid_t process_start(const Invocation *invocation);
 // Returns a status as waitpid does. `usage` may be NULL.

@@ -1,17 +1,49 @@
 // run.c: `cem run`.
 #include "cli/commands.h"
 #include "cli/files.h"
+#include "cli/heap_chart.h"
+#include "cli/host_run.h"
 #include "cli/image.h"
-#include "cli/process.h"
+#include "cli/qemu.h"
 #include "cli/workspace.h"
+#include "runtime/platform.h"
+#include "runtime/runtime.h"
+
+#include <unistd.h>
+
+static void run_on_linux(const char *object, const Options *options, Exchange *exchange) {
+    GivenFiles files = given_files_list(options);
+    Names words = options->gdb ? NAMES("gdb", "-q", "-ex", "handle SIGSEGV nostop noprint", "--args") : (Names){0};
+    vec_push(&words, workspace_path(image_link(NAMES(object), image_settings(options), (GivenFiles){0}, options)));
+    host_run(words, files, options->save != NULL, exchange);
+}
+
+static void run_in_qemu(const char *object, const Options *options, Exchange *exchange) {
+    int terminals =
+        isatty(STREAM_IN) << STREAM_IN | isatty(STREAM_OUT) << STREAM_OUT | isatty(STREAM_ERROR) << STREAM_ERROR;
+    const char *settings = arena_format("terminals=%d %s", terminals, image_settings(options));
+    uint64_t memory = options->memory ? options->memory : DEFAULT_GUEST_MEMORY;
+    Bootable bootable = qemu_prepare(NAMES(object), settings, memory, options);
+    Guest *guest = qemu_boot(&bootable, options);
+    exchange_follow(guest, exchange);
+    guest_close(guest);
+}
 
 int run_command(const Options *options) {
     if (options->files.count > 1) usage_error("`cem run` takes one program; its arguments go after `--`");
-    if (options->target != TARGET_LINUX) usage_error("only --target linux runs so far");
     const char *file = options->files.items[0];
-    Buffer assembly = image_compile(file, stem_of(file), options);
-    const char *object = workspace_new_name(".o");
-    image_assemble(assembly, object);
-    const char *image = image_link(NAMES(object), image_settings(options), (Names){0}, options);
-    process_end_like(process_wait(process_start(&(Invocation){.words = NAMES(workspace_path(image))}), NULL));
+    const char *object = image_object(file, stem_of(file), options);
+    // A place that cannot be written should show now, and not after a long run.
+    if (options->save) make_folders(options->save);
+    if (options->heap_profile) check_writable(options->heap_profile, options->files);
+
+    Exchange exchange = {.streams = {STREAM_IN, STREAM_OUT, STREAM_ERROR, workspace_scratch_file()},
+                         .timeout = options->gdb ? 0 : options->timeout,
+                         .save_folder = options->save};
+    (options->target == TARGET_LINUX ? run_on_linux : run_in_qemu)(object, options, &exchange);
+    if (exchange.failure) fprintf(stderr, "cem: %s\n", exchange.failure);
+    if (options->heap_profile)
+        write_file(options->heap_profile, heap_chart(stem_of(file), read_from_start(exchange.streams[STREAM_PROFILE])),
+                   0666);
+    return exchange.status;
 }

@@ -57,6 +57,7 @@ static void on_signal(int signal, siginfo_t *information, void *context) {
 static void catch_signals(void) {
     static char stack[HANDLER_STACK_BYTES];
     static const int signals[] = {SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGTRAP, SIGALRM, SIGPROF};
+    signal(SIGPIPE, SIG_DFL);
     sigaltstack(&(stack_t){.ss_sp = stack, .ss_size = sizeof stack}, NULL);
     struct sigaction action = {.sa_sigaction = on_signal, .sa_flags = SA_SIGINFO | SA_ONSTACK | SA_RESTART};
     sigaddset(&action.sa_mask, SIGALRM);

@@ -76,8 +76,11 @@ int64_t platform_read(int64_t stream, void *bytes, size_t capacity) {
 int64_t platform_write(int64_t stream, const void *bytes, size_t length) {
     for (size_t done = 0; done < length;) {
         ssize_t written = write(stream, (const char *)bytes + done, length - done);
-        if (written < 0 && !should_retry(stream, POLLOUT)) return result_of(written);
         if (written > 0) done += written;
+        if (written >= 0 || should_retry(stream, POLLOUT)) continue;
+        // The runtime's buffer has nobody to tell, and output must not vanish in silence.
+        if (stream == STREAM_OUT) runtime_stop(STATUS_ERROR, "cannot write the program's output: %s", strerror(errno));
+        return result_of(written);
     }
     return length;
 }

@@ -1,0 +1,161 @@
+#include "cli/batch.h"
+
+#include "cli/files.h"
+#include "cli/host_run.h"
+#include "cli/image.h"
+#include "cli/qemu.h"
+#include "cli/verdict.h"
+#include "cli/workspace.h"
+#include "runtime/runtime.h"
+
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum { COMPILER_SECONDS = 300 };
+#define ROOM_FOR_IMAGE (64UL << 20)
+
+typedef struct {
+    int index;
+    const Case *test;
+    const char *object;
+    double seconds; // Spent on it so far.
+} Runnable;
+
+typedef VEC(Runnable) Runnables;
+
+static const char *result_path(int index) { return workspace_path(arena_format("result-%d", index)); }
+
+// result = SECONDS [newline FAILURE]
+void result_write(int index, Result result) {
+    Buffer text = {0};
+    buffer_printf(&text, result.failure ? "%f\n%s" : "%f", result.seconds, result.failure);
+    write_file(result_path(index), text, 0600);
+}
+
+bool result_read(int index, Result *result) {
+    if (!file_exists(result_path(index))) return false;
+    char *rest;
+    result->seconds = strtod(read_file(result_path(index)).bytes, &rest);
+    result->failure = *rest ? rest + 1 : NULL;
+    return true;
+}
+
+bool batch_can_share(const Case *a, const Case *b) {
+    const Options *first = &a->options, *second = &b->options;
+    return first->target == second->target && first->checked == second->checked &&
+           first->firmware == second->firmware && first->given_files.items == second->given_files.items;
+}
+
+// In a child, so that a crash of the compiler fails this case alone. Returns a status as waitpid does.
+static int compile(const Runnable *runnable, const char **messages) {
+    int log = workspace_scratch_file();
+    pid_t child = process_fork_logged(log);
+    if (child == 0) {
+        alarm(COMPILER_SECONDS);
+        const Case *test = runnable->test;
+        image_assemble(image_compile(test->path, stem_of(test->path), &test->options), runnable->object);
+        _exit(0);
+    }
+    int status = process_wait(child, NULL);
+    *messages = read_text_from_start(log);
+    if (WIFSIGNALED(status))
+        *messages = arena_format("%sthe compiler died: %s\n", *messages, strsignal(WTERMSIG(status)));
+    close(log);
+    return status;
+}
+
+// Judges at once the cases that need no run, and returns the others.
+static Runnables prepare(Cases cases, Batch batch, bool already_compiled) {
+    Runnables runnables = {0};
+    vec_each (index, batch) {
+        Runnable runnable = {*index, &cases.items[*index], workspace_new_name(".o"), 0};
+        bool must_be_refused = case_file(runnable.test, ".line");
+        const char *messages = runnable.test->broken;
+        double start = seconds_now();
+        int status = messages || (already_compiled && !must_be_refused) ? 0 : compile(&runnable, &messages);
+        runnable.seconds = seconds_now() - start;
+        if (runnable.test->broken)
+            result_write(*index, (Result){0, messages});
+        else if (must_be_refused)
+            result_write(*index, (Result){runnable.seconds, verdict_on_refusal(runnable.test, status, messages)});
+        else if (status != 0)
+            result_write(*index,
+                         (Result){runnable.seconds, arena_format("the program does not compile:\n%s", messages)});
+        else
+            vec_push(&runnables, runnable);
+    }
+    return runnables;
+}
+
+static void judge(const Runnable *runnable, const Exchange *exchange, double start) {
+    result_write(runnable->index,
+                 (Result){runnable->seconds + seconds_now() - start, verdict_on_run(runnable->test, exchange)});
+    case_close_streams(exchange);
+}
+
+// In a private folder, so that a case sees the files that it would see in a guest, and leaves none.
+static void run_on_linux(const Runnable *runnable) {
+    double start = seconds_now();
+    const Options *options = &runnable->test->options;
+    const char *settings = arena_format("save %s", image_settings(options));
+    const char *image = workspace_path(image_link(NAMES(runnable->object), settings, (GivenFiles){0}, options));
+    Exchange exchange = case_open_streams(runnable->test);
+    host_run(NAMES(image), given_files_list(options), true, &exchange);
+    unlink(image);
+    judge(runnable, &exchange, start);
+}
+
+// Returns whether the machine is still in order.
+static bool run_in_guest(const Runnable *runnable, Guest *guest, const char *program, uint64_t default_memory) {
+    double start = seconds_now();
+    Case test = *runnable->test;
+    if (!test.options.memory) test.options.memory = default_memory;
+    Exchange exchange = case_open_streams(&test);
+    exchange_command(guest, case_settings(&test), case_command(&test, "run", program), &exchange);
+    judge(runnable, &exchange, start);
+    return !exchange.failure;
+}
+
+// The guest has room for the greediest case, and each is held to its own --memory.
+static void run_in_qemu(Runnables runnables) {
+    Names objects = {0};
+    uint64_t memory = DEFAULT_GUEST_MEMORY;
+    vec_each (runnable, runnables) {
+        vec_push(&objects, runnable->object);
+        if (runnable->test->options.memory > memory) memory = runnable->test->options.memory;
+    }
+    const Options *options = &runnables.items[0].test->options;
+    Bootable bootable = qemu_prepare(objects, "monitor", memory + ROOM_FOR_IMAGE, options);
+    for (int i = 0; i < runnables.count;) {
+        Guest *guest = qemu_boot(&bootable, options);
+        for (bool in_order = true; in_order && i < runnables.count; i++)
+            in_order = run_in_guest(&runnables.items[i], guest, arena_format("#%d", i + 1), DEFAULT_GUEST_MEMORY);
+        guest_close(guest);
+    }
+    unlink(workspace_path(bootable.image));
+}
+
+static void run_on_machine(Runnables runnables, Guest *machine) {
+    bool answers = guest_synchronise(machine);
+    vec_each (runnable, runnables) {
+        if (!answers)
+            result_write(runnable->index, (Result){0, "no monitor answers on the serial line"});
+        else if (!run_in_guest(runnable, machine, runnable->test->name, 0))
+            answers = guest_synchronise(machine);
+    }
+}
+
+void batch_run(Cases cases, Batch batch, Guest *machine) {
+    Runnables runnables = prepare(cases, batch, machine != NULL);
+    if (!runnables.count) return;
+    if (machine) {
+        run_on_machine(runnables, machine);
+    } else if (runnables.items[0].test->options.target != TARGET_LINUX) {
+        run_in_qemu(runnables);
+    } else {
+        vec_each (runnable, runnables) run_on_linux(runnable);
+    }
+}

@@ -1,0 +1,154 @@
+#include "cli/measure.h"
+
+#include "cli/files.h"
+#include "cli/host_run.h"
+#include "cli/image.h"
+#include "cli/qemu.h"
+#include "cli/workspace.h"
+#include "platform/settings.h"
+#include "runtime/platform.h"
+
+#include <jansson.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    uint64_t total[MAX_REPEATS], collecting[MAX_REPEATS];
+} Times;
+
+static const char *failure_of(const Exchange *exchange) {
+    if (!exchange->failure && exchange->status == 0) return NULL;
+    return arena_format("%s\n%.2000s",
+                        exchange->failure ? exchange->failure : arena_format("status %d", exchange->status),
+                        read_text_from_start(exchange->streams[STREAM_ERROR]));
+}
+
+static void summarise_times(Measurement *result, Times *times) {
+    if (result->failure) return;
+    result->nanoseconds = summarise(times->total, result->runs);
+    result->gc_nanoseconds = summarise(times->collecting, result->runs).median;
+}
+
+// In a guest
+
+// sample = NANOSECONDS GC-NANOSECONDS ALLOCATED LIVE COLLECTIONS
+static void add_sample(Measurement *result, Times *times, char *sample) {
+    uint64_t *fields[] = {&times->total[result->runs], &times->collecting[result->runs], &result->allocated_bytes,
+                          &result->max_live_bytes, &result->collections};
+    for (int i = 0; i < COUNT_OF(fields); i++) *fields[i] = strtoull(sample, &sample, 10);
+    result->runs++;
+}
+
+static Measurement measure_in_guest(const Case *program, Guest *guest) {
+    const Options *options = &program->options;
+    // A count needs no repeats, but one run must go before it to take the input off the serial line.
+    int warmups = options->count ? 1 : options->warmups, repeats = options->count ? 1 : options->repeats;
+    Exchange exchange = case_open_streams(program);
+    exchange.timeout *= (warmups + repeats) * (options->count ? 1000 : 1);
+    const char *settings = arena_format("%s warmups=%d repeats=%d", case_settings(program), warmups, repeats);
+    exchange_command(guest, settings, case_command(program, "bench", program->name), &exchange);
+
+    Measurement result = {.failure = failure_of(&exchange), .machine = exchange.machine};
+    if (!result.failure && exchange.samples.count != repeats) result.failure = "the guest did not report every run";
+    Times times;
+    for (int i = 0; !result.failure && i < repeats; i++) add_sample(&result, &times, (char *)exchange.samples.items[i]);
+    summarise_times(&result, &times);
+    case_close_streams(&exchange);
+    return result;
+}
+
+static Measurement measure_in_qemu(const Case *program) {
+    const Options *options = &program->options;
+    const char *object = image_object(program->path, program->name, options);
+    Bootable bootable = qemu_prepare(NAMES(object), options->count ? "monitor tsc-hz=1000000000" : "monitor",
+                                     options->memory ? options->memory : DEFAULT_GUEST_MEMORY, options);
+    Guest *guest = qemu_boot(&bootable, options);
+    Measurement result = measure_in_guest(program, guest);
+    guest_close(guest);
+    return result;
+}
+
+// On Linux
+
+typedef struct {
+    const char *failure, *messages;
+    Buffer output;
+    uint64_t nanoseconds;
+} HostRun;
+
+static HostRun run_once(const Case *program, Names words) {
+    Exchange exchange = case_open_streams(program);
+    HostRun run = {.nanoseconds = 1e9 * host_run(words, given_files_list(&program->options), true, &exchange)};
+    run.failure = failure_of(&exchange);
+    run.messages = read_text_from_start(exchange.streams[STREAM_ERROR]);
+    if (program->options.against_ghc) run.output = read_from_start(exchange.streams[STREAM_OUT]);
+    case_close_streams(&exchange);
+    return run;
+}
+
+static void add_host_run(Measurement *result, Times *times, const HostRun *run) {
+    const char *line = strrchr(run->messages, '{');
+    json_t *statistics = json_loads(line ? line : "", JSON_DISABLE_EOF_CHECK, NULL);
+    result->allocated_bytes = json_integer_value(json_object_get(statistics, "allocated_bytes"));
+    result->max_live_bytes = json_integer_value(json_object_get(statistics, "max_live_bytes"));
+    result->collections = json_integer_value(json_object_get(statistics, "collections"));
+    times->collecting[result->runs] = 1e9 * json_number_value(json_object_get(statistics, "gc_seconds"));
+    times->total[result->runs++] = run->nanoseconds;
+    json_decref(statistics);
+}
+
+static const char *compile_with_ghc(const Case *program) {
+    const char *folder = workspace_path(workspace_new_name("")), *executable = arena_format("%s/main", folder);
+    const char *source = absolute_path(program->path);
+    make_folders(folder);
+    Names words = NAMES("ghc", "-O2", "-v0", "-w", "-rtsopts", "-outputdir", folder, "-o", executable, source,
+                        arena_format("-i%.*s", (int)(strrchr(source, '/') - source), source));
+    vec_each (modules, program->options.compile.module_folders) vec_push(&words, arena_format("-i%s", *modules));
+    process_run_tool(NULL, words);
+    return executable;
+}
+
+// GHC gets the better of its default nursery and a larger one.
+static void run_ghc(const Case *program, const char *executable, Buffer our_output, Measurement *result) {
+    static const char *const nurseries[] = {NULL, "-A8m"};
+    for (int i = 0; i < COUNT_OF(nurseries) && !result->failure; i++) {
+        Names words = nurseries[i] ? NAMES(executable, "+RTS", nurseries[i], "--RTS") : NAMES(executable, "--RTS");
+        names_append(&words, program->options.arguments);
+        HostRun run = run_once(program, words);
+        if (run.failure)
+            result->failure = arena_format("under GHC, %s", run.failure);
+        else if (!buffers_equal(run.output, our_output))
+            result->failure = "the output differs from GHC's";
+        if (!result->ghc_nanoseconds || run.nanoseconds < result->ghc_nanoseconds)
+            result->ghc_nanoseconds = run.nanoseconds;
+    }
+}
+
+// The two take turns, so that a change in the machine's load falls on both.
+static Measurement measure_on_linux(const Case *program) {
+    const Options *options = &program->options;
+    const char *object = image_object(program->path, program->name, options);
+    const char *settings = arena_format("stats save %s", image_settings(options));
+    const char *ours = workspace_path(image_link(NAMES(object), settings, (GivenFiles){0}, options));
+    bool with_ghc = options->against_ghc && language_of(program->path) == LANGUAGE_HASKELL;
+    const char *theirs = with_ghc ? compile_with_ghc(program) : NULL;
+
+    Measurement result = {.machine = "Linux"};
+    Times times;
+    for (int i = -options->warmups; i < options->repeats && !result.failure; i++) {
+        HostRun run = run_once(program, NAMES(ours));
+        result.failure = run.failure;
+        if (i >= 0) add_host_run(&result, &times, &run);
+        if (i >= 0 && theirs) run_ghc(program, theirs, run.output, &result);
+    }
+    summarise_times(&result, &times);
+    return result;
+}
+
+Measurement measure(const Case *program, Guest *machine) {
+    if (program->broken) return (Measurement){.failure = program->broken};
+    if (machine && !guest_synchronise(machine))
+        return (Measurement){.failure = "no monitor answers on the serial line"};
+    if (machine) return measure_in_guest(program, machine);
+    return program->options.target == TARGET_LINUX ? measure_on_linux(program) : measure_in_qemu(program);
+}

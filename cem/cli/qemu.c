@@ -1,0 +1,128 @@
+#include "cli/qemu.h"
+
+#include "cli/files.h"
+#include "cli/image.h"
+#include "cli/iso.h"
+#include "cli/process.h"
+#include "cli/workspace.h"
+#include "runtime/runtime.h"
+#include "support/diagnostic.h"
+
+#include <arpa/inet.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { BOOT_SECONDS = 90, USUAL_GDB_PORT = 1234 };
+enum { MAX_MODULE_LIST_BYTES = 100000 };                 // Linux limits one argument to 128 KB.
+enum { KERNEL_BYTES = 3 << 20, UEFI_BYTES = 128 << 20 }; // Besides the image's file.
+
+static const char uefi_firmware[] = "/usr/share/ovmf/OVMF.fd";
+
+static __attribute__((noreturn, format(printf, 2, 3))) void give_up(int status, const char *format, ...) {
+    Buffer message = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_vprintf(&message, format, arguments);
+    va_end(arguments);
+    fprintf(stderr, "cem: %s\n", buffer_text(&message));
+    exit(status);
+}
+
+// NULL if there are none, or too many to be modules.
+static const char *module_list(GivenFiles files) {
+    Buffer list = {0};
+    if (files.count > MOST_MODULES) return NULL;
+    vec_each (file, files)
+        buffer_printf(&list, "%s%s %s", list.length ? "," : "", workspace_link(file->path), quote_word(file->name));
+    return list.length < MAX_MODULE_LIST_BYTES ? list.bytes : NULL;
+}
+
+// QEMU would load them beyond the end of RAM and say nothing.
+static void check_fit(const Bootable *bootable, GivenFiles modules, const Options *options) {
+    uint64_t needed = file_size(workspace_path(bootable->kernel)) + KERNEL_BYTES;
+    if (options->target == TARGET_ISO) needed += options->firmware == FIRMWARE_UEFI ? UEFI_BYTES : 4 * KERNEL_BYTES;
+    vec_each (file, modules) needed += file_size(file->path) + 4096;
+    if (needed > bootable->memory)
+        give_up(STATUS_HEAP, "booting this image and its files needs at least --memory %luM", (needed >> 20) + 1);
+}
+
+Bootable qemu_prepare(Names objects, const char *settings, uint64_t memory, const Options *options) {
+    GivenFiles files = given_files_list(options), none = {0};
+    Bootable bootable = {.modules = module_list(files), .memory = memory};
+    GivenFiles modules = bootable.modules ? files : none;
+    settings = arena_format("console=framed %s", settings);
+    bootable.image = bootable.kernel = image_link(objects, settings, bootable.modules ? none : files, options);
+    check_fit(&bootable, modules, options);
+    if (options->target == TARGET_ISO) bootable.image = iso_make(bootable.kernel, (Names){0}, modules);
+    return bootable;
+}
+
+// QEMU is handed a socket that already listens, so that no other program can take the port in between.
+static int listen_for_gdb(const Bootable *bootable) {
+    struct sockaddr_in address = {AF_INET, htons(USUAL_GDB_PORT), {htonl(INADDR_LOOPBACK)}, {0}};
+    int listener = socket(AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0);
+    setsockopt(listener, SOL_SOCKET, SO_REUSEADDR, &(int){1}, sizeof(int));
+    bool bound = bind(listener, (struct sockaddr *)&address, sizeof address) == 0;
+    address.sin_port = 0;
+    bound = bound || bind(listener, (struct sockaddr *)&address, sizeof address) == 0;
+    if (!bound || listen(listener, 1) != 0 ||
+        getsockname(listener, (struct sockaddr *)&address, &(socklen_t){sizeof address}) != 0)
+        give_up(STATUS_MACHINE, "cannot listen for a debugger: %s", strerror(errno));
+    fprintf(stderr,
+            "cem: waiting for a debugger. In another terminal:\n"
+            "  gdb '%s' -ex 'target remote localhost:%d' -ex 'hbreak runtime_run' -ex continue\n",
+            workspace_path(bootable->kernel), ntohs(address.sin_port));
+    return listener;
+}
+
+static Names processor_options(const Options *options) {
+    // Each instruction takes one nanosecond of the guest's time, so its clock counts them.
+    if (options->count) return NAMES("-accel", "tcg", "-icount", "shift=0,sleep=off");
+    if (options->no_kvm || access("/dev/kvm", R_OK | W_OK) != 0) return NAMES("-accel", "tcg");
+    return NAMES("-accel", "kvm", "-accel", "tcg", "-cpu", "max"); // The first that works is used.
+}
+
+static Names medium_options(const Bootable *bootable, const Options *options) {
+    if (options->target == TARGET_METAL)
+        return NAMES("-kernel", bootable->image, bootable->modules ? "-initrd" : NULL, bootable->modules);
+    if (options->firmware == FIRMWARE_BIOS) return NAMES("-cdrom", bootable->image, "-boot", "d");
+    if (!file_exists(uefi_firmware)) give_up(STATUS_MACHINE, "%s is missing; it is in the package ovmf", uefi_firmware);
+    return NAMES("-cdrom", bootable->image, "-bios", uefi_firmware);
+}
+
+static Guest *start_qemu(const Bootable *bootable, const Options *options) {
+    Names words = NAMES("qemu-system-x86_64", "-nodefaults", "-no-user-config", "-no-reboot", "-display", "none", "-M",
+                        "pc,smm=off", "-m", arena_format("%luM", (bootable->memory + (1 << 20) - 1) >> 20), "-chardev",
+                        "stdio,id=line,signal=off", "-serial", "chardev:line");
+    names_append(&words, processor_options(options));
+    names_append(&words, medium_options(bootable, options));
+    int listener = options->gdb ? listen_for_gdb(bootable) : 0;
+    if (listener)
+        names_append(
+            &words, NAMES("-S", "-chardev", "socket,id=gdb,fd=3,server=on,wait=off,nodelay=on", "-gdb", "chardev:gdb"));
+
+    int to[2], from[2], log = workspace_scratch_file();
+    if (pipe2(to, O_CLOEXEC) != 0 || pipe2(from, O_CLOEXEC) != 0)
+        error_fatal("cannot make a pipe: %s", strerror(errno));
+    pid_t qemu = process_start(&(Invocation){words, workspace_folder(), {to[0], from[1], log, listener}});
+    close(to[0]);
+    close(from[1]);
+    return NEW(Guest, .from = from[0], .to = to[1], .qemu = qemu, .log = log);
+}
+
+// What comes before the greeting is the firmware's.
+Guest *qemu_boot(const Bootable *bootable, const Options *options) {
+    Guest *guest = start_qemu(bootable, options);
+    double deadline = options->gdb ? INFINITY : seconds_now() + BOOT_SECONDS;
+    for (;;) {
+        Frame frame;
+        GuestEvent event = guest_receive(guest, &frame, deadline, -1);
+        if (event == GUEST_FRAME && frame_is(&frame, "hello")) return guest;
+        if (event == GUEST_GONE) give_up(STATUS_MACHINE, "%s", guest_autopsy(guest));
+        if (seconds_now() >= deadline) give_up(STATUS_MACHINE, "the machine did not boot in %d s", BOOT_SECONDS);
+    }
+}
