@@ -31,7 +31,8 @@ SYSTEM_ARCHIVES := /usr/lib/$(MUSL)/libc.a /usr/lib/$(MUSL)/crt1.o \
     /usr/lib/$(MULTIARCH)/libgmp.a /usr/lib/$(MULTIARCH)/libutf8proc.a $(shell $(CC) -print-libgcc-file-name 2>/dev/null)
 PARTS := $(addprefix $(LIB)/,runtime.a runtime-checked.a kernel.a linux.a linker.ld grub.cfg library $(notdir $(SYSTEM_ARCHIVES)))
 
-.PHONY: all clean sanitized
+.PHONY: all clean sanitized tools
+.SECONDARY:
 .DELETE_ON_ERROR:
 MAKEFLAGS += --no-builtin-rules
 
@@ -40,6 +41,8 @@ all: $(BUILD)/cem
 	-@$(MAKE) --no-print-directory -k $(PARTS)
 
 sanitized: $(BUILD)/cem-sanitized $(PARTS)
+
+tools: $(patsubst tests/%/,$(BUILD)/%,$(wildcard tests/tools/*/))
 
 clean:
 	rm -rf $(BUILD)
@@ -53,6 +56,13 @@ $(BUILD)/cem: $(call objects,host,$(HOST_SOURCES))
 $(BUILD)/cem-sanitized: $(call objects,sanitized,$(HOST_SOURCES))
 	@echo "link $@"
 	@$(CC) $(SANITIZERS) -o $@ $^ $(HOST_LIBRARIES)
+
+# Each folder of C in tests/tools is a program that can call all of the command but its main.
+
+.SECONDEXPANSION:
+$(BUILD)/tools/%: $$(call objects,host,$$(call sources,tests/tools/$$*) $(filter-out cem/cli/main.c,$(HOST_SOURCES)))
+	@mkdir -p $(@D) && echo "link $@"
+	@$(CC) -o $@ $^ $(HOST_LIBRARIES)
 
 # The parts of an image
 
@@ -84,7 +94,6 @@ $(BUILD)/layout.inc: cem/runtime/layout.h
 
 # Objects. Each variant has a folder and flags of its own. C may embed the *.inc and *.html files beside it.
 
-.SECONDEXPANSION:
 define variant
 $(BUILD)/$(1)/%.c.o: %.c $$$$(wildcard $$$$(dir $$$$*)*.inc $$$$(dir $$$$*)*.html)
 	@mkdir -p $$(@D) && echo "compile $$< ($(1))"

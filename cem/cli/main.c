@@ -1,5 +1,6 @@
 // main.c: picks the command.
 #include "cli/commands.h"
+#include "machines/trace.h"
 #include "support/diagnostic.h"
 
 #include <fcntl.h>
@@ -21,6 +22,7 @@ static const CommandEntry commands[] = {
     {"check", "FILE...", "parse and type-check only", CHECK, check_command},
     {"test", "PATH... [OPTION...]", "run cases over the serial console; TAP on stdout", TEST, test_command},
     {"bench", "FILE... [OPTION...] [-- ARG...]", "time programs inside the guest", BENCH, bench_command},
+    {"trace", "FILE [--machine NAME] [OPTION...]", "step through a reference machine", 0, NULL},
 };
 
 static void print_usage(const CommandEntry *entry, FILE *stream) {
@@ -83,5 +85,6 @@ int main(int count, char **words) {
         return 0;
     }
     if (strcmp(words[1], "--version") == 0) return puts("cem " VERSION) < 0;
+    if (strcmp(words[1], "trace") == 0) return trace_command(count - 2, words + 2); // It has options of its own.
     return perform(find_command(words[1]), count - 2, words + 2);
 }

@@ -50,7 +50,7 @@ static Measurement measure_in_guest(const Case *program, Guest *guest) {
 
     Measurement result = {.failure = failure_of(&exchange), .machine = exchange.machine};
     if (!result.failure && exchange.samples.count != repeats) result.failure = "the guest did not report every run";
-    Times times;
+    Times times = {0};
     for (int i = 0; !result.failure && i < repeats; i++) add_sample(&result, &times, (char *)exchange.samples.items[i]);
     summarise_times(&result, &times);
     case_close_streams(&exchange);
@@ -134,7 +134,7 @@ static Measurement measure_on_linux(const Case *program) {
     const char *theirs = with_ghc ? compile_with_ghc(program) : NULL;
 
     Measurement result = {.machine = "Linux"};
-    Times times;
+    Times times = {0};
     for (int i = -options->warmups; i < options->repeats && !result.failure; i++) {
         HostRun run = run_once(program, NAMES(ours));
         result.failure = run.failure;

@@ -52,6 +52,7 @@ static _Noreturn void report_not_started(const char *program, int failure) {
         {"mformat", "mtools", STATUS_ERROR},
         {"ghc", "ghc", STATUS_ERROR},
         {"gdb", "gdb", STATUS_ERROR},
+        {"dot", "graphviz", STATUS_ERROR},
         {"diff", "diffutils", STATUS_ERROR},
         {"qemu-system-x86_64", "qemu-system-x86", STATUS_MACHINE},
     };

@@ -5,6 +5,7 @@
 #include "cli/workspace.h"
 #include "runtime/platform.h"
 #include "runtime/runtime.h"
+#include "support/source.h"
 
 #include <ctype.h>
 #include <stdlib.h>
