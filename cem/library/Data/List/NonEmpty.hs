@@ -7,8 +7,8 @@ import Data.Function (on)
 import qualified Data.List as List
 import Data.Ord (comparing)
 import Prelude hiding
-  ( break, cycle, drop, dropWhile, filter, head, init, iterate, last, length, map, repeat, reverse, scanl, scanl1, scanr,
-    scanr1, span, splitAt, tail, take, takeWhile, unzip, zip, zipWith, (!!)
+  ( break, cycle, drop, dropWhile, filter, head, init, iterate, last, length, map, repeat, reverse, scanl, scanl1,
+    scanr, scanr1, span, splitAt, tail, take, takeWhile, unzip, zip, zipWith, (!!)
   )
 
 infixr 5 <|

@@ -11,6 +11,7 @@ import Data.Array.Unboxed
 import Data.Array.Unsafe
 import Data.Int
 import Data.Word
+import System.IO
 
 packed :: (IArray UArray e, Show e) => [e] -> IO ()
 packed xs = print (a // [(2, head xs)], a ! 1, elems (accumArray (\_ x -> x) (last xs) (0, 2) [(1, head xs)] `asTypeOf` a))
@@ -59,6 +60,10 @@ main = do
   (unsafeFreeze b :: IO (UArray Int Int)) >>= print
   print (runSTUArray (do c <- thaw before; forM_ [2 .. 4] (\i -> readArray c (i - 1) >>= writeArray c i . (+ i)); return c))
   print (runST (doubleCell 1.5 >>= castSTUArray >>= (`readArray` 0)) :: Word64)
+  bytes <- newArray (1, 9) 0
+  count <- hGetArray stdin bytes 9
+  getElems bytes >>= print . take count
+  hPutArray stdout bytes count
 
 doubleCell :: Double -> ST s (STUArray s Int Double)
 doubleCell = newArray (0, 0)
