@@ -53,7 +53,7 @@ static void count_rule(Run *run, const char *name) {
 
 static void measure(Run *run) {
     if (run->depth > run->peak_stack) run->peak_stack = run->depth;
-    if (run->heap.allocated == run->peak_heap) return;
+    if (run->settings.unmeasured || run->heap.allocated == run->peak_heap) return;
     if (run->census_work > EXACT_CENSUS_WORK + CENSUS_WORK_PER_STEP * run->steps) return;
     Census census = census_take(run, 0);
     run->census_work += census.work;

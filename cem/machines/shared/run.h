@@ -32,6 +32,7 @@ typedef struct {
     long steps;     // The bound.
     double seconds; // A second bound, unless it is 0.
     bool untrimmed, uncompacted;
+    bool unmeasured; // Finding the peak heap costs more than running the machine.
     void (*observe)(Run *run, const char *rule, void *observer); // NULL, or called for the start and each step.
     void *observer;
 } Settings;
