@@ -106,7 +106,7 @@ extern lambda_read_byte, lambda_not_a_number, lambda_division_by_zero
 
 %macro RECEIVE 2
     CODE %1, KIND_FUNCTION, %2
-    cmp rdi, strict dword cem_scalar
+    cmp rdi, cem_scalar
     jne near not_a_number
 %endmacro
 
@@ -249,7 +249,7 @@ CODE stop, KIND_FUNCTION, closed
 update:
     mov r11, [rsp + 8]
     add rsp, byte 16
-    cmp r11, strict dword operand_cell
+    cmp r11, operand_cell
     je short .operand
     mov [r11], rax
     mov [r11 + 8], rdx
