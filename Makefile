@@ -1,5 +1,9 @@
 # Builds the command, build/cem, and beside it in build/lib all that the command links into an image.
 # Sources are found by wildcard, so a new file needs no change here.
+#
+#   make          build                      make setup     install the Debian packages that are missing
+#   make run      boot the benchmarks        make install   into PREFIX, below DESTDIR; also uninstall and deb
+#   make test     run the tests              make bench     time the benchmarks on Linux; FOLDERS picks some
 
 BUILD := build
 LIB := $(BUILD)/lib
@@ -31,7 +35,7 @@ SYSTEM_ARCHIVES := /usr/lib/$(MUSL)/libc.a /usr/lib/$(MUSL)/crt1.o \
     /usr/lib/$(MULTIARCH)/libgmp.a /usr/lib/$(MULTIARCH)/libutf8proc.a $(shell $(CC) -print-libgcc-file-name 2>/dev/null)
 PARTS := $(addprefix $(LIB)/,runtime.a runtime-checked.a kernel.a linux.a linker.ld grub.cfg library $(notdir $(SYSTEM_ARCHIVES)))
 
-.PHONY: all clean sanitized tools
+.PHONY: all clean sanitized tools packages setup run test bench
 .SECONDARY:
 .DELETE_ON_ERROR:
 MAKEFLAGS += --no-builtin-rules
@@ -46,6 +50,33 @@ tools: $(patsubst tests/%/,$(BUILD)/%,$(wildcard tests/tools/*/))
 
 clean:
 	rm -rf $(BUILD)
+
+print-%:
+	@echo $($*)
+
+packages:
+	@cem/packaging/setup check build
+
+setup:
+	@cem/packaging/setup install build use
+
+# These build through a second make, which finds what set-up has just installed.
+BUILD_NOW = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc))
+
+run: setup
+	@+$(BUILD_NOW) all
+	$(BUILD)/cem run programs/examples/hardware.hs
+	$(BUILD)/cem bench --warmups 0 --repeats 1 programs/lambda programs/church programs/haskell
+
+test:
+	@cem/packaging/setup install build use test
+	@+$(BUILD_NOW) all tools
+	@tests/run
+
+bench: all tools
+	programs/bench.sh $(FOLDERS)
+
+include cem/packaging/install.mk
 
 # The command
 
@@ -95,11 +126,11 @@ $(BUILD)/layout.inc: cem/runtime/layout.h
 # Objects. Each variant has a folder and flags of its own. C may embed the *.inc and *.html files beside it.
 
 define variant
-$(BUILD)/$(1)/%.c.o: %.c $$$$(wildcard $$$$(dir $$$$*)*.inc $$$$(dir $$$$*)*.html)
+$(BUILD)/$(1)/%.c.o: %.c $$$$(wildcard $$$$(dir $$$$*)*.inc $$$$(dir $$$$*)*.html) | packages
 	@mkdir -p $$(@D) && echo "compile $$< ($(1))"
 	@$(CC) $(2) $(3) -MMD -MP -c -o $$@ $$<
 
-$(BUILD)/$(1)/%.asm.o: %.asm $(BUILD)/layout.inc $$$$(wildcard $$$$(dir $$$$*)*.inc)
+$(BUILD)/$(1)/%.asm.o: %.asm $(BUILD)/layout.inc $$$$(wildcard $$$$(dir $$$$*)*.inc) | packages
 	@mkdir -p $$(@D) && echo "assemble $$< ($(1))"
 	@nasm $(NASM_FLAGS) $(3) -o $$@ $$<
 endef
