@@ -1,6 +1,14 @@
+// compile.c: the compiler as a list of steps.
 #include "compiler/compile.h"
 
+#include "compiler/codegen/codegen.h"
+#include "compiler/haskell/haskell.h"
+#include "compiler/lambda/lambda.h"
+#include "compiler/paper/paper.h"
+#include "compiler/pipeline.h"
+#include "runtime/layout.h"
 #include "support/diagnostic.h"
+#include "support/large_stack.h"
 
 #include <string.h>
 
@@ -19,14 +27,49 @@ Language language_of(const char *path) {
     return LANGUAGE_UNKNOWN;
 }
 
-Names compile_pass_names(void) { return (Names){0}; }
+typedef struct {
+    const char *path;
+    const CompileOptions *options;
+    Buffer *assembly;
+} Job;
+
+static bool is_haskell(const char *path) {
+    Language language = language_of(path);
+    if (language == LANGUAGE_UNKNOWN) error_fatal("%s: the name must end in .hs, .lhs, .lam, .blc or .blc8", path);
+    return language == LANGUAGE_HASKELL;
+}
+
+static void check(void *argument) {
+    const Job *job = argument;
+    if (is_haskell(job->path))
+        haskell_check(job->path, job->options);
+    else
+        lambda_read(job->path, job->options->io);
+}
+
+static void compile(void *argument) {
+    const Job *job = argument;
+    const CompileOptions *options = job->options;
+    ProgramRecord record = {.name = options->name, .driver = DRIVER_ACTION};
+    Core program;
+    if (is_haskell(job->path)) {
+        program = haskell_compile(job->path, options);
+    } else {
+        LambdaProgram source = lambda_read(job->path, options->io);
+        if (options->paper_scheme) return paper_generate(&source, options, job->assembly);
+        program = lambda_to_core(&source, options->io);
+        record.driver = driver_for(options->io);
+        record.input = source.input;
+        record.input_length = source.input_length;
+    }
+    run_passes(&program, options);
+    generate_code(&program, &record, options->flat_closures, job->assembly);
+}
 
 void compile_check(const char *path, const CompileOptions *options) {
-    (void)options;
-    error_fatal("%s: there is no front end yet", path);
+    run_on_large_stack(check, &(Job){path, options, NULL});
 }
 
 void compile_to_assembly(const char *path, const CompileOptions *options, Buffer *assembly) {
-    (void)assembly;
-    compile_check(path, options);
+    run_on_large_stack(compile, &(Job){path, options, assembly});
 }

@@ -12,7 +12,7 @@ section .text
 ; PUSH_ARGUMENTS first, last
 %macro PUSH_ARGUMENTS 2
     %assign %%i %2
-    %rep %2 - %1 + 1
+    %rep %2 - (%1) + 1
         push PAYLOAD %+ %%i
         push WORD %+ %%i
         %assign %%i %%i - 1

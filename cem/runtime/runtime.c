@@ -35,6 +35,7 @@ int runtime_run(const Program *program, const RunOptions *options, Statistics *s
         program->driver(program);
     }
     output_flush();
+    runtime_program = NULL;
 
     Statistics run;
     uint64_t elapsed = platform_nanoseconds() - start;

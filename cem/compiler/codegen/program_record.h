@@ -7,7 +7,7 @@ typedef struct {
 } CodeLabel;
 
 // Labels are nasm expressions. The caller has defined, or declared extern, each one that it gives.
-typedef struct {
+typedef struct ProgramRecord {
     const char *name;
     int driver; // A DRIVER_ constant.
     bool paper_stack;

@@ -81,7 +81,9 @@ Expr *core_letrec(Bindings bindings, Expr *body) {
 }
 
 Expr *core_case(Expr *subject, Var *binder, Alternatives alternatives, Expr *otherwise) {
-    return NEW(Expr, EXPR_CASE, .match = {subject, binder ? binder : core_local("_"), alternatives, otherwise});
+    if (!binder) binder = core_local("_");
+    binder->evaluated = true;
+    return NEW(Expr, EXPR_CASE, .match = {subject, binder, alternatives, otherwise});
 }
 
 Expr *core_force(Expr *subject, Var *binder, Expr *body) { return core_case(subject, binder, (Alternatives){0}, body); }

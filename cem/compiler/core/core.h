@@ -36,6 +36,19 @@ struct DataType {
 
 typedef enum { INLINE_AUTO, INLINE_ALWAYS, INLINE_NEVER } Inlining;
 
+// How a variable is used within its scope.
+typedef struct {
+    int count;
+    int calls;         // The uses that are calls with at least as many arguments as its λ has parameters.
+    bool under_lambda; // Some use may run more than once for each time that it is bound.
+    bool in_branches;  // No path through the scope meets more than one use.
+    bool examined;     // Some use applies it or takes it apart.
+    bool breaks_loop;  // It is recursive, and must not be inlined.
+} Usage;
+
+// What is known of a value's first word, which then need not be kept.
+typedef enum { REP_ANY, REP_INT, REP_DOUBLE, REP_BYTES, REP_ARRAY } Representation;
+
 struct Var {
     const char *name; // As in the source.
     int id;           // Unique, and rising in the order of creation.
@@ -43,7 +56,21 @@ struct Var {
     Expr *definition; // A global's.
     bool dictionary;  // It holds a class dictionary, or is a function from dictionaries to one.
     Inlining inlining;
-    Var *fused; // A global that means the same as this one, written with `build` and `foldr`.
+    Var *fused;    // A global that means the same as this one, written with `build` and `foldr`.
+    bool one_shot; // A parameter: the λ that starts with it is called at most once.
+
+    // Front ends leave the rest alone.
+
+    // It always holds a value. On a parameter this is a convention: the caller evaluates the argument.
+    bool evaluated;
+    // A join point: bound to a λ, perhaps of no parameters, and only ever called last and in full. So it is a label.
+    bool join;
+    Usage usage;                       // From occurrence.c.
+    Representation representation;     // From representation.c.
+    const struct Signature *signature; // From strictness.c.
+    Expr *bound_to;                    // The λ that a `let` binds it to, where a pass has noted that.
+    void *note;                        // For the pass that is running.
+    unsigned stamp;                    // Says whether `note` belongs to that pass.
 };
 
 typedef enum {
@@ -108,6 +135,7 @@ struct Expr {
             Expr *otherwise; // NULL if the alternatives cover all that can come.
         } match;
     };
+    const Vars *free; // From free_variables.c.
 };
 
 // A program is `main` and the globals that it reaches.

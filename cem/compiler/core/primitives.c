@@ -2,7 +2,7 @@
 //
 // An IO action is a function of one dummy argument that performs its effects and returns its result, still lazy, in
 // an unboxed tuple. Effects stay in order because `case` does.
-#include "compiler/core/core.h"
+#include "compiler/core/inspect.h"
 
 #include <string.h>
 
@@ -21,13 +21,16 @@ const Primitive *primitive_foreign(const char *symbol, const char *signature, Ef
     return NEW(Primitive, PRIM_FOREIGN, symbol, signature, effect, (int)strlen(signature) - 1, NULL);
 }
 
-static Var *world(void) { return core_local("world"); }
+static Var *world(void) {
+    Var *var = core_local("world");
+    var->one_shot = true;
+    return var;
+}
 
-static Expr *perform(Expr *action) { return core_apply(action, EXPRS(core_construct(core_unit(), (Exprs){0}))); }
+static Expr *perform(Expr *action) { return core_apply(action, EXPRS(unit_value())); }
 
 static Expr *with_result(Expr *performed, Var *result, Expr *body) {
-    Alternative only = {.constructor = core_unboxed_tuple(1), .fields = VARS(result), .body = body};
-    return core_case(performed, NULL, (Alternatives){arena_copy(&only, sizeof only), 1, 1}, NULL);
+    return take_apart(performed, core_unboxed_tuple(1), VARS(result), body);
 }
 
 Expr *core_primitive_function(const Primitive *primitive) {
@@ -42,12 +45,18 @@ Expr *core_primitive_function(const Primitive *primitive) {
 }
 
 Expr *core_builtin(const char *name) {
-    for (int i = 0; i < COUNT_OF(table); i++)
-        if (strcmp(name, table[i].name) == 0) return core_primitive_function(&table[i]);
-
     Var *a = core_local("a"), *b = core_local("b"), *result = core_local("result");
     Expr *first = core_var(a), *second = core_var(b);
-    if (strcmp(name, "coerce") == 0 || strcmp(name, "oneShot") == 0) return core_lambda(VARS(a), first);
+    if (strcmp(name, "coerce") == 0) return core_lambda(VARS(a), first);
+    if (strcmp(name, "oneShot") == 0) {
+        b->one_shot = true;
+        return core_lambda(VARS(a, b), core_apply(first, EXPRS(second)));
+    }
+    if (strcmp(name, "catch") == 0) {
+        Expr *action = core_lambda(VARS(world()), perform(first));
+        Expr *handler = core_lambda(VARS(result), perform(core_apply(second, EXPRS(core_var(result)))));
+        return core_lambda(VARS(a, b, world()), core_primitive(&table[PRIM_CATCH], EXPRS(action, handler)));
+    }
     if (strcmp(name, "seq") == 0) return core_lambda(VARS(a, b), core_force(first, NULL, second));
     if (strcmp(name, "return") == 0)
         return core_lambda(VARS(a, world()), core_construct(core_unboxed_tuple(1), EXPRS(first)));
@@ -56,5 +65,7 @@ Expr *core_builtin(const char *name) {
         return core_lambda(VARS(a, b, world()), with_result(perform(first), result, rest));
     }
     if (strcmp(name, "run") == 0) return core_lambda(VARS(a), with_result(perform(first), result, core_var(result)));
+    for (int i = 0; i < COUNT_OF(table); i++)
+        if (strcmp(name, table[i].name) == 0) return core_primitive_function(&table[i]);
     return NULL;
 }

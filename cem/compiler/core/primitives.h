@@ -79,8 +79,7 @@ typedef enum {
     X(WRITE_FLOAT,     "writeFloat",       "vidu", MEMORY)  \
     X(WRITE_DOUBLE,    "writeDouble",      "vidu", MEMORY)  \
     X(RAISE,           "raise",            "l!",   PARTIAL) \
-    X(CATCH,           "catch",            "lll",  WORLD)   \
-    X(NEUTRAL,         "neutral",          "vlv",  PARTIAL)
+    X(CATCH,           "catch",            "vvl",  WORLD)
 // clang-format on
 
 #define AS_ID(id, name, signature, effect) PRIM_##id,

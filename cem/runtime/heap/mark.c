@@ -50,7 +50,7 @@ static void reach_constants(uint32_t list) {
 INLINE size_t reach_path(const Map *map, Closure *node) {
     if (map->constants) reach_constants(map->constants);
     size_t cells = 0;
-    for (PathStep step = {map->path, 0}; step_cells(step);) {
+    for (PathStep step = {map->path, 0}; step_cells(step) && has_marks(node);) {
         verify_pointer(node);
         for (size_t i = step_count(step); i-- > 0;) cells += reach(&node[step_slot(step, i)]);
         step = step_next(step);
@@ -127,7 +127,7 @@ static void trace_root(Closure *root) {
 }
 
 static void trace_root_environment(const Map *map, uint64_t *node) {
-    size_t cells = has_marks((Closure *)*node) ? reach_path(map, (Closure *)*node) : 0;
+    size_t cells = reach_path(map, (Closure *)*node);
     if (unlikely(census_running)) census_count(CENSUS_STACK, cells);
     drain_work();
 }

@@ -1,0 +1,379 @@
+// allocate.c: making closures and constructors.
+//
+// A closure needs a path that leads to each of its free variables. If some node's path already does, that node is its
+// environment and it costs nothing. All the other closures that are made together share one new node, which holds what
+// no slot held before and links to the node whose path covers most of the rest.
+#include "compiler/codegen/lower.h"
+#include "support/diagnostic.h"
+#include "support/table.h"
+
+bool flat_closures;
+
+// One cell to be filled: from a variable, or with the closure or constructor that an expression makes.
+typedef struct {
+    Slot *slot;
+    Var *var;
+    Expr *value;
+} Filling;
+
+typedef struct {
+    Node *node;
+    VEC(Filling) fillings;
+} NewNode;
+
+// Closures that must share an environment: the functions of a letrec, or else just one.
+typedef struct {
+    VEC(Unit *) units;
+    Vars functions; // The variables that they are bound to, if they are functions with names.
+    Vars needed;
+} Family;
+
+typedef struct {
+    VEC(NewNode *) nodes;
+    VEC(Family *) homeless; // Those that wait for the new environment.
+    Bindings thunks;        // Each needs a slot to be updated in.
+    Table made;             // From an expression to its Unit or NewNode.
+    Table pending;          // The variables bound here that have no place yet.
+} Plan;
+
+void check_heap(int bytes) {
+    Block *collect = new_block(true), *enough = new_block(false), *done = new_block(false);
+    Instruction *check = emit(OP_HEAP_CHECK, NULL, (Operands){0});
+    check->offset = bytes;
+    add_target(check, enough);
+    add_target(check, collect);
+    start_block(enough);
+    emit_jump(done, (Operands){0});
+    start_block(collect);
+    emit(OP_CALL, external("cem_collect"), OPERANDS(integer(bytes)))->from = LOCATIONS(R11);
+    emit_jump(done, (Operands){0});
+    start_block(done);
+}
+
+static bool is_on_path(const Node *wanted, const Node *from) {
+    while (from && from->depth > wanted->depth) from = from->parent;
+    return from == wanted;
+}
+
+static const Home *home_on_path(const Plan *plan, Var *var, const Node *from) {
+    const Home *best = NULL;
+    if (table_get(&plan->pending, var)) return NULL;
+    for (const Home *home = place_of(var)->homes; home; home = home->next)
+        if (is_on_path(home->node, from) && (!best || (home->settled && !best->settled))) best = home;
+    return best;
+}
+
+// The node whose path reaches the most of `needed`, and of those the nearest to the root.
+static Node *best_parent(const Plan *plan, Vars needed, int *covered) {
+    enum { MOST_CANDIDATES = 8 };
+    Node *best = NULL, *tried[MOST_CANDIDATES];
+    int tried_count = 0;
+    *covered = 0;
+    for (int i = needed.count - 1; i >= 0 && !flat_closures; i--) {
+        if (table_get(&plan->pending, needed.items[i])) continue;
+        for (const Home *home = place_of(needed.items[i])->homes; home && tried_count < MOST_CANDIDATES;
+             home = home->next) {
+            bool known = *covered == needed.count && !is_on_path(home->node, best);
+            for (int j = 0; j < tried_count; j++)
+                known |= tried[j] == home->node || (*covered < needed.count && is_on_path(home->node, tried[j]));
+            if (known) continue;
+            tried[tried_count++] = home->node;
+            int count = 0;
+            vec_each (var, needed) count += home_on_path(plan, *var, home->node) != NULL;
+            if (count < *covered || (best && count == *covered && home->node->depth >= best->depth)) continue;
+            best = home->node;
+            *covered = count;
+        }
+    }
+    return best;
+}
+
+static void add_need(Items *needs, Table *seen, Item *item) {
+    if (table_get(seen, item)) return;
+    table_put(seen, item, item);
+    vec_push(needs, item);
+}
+
+// Gives a family its environment, on whose path all that it needs now has a home.
+static void house_family(Plan *plan, Family *family, Node *environment) {
+    Unit shared = {0};
+    Table seen = {0};
+    vec_each (var, family->needed) {
+        const Home *home = home_on_path(plan, *var, environment);
+        Unit *function = place_of(*var)->unit;
+        vec_push(&shared.captures, (Capture){*var, {home->node, home->slot, home->settled, NULL}, function});
+        vec_each (need, home->slot ? home->slot->needs : function->needs) add_need(&shared.needs, &seen, *need);
+    }
+    vec_each (unit, family->units)
+        vec_each (var, *free_in((*unit)->expr))
+            if ((*var)->global) add_need(&shared.needs, &seen, constant_of(*var));
+    for (int i = 0; i < family->functions.count; i++) {
+        Var *var = family->functions.items[i];
+        Unit *unit = family->units.items[i];
+        vec_push(&shared.captures, (Capture){var, {.node = environment}, unit});
+        const Home *others = table_get(&plan->pending, var) ? NULL : place_of(var)->homes;
+        table_put(&plan->pending, var, NULL);
+        set_place(var, (Place){.homes = NEW(Home, environment, NULL, false, others), .unit = unit});
+    }
+    vec_each (unit, family->units) {
+        (*unit)->environment = environment;
+        (*unit)->captures = shared.captures;
+        (*unit)->needs = shared.needs;
+    }
+}
+
+static NewNode *add_node(Plan *plan, Node *parent) {
+    NewNode *made = NEW(
+        NewNode, .node = NEW(Node, .cells = parent != NULL, .depth = parent ? parent->depth + 1 : 0, .parent = parent));
+    vec_push(&plan->nodes, made);
+    return made;
+}
+
+static Slot *add_slot(NewNode *made, Var *var, Expr *value, bool is_value, Operand word) {
+    Slot *slot = new_slot(made->node, made->node->cells++, is_value ? SLOT_VALUE : SLOT_LAZY, word);
+    slot->unfilled = true;
+    vec_push(&made->fillings, (Filling){slot, var, value});
+    return slot;
+}
+
+static void add_home(Var *var, Slot *slot) {
+    Place place = *place_of(var);
+    place.homes = NEW(Home, slot->node, slot, false, place.homes);
+    set_place(var, place);
+}
+
+static void add_variable(NewNode *made, Var *var) {
+    const Place *place = place_of(var);
+    const Home *home = place->holding == HELD_NOT ? best_home(place) : NULL;
+    bool is_value = home ? !home->slot || home->settled || home->slot->state == SLOT_VALUE
+                         : place->holding == HELD_VALUE || place->unit;
+    Operand word = place->unit ? code_word(place->unit) : home ? home->slot->word : place->pair.word;
+    add_home(var, add_slot(made, var, NULL, is_value, is_value && word.kind != OPERAND_ITEM ? word : nothing));
+}
+
+static void add_thunks(Plan *plan, NewNode *made) {
+    vec_each (thunk, plan->thunks) {
+        Slot *slot = add_slot(made, NULL, thunk->value, false, nothing);
+        slot->fresh = true;
+        table_put(&plan->pending, thunk->var, NULL);
+        set_place(thunk->var, (Place){.homes = NEW(Home, .node = made->node, .slot = slot)});
+    }
+}
+
+// What is still pending is a function that waits for this very node, and needs no slot in it.
+static Node *new_environment(Plan *plan, Vars needed, bool with_thunks) {
+    int covered;
+    Node *parent = best_parent(plan, needed, &covered);
+    if (covered == 1) // A link takes a cell too, so a lone value might as well be copied.
+        vec_each (var, needed)
+            if (parent && home_on_path(plan, *var, parent) && (*var)->evaluated) parent = NULL;
+    NewNode *made = add_node(plan, parent);
+    if (with_thunks) add_thunks(plan, made);
+    vec_each (var, needed)
+        if (!table_get(&plan->pending, *var) && !home_on_path(plan, *var, made->node)) add_variable(made, *var);
+    return made->node;
+}
+
+static void add_unit(Plan *plan, Family *family, Expr *expr, Var *var) {
+    Unit *unit = new_unit(expr, expr->kind == EXPR_LAMBDA);
+    table_put(&plan->made, expr, unit);
+    vec_push(&family->units, unit);
+    if (var) vec_push(&family->functions, var);
+}
+
+static void add_needed(Vars *needed, Table *seen, Vars vars) {
+    vec_each (var, vars) {
+        if ((*var)->global || table_get(seen, *var)) continue;
+        table_put(seen, *var, *var);
+        vec_push(needed, *var);
+    }
+}
+
+static void plan_family(Plan *plan, Family *family) {
+    Table seen = {0};
+    vec_each (var, family->functions) table_put(&seen, *var, *var);
+    vec_each (unit, family->units) add_needed(&family->needed, &seen, *free_in((*unit)->expr));
+    int covered;
+    Node *environment = best_parent(plan, family->needed, &covered);
+    if (covered == family->needed.count && (environment || !family->functions.count))
+        house_family(plan, family, environment);
+    else
+        vec_push(&plan->homeless, family);
+}
+
+static void plan_closure(Plan *plan, Expr *expr) {
+    Family *family = NEW(Family, .needed = {0});
+    add_unit(plan, family, expr, NULL);
+    plan_family(plan, family);
+}
+
+static bool is_static(const Expr *expr) {
+    return is_atom(expr) || (expr->kind == EXPR_CONSTRUCT && !expr->arguments.count);
+}
+
+static NewNode *plan_node(Plan *plan, Expr *construct) {
+    NewNode *made = add_node(plan, NULL);
+    table_put(&plan->made, construct, made);
+    vec_each (field, construct->arguments) {
+        bool is_variable = (*field)->kind == EXPR_VAR;
+        add_slot(made, is_variable ? (*field)->var : NULL, is_variable ? NULL : *field, false, nothing);
+    }
+    return made;
+}
+
+static void plan_argument(Plan *plan, Expr *expr) {
+    if (is_static(expr)) return;
+    if (expr->kind != EXPR_CONSTRUCT) return plan_closure(plan, expr);
+    if (!table_get(&plan->made, expr)) plan_node(plan, expr);
+    vec_each (field, expr->arguments) plan_argument(plan, *field);
+}
+
+static Pair constructed(const Expr *construct, const NewNode *made) {
+    Items *needs = NEW(Items, .count = 0);
+    vec_each (filling, made->fillings) vec_push(needs, filling->slot->needs.items[0]);
+    return (Pair){constructor_word(construct->constructor), node_pointer(made->node, needs)};
+}
+
+static void plan_let(Plan *plan, const Expr *let) {
+    Family *functions = NEW(Family, .needed = {0});
+    vec_each (binding, let->let.bindings) {
+        if (!binding->var->evaluated) vec_push(&plan->thunks, *binding);
+        if (binding->value->kind == EXPR_LAMBDA) add_unit(plan, functions, binding->value, binding->var);
+        if (!binding->var->evaluated || binding->value->kind == EXPR_LAMBDA) {
+            table_put(&plan->pending, binding->var, binding->var);
+        } else if (is_static(binding->value)) {
+            hold(binding->var, HELD_VALUE, static_reference(binding->value));
+        } else {
+            NewNode *made = plan_node(plan, binding->value);
+            first_pointer(made->node);
+            hold(binding->var, HELD_VALUE, constructed(binding->value, made));
+        }
+    }
+    if (functions->units.count) plan_family(plan, functions);
+    vec_each (binding, let->let.bindings) {
+        if (!binding->var->evaluated)
+            plan_closure(plan, binding->value);
+        else if (binding->value->kind != EXPR_LAMBDA)
+            plan_argument(plan, binding->value);
+    }
+}
+
+static void plan_environments(Plan *plan) {
+    if (flat_closures) {
+        if (plan->thunks.count) add_thunks(plan, add_node(plan, NULL));
+        vec_each (family, plan->homeless) house_family(plan, *family, new_environment(plan, (*family)->needed, false));
+        return;
+    }
+    if (!plan->homeless.count && !plan->thunks.count) return;
+    Vars needed = {0};
+    Table seen = {0};
+    vec_each (family, plan->homeless) add_needed(&needed, &seen, (*family)->needed);
+    Node *environment = new_environment(plan, needed, true);
+    vec_each (family, plan->homeless) house_family(plan, *family, environment);
+}
+
+static Pair made_pair(const Plan *plan, Expr *expr, bool is_thunk) {
+    if (!is_thunk && is_static(expr)) return reference_to(expr);
+    if (!is_thunk && expr->kind == EXPR_CONSTRUCT) return constructed(expr, table_get(&plan->made, expr));
+    const Unit *unit = table_get(&plan->made, expr);
+    return (Pair){code_word(unit), unit->environment ? node_pointer(unit->environment, &unit->needs) : nothing};
+}
+
+// The slots that are planned for a variable cannot serve it until they are filled.
+static Pair fill_from(Var *var, Slot *slot) {
+    Place planned = *place_of(var), before = planned;
+    while (before.homes && before.homes->slot && before.homes->slot->unfilled && !before.homes->slot->fresh)
+        before.homes = before.homes->next;
+    set_place(var, before);
+    Pair pair = reference_to(core_var(var));
+    if (planned.holding == HELD_OWNED)
+        planned = (Place){.homes = NEW(Home, slot->node, slot, false, NULL)};
+    else if (planned.holding == HELD_SHARED && planned.homes)
+        planned.holding = HELD_NOT;
+    set_place(var, planned);
+    return pair;
+}
+
+static void fill_node(const Plan *plan, const NewNode *made, int offset) {
+    if (made->node->parent) {
+        emit_store(heap_pointer(), offset, integer(WORD_LINK));
+        emit_store(heap_pointer(), offset + 8, node_pointer(made->node->parent, NULL));
+    }
+    vec_each (filling, made->fillings) {
+        Pair pair = filling->var ? fill_from(filling->var, filling->slot)
+                                 : made_pair(plan, filling->value, filling->slot->fresh);
+        filling->slot->unfilled = false;
+        emit_store(heap_pointer(), offset + filling->slot->index * CELL_BYTES, pair.word);
+        emit_store(heap_pointer(), offset + filling->slot->index * CELL_BYTES + 8, pair.payload);
+    }
+}
+
+// Environments are filled first, so an owned variable moves to where closures expect it.
+static void fill_nodes(const Plan *plan) {
+    int cells = 0;
+    vec_each (made, plan->nodes) cells += (*made)->node->cells += !(*made)->node->cells;
+    if (!cells) return;
+    if (cells > MAX_NURSERY_CELLS)
+        error_fatal("one group of local definitions needs more than %d slots", MAX_NURSERY_CELLS);
+    check_heap(cells * CELL_BYTES);
+    int offset = 0, *offsets = NEW_ARRAY(int, plan->nodes.count);
+    for (int i = plan->nodes.count - 1; i >= 0; i--) {
+        Node *node = plan->nodes.items[i]->node;
+        offsets[i] = offset - cells * CELL_BYTES;
+        offset += node->cells * CELL_BYTES;
+        Instruction *address = emit(OP_ADDRESS, NULL, OPERANDS(heap_pointer(), nothing));
+        address->offset = offsets[i];
+        vec_push(&address->out, node->pointer ? node->pointer : first_pointer(node));
+    }
+    for (int i = plan->nodes.count - 1; i >= 0; i--) fill_node(plan, plan->nodes.items[i], offsets[i]);
+}
+
+bool is_needed_after(Var *var, Expr *match) {
+    Exprs rest = {0};
+    vec_each (alternative, match->match.alternatives) vec_push(&rest, alternative->body);
+    if (match->match.otherwise) vec_push(&rest, match->match.otherwise);
+    vec_each (body, rest) {
+        if (occurs_free(var, *body)) return true;
+        vec_each (used, *free_in(*body)) {
+            if (!(*used)->join) continue;
+            vec_each (handed, place_of(*used)->label->parameters)
+                if (*handed == var) return true;
+        }
+    }
+    return false;
+}
+
+// An owned argument can only be handed over if nothing else wants it. One that goes into a node is safe there.
+static void share_reused_arguments(Allocation allocation) {
+    for (int i = 0; i < allocation.arguments.count; i++) {
+        const Expr *argument = allocation.arguments.items[i];
+        if (argument->kind != EXPR_VAR) continue;
+        Var *var = argument->var;
+        bool stored = false, reused = false;
+        for (Expr *let = allocation.first; let != allocation.rest; let = let->let.body)
+            vec_each (binding, let->let.bindings) stored |= binding->var == var || occurs_free(var, binding->value);
+        if (stored || place_of(var)->holding != HELD_OWNED) continue;
+        for (int j = 0; j < allocation.arguments.count; j++) {
+            Expr *other = allocation.arguments.items[j];
+            if (j != i && occurs_free(var, other)) *(other->kind == EXPR_VAR ? &reused : &stored) = true;
+        }
+        if (!stored && (reused || (allocation.continuation && is_needed_after(var, allocation.continuation))))
+            make_shared(var);
+    }
+}
+
+Pair *allocate(Allocation allocation) {
+    share_reused_arguments(allocation);
+    Plan plan = {0};
+    for (Expr *let = allocation.first; let != allocation.rest; let = let->let.body) plan_let(&plan, let);
+    vec_each (argument, allocation.arguments) plan_argument(&plan, *argument);
+    plan_environments(&plan);
+    fill_nodes(&plan);
+
+    Pair *pairs = NEW_ARRAY(Pair, allocation.arguments.count);
+    for (int i = 0; i < allocation.arguments.count; i++)
+        pairs[i] = made_pair(&plan, allocation.arguments.items[i], false);
+    vec_each (made, plan.nodes)
+        vec_each (filling, (*made)->fillings) filling->slot->fresh = false;
+    return pairs;
+}

@@ -1,0 +1,8 @@
+// codegen.h: the main scheme: from core to nasm source.
+// Needs: the passes of passes.h.
+#pragma once
+#include "compiler/codegen/program_record.h"
+#include "compiler/core/core.h"
+
+// The record says what the program is called and how it is driven. The rest of it is filled in here.
+void generate_code(Core *program, ProgramRecord *record, bool flat, Buffer *assembly);

@@ -1,0 +1,95 @@
+// free_variables.c: what a closure must keep: its free variables, and the constants that its code can reach.
+#include "compiler/codegen/passes.h"
+#include "compiler/core/inspect.h"
+#include "compiler/core/occurrence.h"
+#include "support/table.h"
+
+#include <stdlib.h>
+
+static Table reaching; // The globals that reach a constant.
+
+bool reaches_constant(const Var *global) { return table_get(&reaching, global); }
+
+static bool holds_thunk(const Expr *data) {
+    if (data->kind != EXPR_CONSTRUCT) return !is_atom(data) && data->kind != EXPR_LAMBDA;
+    vec_each (field, data->arguments)
+        if (holds_thunk(*field)) return true;
+    return false;
+}
+
+static void note_use(Var *var, void *reaches) { *(bool *)reaches |= var->global && reaches_constant(var); }
+
+void find_constants(Core *program) {
+    reaching = (Table){0};
+    Groups groups = global_groups(program);
+    vec_each (group, groups) {
+        bool reaches = false;
+        vec_each (binding, group->bindings) {
+            reaches |= !binding->var->evaluated || holds_thunk(binding->value);
+            for_each_use(binding->value, note_use, &reaches);
+        }
+        vec_each (binding, group->bindings)
+            if (reaches) table_put(&reaching, binding->var, binding->var);
+    }
+}
+
+static const Vars none = {0};
+
+// Returns one of the two if it can, for most expressions use just what some part of them does.
+static const Vars *unite(const Vars *a, const Vars *b) {
+    if (!a->count || a == b) return b;
+    int count = 0;
+    for (int i = 0, j = 0; i < a->count || j < b->count; count++) {
+        int order = i == a->count ? 1 : j == b->count ? -1 : a->items[i]->id - b->items[j]->id;
+        i += order <= 0;
+        j += order >= 0;
+    }
+    if (count == a->count || count == b->count) return count == a->count ? a : b;
+    Vars *both = NEW(Vars, NEW_ARRAY(Var *, count), 0, count);
+    for (int i = 0, j = 0; both->count < count;) {
+        int order = i == a->count ? 1 : j == b->count ? -1 : a->items[i]->id - b->items[j]->id;
+        both->items[both->count++] = order <= 0 ? a->items[i] : b->items[j];
+        i += order <= 0;
+        j += order >= 0;
+    }
+    return both;
+}
+
+static int by_id(const void *a, const void *b) { return (*(Var *const *)a)->id - (*(Var *const *)b)->id; }
+
+static bool contains(const Vars *set, const Var *var) {
+    return set->count && bsearch(&var, set->items, (size_t)set->count, sizeof var, by_id);
+}
+
+static const Vars *without(const Vars *set, const Var *var) {
+    if (!contains(set, var)) return set;
+    Vars *rest = NEW(Vars, NEW_ARRAY(Var *, set->count), 0, set->count);
+    vec_each (member, *set)
+        if (*member != var) rest->items[rest->count++] = *member;
+    return rest;
+}
+
+static void add_child(Expr **child, void *context) {
+    const Vars **set = context;
+    *set = unite(*set, free_in(*child));
+}
+
+const Vars *free_in(Expr *expr) {
+    if (expr->free) return expr->free;
+    const Vars *set = &none;
+    for_each_child(expr, add_child, &set);
+    if (expr->kind == EXPR_VAR && (!expr->var->global || reaches_constant(expr->var)))
+        set = NEW(Vars, &expr->var, 1, 0);
+    if (expr->kind == EXPR_LAMBDA)
+        vec_each (parameter, expr->lambda.parameters) set = without(set, *parameter);
+    if (expr->kind == EXPR_LET)
+        vec_each (binding, expr->let.bindings) set = without(set, binding->var);
+    if (expr->kind == EXPR_CASE) {
+        set = without(set, expr->match.binder);
+        vec_each (alternative, expr->match.alternatives)
+            vec_each (field, alternative->fields) set = without(set, *field);
+    }
+    return expr->free = set;
+}
+
+bool occurs_free(const Var *var, Expr *expr) { return contains(free_in(expr), var); }

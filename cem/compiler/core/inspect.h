@@ -1,0 +1,58 @@
+// inspect.h: small questions about core, and walks over it, that many passes share.
+#pragma once
+#include "compiler/core/core.h"
+
+static inline bool is_atom(const Expr *expr) { return expr->kind <= EXPR_BYTES; }
+
+// The variable that an expression is, or applies; otherwise NULL.
+static inline Var *head_of(const Expr *expr) {
+    if (expr->kind == EXPR_APPLY) expr = expr->function;
+    return expr->kind == EXPR_VAR ? expr->var : NULL;
+}
+
+static inline Exprs arguments_of(const Expr *call) { return call->kind == EXPR_APPLY ? call->arguments : (Exprs){0}; }
+
+static inline bool is_join_let(const Expr *expr) {
+    return expr->kind == EXPR_LET && expr->let.bindings.items[0].var->join;
+}
+
+// The λ that a variable is known to name, or NULL.
+static inline Expr *lambda_of(const Var *var) {
+    Expr *value = !var ? NULL : var->global ? var->definition : var->bound_to;
+    return value && value->kind == EXPR_LAMBDA ? value : NULL;
+}
+
+static inline bool is_strict_field(const Constructor *constructor, int field) {
+    return constructor->strict && constructor->strict[field];
+}
+
+// The alternative of a case that takes an unboxed tuple apart, or NULL.
+static inline Alternative *unboxed_alternative(const Expr *match) {
+    Alternative *first = match->match.alternatives.items;
+    return match->match.alternatives.count && first->constructor && first->constructor->type->unboxed ? first : NULL;
+}
+
+// Whether evaluating it would do nothing.
+bool is_value(const Expr *expr);
+
+// Calls `visit` on the place of each direct subexpression.
+void for_each_child(Expr *expr, void (*visit)(Expr **child, void *context), void *context);
+// Calls `visit` on every variable that is used, however deep.
+void for_each_use(Expr *expr, void (*visit)(Var *var, void *context), void *context);
+
+// A stamp that no variable has yet.
+unsigned new_stamp(void);
+// A new local variable with what front ends and passes have declared about this one.
+Var *copy_variable(const Var *var);
+Exprs variables_as_arguments(Vars vars);
+Exprs exprs_slice(Exprs exprs, int from, int to);
+Vars vars_slice(Vars vars, int from, int to);
+
+// A join point's right-hand side, which is a λ even with no parameters.
+Expr *join_lambda(Vars parameters, Expr *body);
+// case subject of constructor fields -> body
+Expr *take_apart(Expr *subject, const Constructor *constructor, Vars fields, Expr *body);
+Expr *unit_value(void);
+
+// Lists in program->globals exactly those that main reaches.
+void gather_globals(Core *program);

@@ -1,0 +1,179 @@
+#include "compiler/core/prepare.h"
+
+#include "compiler/core/inspect.h"
+#include "support/diagnostic.h"
+
+// While copying, the note of a variable with this stamp is the atom that stands for it.
+static unsigned stamp;
+
+typedef struct {
+    Var *var;
+    void *note;
+    unsigned stamp;
+} Shadowed;
+static VEC(Shadowed) scope;
+
+static void rename_to(Var *var, Expr *atom) {
+    vec_push(&scope, (Shadowed){var, var->note, var->stamp});
+    var->note = atom;
+    var->stamp = stamp;
+}
+
+static void leave_scope(int depth) {
+    while (scope.count > depth) {
+        Shadowed *old = &scope.items[--scope.count];
+        old->var->note = old->note;
+        old->var->stamp = old->stamp;
+    }
+}
+
+static Var *bind(Var *var) {
+    Var *fresh = copy_variable(var);
+    rename_to(var, core_var(fresh));
+    return fresh;
+}
+
+static void bind_all(Vars vars, Vars *fresh) {
+    vec_each (var, vars) vec_push(fresh, bind(*var));
+}
+
+// What a global that only names another comes down to. A ring of such names is left to be a black hole.
+static Var *resolve_global(Var *var) {
+    enum { LONGEST_CHAIN = 64 };
+    Var *end = var;
+    for (int i = 0; i < LONGEST_CHAIN; i++) {
+        if (!end->definition) bug("the global %s has no definition", end->name);
+        if (end->definition->kind != EXPR_VAR || end->fused) return end;
+        end = end->definition->var;
+    }
+    return var;
+}
+
+static Expr *copy(Expr *expr);
+
+static Exprs copy_all(Exprs from, Exprs to) {
+    vec_each (expr, from) vec_push(&to, copy(*expr));
+    return to;
+}
+
+static Expr *copy_lambda(Expr *expr, bool merge) {
+    Vars parameters = {0};
+    do {
+        bind_all(expr->lambda.parameters, &parameters);
+        expr = expr->lambda.body;
+    } while (merge && expr->kind == EXPR_LAMBDA);
+    return join_lambda(parameters, copy(expr));
+}
+
+static Expr *copy_value(Binding binding) {
+    if (!binding.var->join) return copy(binding.value);
+    int depth = scope.count;
+    Expr *lambda = copy_lambda(binding.value, false);
+    leave_scope(depth);
+    return lambda;
+}
+
+static Expr *copy_let(Expr *expr) {
+    Bindings bindings = {0};
+    if (expr->let.recursive) {
+        vec_each (binding, expr->let.bindings) vec_push(&bindings, (Binding){bind(binding->var), NULL});
+        for (int i = 0; i < bindings.count; i++) bindings.items[i].value = copy_value(expr->let.bindings.items[i]);
+        return core_letrec(bindings, copy(expr->let.body));
+    }
+    Binding only = expr->let.bindings.items[0];
+    Expr *value = copy_value(only);
+    if (is_atom(value)) {
+        rename_to(only.var, value);
+        return copy(expr->let.body);
+    }
+    Var *var = bind(only.var);
+    return core_let(var, value, copy(expr->let.body));
+}
+
+static Expr *copy_case(Expr *expr) {
+    Expr *subject = copy(expr->match.subject);
+    Var *binder = bind(expr->match.binder);
+    Alternatives alternatives = {0};
+    vec_each (old, expr->match.alternatives) {
+        int depth = scope.count;
+        Alternative fresh = {old->constructor, old->literal, {0}, NULL};
+        bind_all(old->fields, &fresh.fields);
+        for (int i = 0; i < fresh.fields.count; i++)
+            fresh.fields.items[i]->evaluated |= is_strict_field(old->constructor, i);
+        fresh.body = copy(old->body);
+        vec_push(&alternatives, fresh);
+        leave_scope(depth);
+    }
+    return core_case(subject, binder, alternatives, expr->match.otherwise ? copy(expr->match.otherwise) : NULL);
+}
+
+static Expr *copy_in_scope(Expr *expr) {
+    switch (expr->kind) {
+    case EXPR_VAR:
+        if (expr->var->global) return core_var(resolve_global(expr->var));
+        return arena_copy(expr->var->stamp == stamp ? expr->var->note : expr, sizeof *expr);
+    case EXPR_LAMBDA: return copy_lambda(expr, true);
+    case EXPR_APPLY: {
+        Expr *function = copy(expr->function);
+        if (function->kind != EXPR_APPLY) return core_apply(function, copy_all(expr->arguments, (Exprs){0}));
+        return core_apply(function->function, copy_all(expr->arguments, function->arguments));
+    }
+    case EXPR_CONSTRUCT: return core_construct(expr->constructor, copy_all(expr->arguments, (Exprs){0}));
+    case EXPR_PRIMITIVE: return core_primitive(expr->primitive, copy_all(expr->arguments, (Exprs){0}));
+    case EXPR_LET: return copy_let(expr);
+    case EXPR_CASE: return copy_case(expr);
+    default: return arena_copy(expr, sizeof *expr);
+    }
+}
+
+static Expr *copy(Expr *expr) {
+    int depth = scope.count;
+    Expr *result = copy_in_scope(expr);
+    leave_scope(depth);
+    return result;
+}
+
+Expr *copy_expression(Expr *expr) {
+    stamp = new_stamp();
+    scope.items = NULL;
+    scope.count = scope.capacity = 0;
+    return copy(expr);
+}
+
+static void float_top_lets(Var *global) {
+    Expr *expr = global->definition;
+    for (; expr->kind == EXPR_LET; expr = expr->let.body)
+        vec_each (binding, expr->let.bindings) {
+            binding->var->global = true;
+            binding->var->definition = binding->value;
+            float_top_lets(binding->var);
+        }
+    global->definition = expr;
+}
+
+typedef struct {
+    Vars found;
+    unsigned stamp;
+} Reached;
+
+static void reach(Var *var, void *context) {
+    Reached *reached = context;
+    if (!var || !var->global || var->stamp == reached->stamp) return;
+    var->stamp = reached->stamp;
+    vec_push(&reached->found, var);
+}
+
+void prepare(Core *program) {
+    Reached reached = {.stamp = new_stamp()};
+    reach(program->main, &reached);
+    reach(program->build, &reached);
+    reach(program->foldr, &reached);
+    for (int i = 0; i < reached.found.count; i++) {
+        Var *global = reached.found.items[i];
+        global->definition = copy_expression(global->definition);
+        for_each_use(global->definition, reach, &reached);
+        reach(global->fused, &reached);
+    }
+    vec_each (global, reached.found) float_top_lets(*global);
+    gather_globals(program);
+}
