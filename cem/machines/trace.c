@@ -73,12 +73,12 @@ static void write_pictures(const Trace *trace) {
     const TraceOptions *options = &trace->options;
     if (options->svg) {
         Buffer document = {0};
-        buffer_puts(&document, picture_render(trace->last_graph));
+        buffer_puts(&document, picture_render(trace->last_graph, 1).items[0]);
         write_file(options->svg, document, 0666);
     }
     if (options->html) {
         const char *title = arena_format("%s on %s", options->file, options->machine->source);
-        const char *pictures = trace->graphs.length ? picture_render(trace->graphs) : NULL;
+        Names pictures = trace->graphs.length ? picture_render(trace->graphs, trace->states.count) : (Names){0};
         write_file(options->html, page_make(title, trace->states, pictures, report_ending(trace->result)), 0666);
     }
 }

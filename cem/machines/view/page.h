@@ -2,5 +2,5 @@
 #pragma once
 #include "compiler/compile.h"
 
-// `pictures` is NULL, or has an SVG document for each of the `states`.
-Buffer page_make(const char *title, Names states, const char *pictures, const char *ending);
+// `pictures` is empty, or has an SVG document for each of the `states`.
+Buffer page_make(const char *title, Names states, Names pictures, const char *ending);

@@ -108,9 +108,14 @@ void picture_describe(Buffer *graphs, Run *run, const char *rule) {
     buffer_printf(graphs, "label=\"%s, step %ld: %s\"\n}\n", run->machine->name, run->steps, rule);
 }
 
-const char *picture_render(Buffer graphs) {
-    write_file(workspace_path("states.dot"), graphs, 0600);
-    process_run_tool(workspace_folder(), NAMES("dot", "-Tsvg", "-o", "states.svg", "states.dot"));
-    Buffer documents = read_file(workspace_path("states.svg"));
-    return buffer_text(&documents);
+// Graphviz numbers the files of all graphs but the first.
+Names picture_render(Buffer graphs, int count) {
+    write_file(workspace_path("states"), graphs, 0600);
+    process_run_tool(workspace_folder(), NAMES("dot", "-Tsvg", "-O", "states"));
+    Names documents = {0};
+    for (int i = 1; i <= count; i++) {
+        Buffer document = read_file(workspace_path(i == 1 ? "states.svg" : arena_format("states.%d.svg", i)));
+        vec_push(&documents, buffer_text(&document));
+    }
+    return documents;
 }

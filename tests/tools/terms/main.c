@@ -75,7 +75,7 @@ static const char *check_machines(const Term *term, long *betas) {
         bool has_switch =
             *machine == &sestoft2_machine || *machine == &sestoft3_machine || *machine == &ck_plus_machine;
         for (int off = 0; off <= has_switch; off++) {
-            Settings settings = {QUICK_STEPS, .untrimmed = off, .uncompacted = off, .unmeasured = true};
+            Settings settings = {expected.outcome == OUTCOME_VALUE ? QUICK_STEPS : QUICK_STEPS / 10, .untrimmed = off, .uncompacted = off, .unmeasured = true};
             const char *fault = check_machine(*machine, settings, term, expected, betas);
             if (fault) return arena_format("%s %s", (*machine)->name, fault);
         }
