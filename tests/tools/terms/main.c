@@ -4,9 +4,7 @@
 //
 // All must agree with a plain evaluator on the value, and the by-need machines with each other on the count of
 // β-reductions. Without CEM, the command, only the machines are run. A term that fails is shrunk and printed.
-#include "cli/files.h"
-#include "cli/process.h"
-#include "cli/workspace.h"
+#include "../capture.h"
 #include "compiler/lambda/lambda.h"
 #include "generate.h"
 #include "machines/machine.h"
@@ -19,9 +17,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 // Compiling takes far longer than running a term, so a batch of them goes into one program.
 enum { BATCH = 250, EFFORT = 3000, QUICK_STEPS = 3000, PATIENT_STEPS = 5000000 };
@@ -75,7 +70,8 @@ static const char *check_machines(const Term *term, long *betas) {
         bool has_switch =
             *machine == &sestoft2_machine || *machine == &sestoft3_machine || *machine == &ck_plus_machine;
         for (int off = 0; off <= has_switch; off++) {
-            Settings settings = {expected.outcome == OUTCOME_VALUE ? QUICK_STEPS : QUICK_STEPS / 10, .untrimmed = off, .uncompacted = off, .unmeasured = true};
+            Settings settings = {expected.outcome == OUTCOME_VALUE ? QUICK_STEPS : QUICK_STEPS / 10, .untrimmed = off,
+                                 .uncompacted = off, .unmeasured = true};
             const char *fault = check_machine(*machine, settings, term, expected, betas);
             if (fault) return arena_format("%s %s", (*machine)->name, fault);
         }
@@ -100,17 +96,11 @@ static const char *check_native(const Term *term, const Variant *variant) {
     Names words = NAMES(session.cem, "run", session.program, "--target", "linux", "--memory", "64M", "--timeout");
     vec_push(&words, expected.outcome == OUTCOME_VALUE ? "20" : "1");
     names_append(&words, names_of(variant->options));
-    int output = memfd_create("output", MFD_CLOEXEC), messages = memfd_create("messages", MFD_CLOEXEC);
-    int ending = process_wait(process_start(&(Invocation){words, .descriptors = {0, output, messages}}), NULL);
-    int status = WIFEXITED(ending) ? WEXITSTATUS(ending) : 128 + WTERMSIG(ending);
-    Buffer printed = read_from_start(output), said = read_from_start(messages);
-    close(output);
-    close(messages);
-
+    Captured ran = capture(words);
     bool right = expected.outcome == OUTCOME_VALUE
-                     ? status == 0 && strcmp(buffer_text(&printed), arena_format("%s\n", expected.text)) == 0
-                     : status == 1 || status == 2 || status == 124 || status == 251;
-    return right ? NULL : arena_format("status %d: %.300s%.300s", status, buffer_text(&printed), buffer_text(&said));
+                     ? ran.status == 0 && strcmp(ran.output, arena_format("%s\n", expected.text)) == 0
+                     : ran.status == 1 || ran.status == 2 || ran.status == 124 || ran.status == 251;
+    return right ? NULL : arena_format("status %d: %.300s%.300s", ran.status, ran.output, ran.messages);
 }
 
 static bool native_fails(const Term *term, const void *variant) { return check_native(term, variant) != NULL; }
