@@ -144,9 +144,9 @@ static void use_form(Generator *generator, const Form *list, const char *type, P
     }
     Substitution known = {0};
     matches(chosen->type, type, known);
-    buffer_put(generator->text, '(');
+    buffer_puts(generator->text, "((");
     fill(generator, chosen->template, known, place);
-    buffer_printf(generator->text, " :: %s)", as_haskell(type));
+    buffer_printf(generator->text, ") :: %s)", as_haskell(type));
 }
 
 // A variable, applied to as many arguments as give the type.
