@@ -114,7 +114,9 @@ void declare_remark(const Remark *remark, Entity *entity) {
         break;
     case REMARK_FIXITY:
         if (!entity) error_at(about.span, "`%s` has a fixity declaration, but no definition beside it", about.name);
+        if (entity->has_fixity) error_at(about.span, "`%s` has two fixity declarations", about.name);
         entity->fixity = remark->fixity;
+        entity->has_fixity = true;
         break;
     case REMARK_INLINING:
         if (entity) entity->inlining = remark->inlining;

@@ -27,6 +27,7 @@ struct Entity {
     union {
         struct {
             Fixity fixity;
+            bool has_fixity;
             TypeExpr *signature;
             Definition *definition;        // NULL for a parameter.
             TypeVariables outer_variables; // Of the class or instance that it is defined in.

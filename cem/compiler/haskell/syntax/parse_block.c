@@ -40,14 +40,6 @@ static Identifier defined_name(const Term *term) {
     return term_identifier(term);
 }
 
-// After its first name: {, name} :: type
-static TypeExpr *parse_signature(Parser *parser, Term *first, Identifiers *names) {
-    vec_push(names, defined_name(first));
-    while (parser_accept(parser, TOKEN_COMMA)) vec_push(names, defined_name(term_named(parse_name(parser))));
-    parser_expect(parser, TOKEN_HAS_TYPE);
-    return parse_type(parser);
-}
-
 static Term *operand_between(Terms items, int from, int to) {
     if (to - from == 1) return items.items[from];
     return NEW(Term, TERM_OPERATORS, .span = span_join(items.items[from]->span, items.items[to - 1]->span),
@@ -87,7 +79,8 @@ static void add_clause(Definition *definition, Clause clause) {
     vec_push(&definition->match.clauses, clause);
 }
 
-static void parse_definition(Parser *parser, Block *block, const Token *first, Term *left, Definition *previous) {
+static Definition *parse_definition(Parser *parser, Block *block, const Token *first, Term *left,
+                                    Definition *previous) {
     if (parser_peek(parser) != TOKEN_EQUALS && parser_peek(parser) != TOKEN_BAR) {
         TokenKind next = parser_peek(parser);
         if (next != TOKEN_NEXT_ITEM && next != TOKEN_END && next != TOKEN_BLOCK_END) parser_fail(parser, "`=`");
@@ -103,46 +96,58 @@ static void parse_definition(Parser *parser, Block *block, const Token *first, T
     Name name = function ? defined_name(function).name : NULL;
     if (name && previous && previous->name == name && (patterns.count || match_arity(&previous->match))) {
         add_clause(previous, clause);
-        return;
+        return previous;
     }
     Definition *definition =
         NEW(Definition, name, name ? NULL : left, name ? function->span : left->span, .block = block);
     definition->match.what = name ? NULL : "a pattern binding";
     vec_push(&definition->match.clauses, clause);
     vec_push(&block->definitions, definition);
+    return definition;
 }
 
-// `follows_value` says that no declaration of another kind came between this one and the block's last.
-void parse_value_declaration(Parser *parser, Block *block, bool follows_value) {
-    const Token *first = parser->token;
-    if (first->kind == TOKEN_INFIX || first->kind == TOKEN_INFIXL || first->kind == TOKEN_INFIXR)
-        return parse_fixity(parser, block);
-    if (first->kind == TOKEN_PRAGMA) return parse_pragma(parser, block);
-    if (!parser_at_atom(parser) && !parser_at_word(parser, "-")) parser_fail(parser, "a declaration");
-
-    Term *left = parse_operators(parser);
-    if (parser_peek(parser) == TOKEN_HAS_TYPE || (parser_peek(parser) == TOKEN_COMMA && left->kind == TERM_VARIABLE)) {
-        Identifiers names = {0};
-        TypeExpr *type = left->kind == TERM_VARIABLE ? parse_signature(parser, left, &names)
-                                                     : (parser_take(parser), parse_type(parser));
-        if (parser_peek(parser) != TOKEN_EQUALS || names.count > 1) {
-            if (!names.count)
-                error_at(left->span,
-                         "expected a variable before `::`\nits name starts in lower case, and has no arguments here");
-            vec_each (name, names) vec_push(&block->remarks, (Remark){REMARK_SIGNATURE, *name, .type = type});
-            return;
-        }
-        if (!(parser->extensions & EXTENSION_SCOPED_TYPE_VARIABLES)) parser_fail(parser, "the end of the signature");
-        left = NEW(Term, TERM_TYPED, .span = parser_span(parser, first), .typed = {left, type});
+// After what may be its first name: a signature, or the type of a pattern that is being defined. Gives that pattern.
+static Term *parse_typed(Parser *parser, Block *block, Term *left) {
+    Identifiers names = {0};
+    if (left->kind == TERM_VARIABLE) {
+        vec_push(&names, defined_name(left));
+        while (parser_accept(parser, TOKEN_COMMA)) vec_push(&names, defined_name(term_named(parse_name(parser))));
     }
-    int count = block->definitions.count;
-    parse_definition(parser, block, first, left, count && follows_value ? block->definitions.items[count - 1] : NULL);
+    parser_expect(parser, TOKEN_HAS_TYPE);
+    TypeExpr *type = parse_type(parser);
+    if (parser_peek(parser) == TOKEN_EQUALS && names.count <= 1) {
+        if (!(parser->extensions & EXTENSION_SCOPED_TYPE_VARIABLES)) parser_fail(parser, "the end of the signature");
+        return NEW(Term, TERM_TYPED, .span = span_join(left->span, type->span), .typed = {left, type});
+    }
+    if (!names.count)
+        error_at(left->span,
+                 "expected a variable before `::`\nits name starts in lower case, and has no arguments here");
+    vec_each (name, names) vec_push(&block->remarks, (Remark){REMARK_SIGNATURE, *name, .type = type});
+    return NULL;
+}
+
+Definition *parse_value_declaration(Parser *parser, Block *block, Definition *previous) {
+    const Token *first = parser->token;
+    if (first->kind == TOKEN_PRAGMA) {
+        parse_pragma(parser, block);
+        return previous;
+    }
+    if (first->kind == TOKEN_INFIX || first->kind == TOKEN_INFIXL || first->kind == TOKEN_INFIXR) {
+        parse_fixity(parser, block);
+        return NULL;
+    }
+    if (!parser_at_atom(parser) && !parser_at_word(parser, "-")) parser_fail(parser, "a declaration");
+    Term *left = parse_operators(parser);
+    if (parser_peek(parser) == TOKEN_HAS_TYPE || (parser_peek(parser) == TOKEN_COMMA && left->kind == TERM_VARIABLE))
+        left = parse_typed(parser, block, left);
+    return left ? parse_definition(parser, block, first, left, previous) : NULL;
 }
 
 // block ::= { declaration; ... }
 Block *parse_block(Parser *parser) {
     Block *block = NEW(Block, .current = NULL);
+    Definition *previous = NULL;
     for (BlockReader reader = block_open(parser); block_next(parser, &reader);)
-        parse_value_declaration(parser, block, true);
+        previous = parse_value_declaration(parser, block, previous);
     return block;
 }

@@ -81,20 +81,20 @@ static void parse_default(Parser *parser, ModuleSyntax *module) {
     parser_expect_partner(parser, TOKEN_CLOSE, open);
 }
 
-// Says whether it was a declaration of values.
-static bool parse_top_declaration(Parser *parser, ModuleSyntax *module, bool follows_value) {
+// `previous` and the result are as for parse_value_declaration.
+static Definition *parse_top_declaration(Parser *parser, ModuleSyntax *module, Definition *previous) {
     switch (parser_peek(parser)) {
     case TOKEN_DATA:
     case TOKEN_NEWTYPE:
     case TOKEN_TYPE:
-    case TOKEN_CLASS: vec_push(&module->types, parse_type_declaration(parser)); return false;
+    case TOKEN_CLASS: vec_push(&module->types, parse_type_declaration(parser)); return NULL;
     case TOKEN_DERIVING:
-    case TOKEN_INSTANCE: vec_push(&module->instances, parse_instance(parser)); return false;
-    case TOKEN_FOREIGN: vec_push(&module->foreign_imports, parse_foreign_import(parser)); return false;
-    case TOKEN_DEFAULT: parse_default(parser, module); return false;
+    case TOKEN_INSTANCE: vec_push(&module->instances, parse_instance(parser)); return NULL;
+    case TOKEN_FOREIGN: vec_push(&module->foreign_imports, parse_foreign_import(parser)); return NULL;
+    case TOKEN_DEFAULT: parse_default(parser, module); return NULL;
     case TOKEN_IMPORT: error_at(parser->token->span, "an import must come before all other declarations");
     case TOKEN_LET: error_at(parser->token->span, "a definition at the top level is written without `let`");
-    default: parse_value_declaration(parser, module->values, follows_value); return true;
+    default: return parse_value_declaration(parser, module->values, previous);
     }
 }
 
@@ -108,12 +108,12 @@ static ModuleSyntax *parse_module(Parser *parser) {
         if (module->has_exports) module->exports = parse_items(parser);
         parser_expect(parser, TOKEN_WHERE);
     }
-    bool follows_value = false;
+    Definition *previous = NULL;
     for (BlockReader block = block_open(parser); block_next(parser, &block);)
         if (block.count == module->imports.count + 1 && parser_accept(parser, TOKEN_IMPORT))
             vec_push(&module->imports, parse_import(parser));
         else
-            follows_value = parse_top_declaration(parser, module, follows_value);
+            previous = parse_top_declaration(parser, module, previous);
     if (parser_peek(parser) != TOKEN_END) parser_fail(parser, NULL);
     return module;
 }

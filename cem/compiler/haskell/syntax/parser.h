@@ -81,7 +81,8 @@ Clause parse_right_side(Parser *parser, const Token *first, Terms patterns, Toke
 
 // parse_block.c
 Block *parse_block(Parser *parser);
-void parse_value_declaration(Parser *parser, Block *block, bool follows_value);
+// `previous` is the definition that a clause here would continue, if any. Gives the one that the next would.
+Definition *parse_value_declaration(Parser *parser, Block *block, Definition *previous);
 
 // parse_declaration.c
 TypeDeclaration *parse_type_declaration(Parser *parser);
