@@ -111,19 +111,21 @@ static Holding plan_holding(const Term *whole) {
     return holding;
 }
 
+static Vars vars_of(Entities variables) {
+    Vars vars = {0};
+    vec_each (variable, variables) vec_push(&vars, (*variable)->var);
+    return vars;
+}
+
 // Matches the value, and gives the holder, or with `holder` NULL the one variable.
 static Expr *match_lazily(Term *pattern, Expr *value, Holding holding) {
     if (holding.is_the_value) return value;
-    Vars outer = {0};
-    vec_each (variable, holding.variables) vec_push(&outer, (*variable)->var);
+    Vars outer = vars_of(holding.variables);
     Var *subject = core_local("subject");
     Fallback fallback = {0};
     Expr *success = blank_expr(), *matched = match_pattern(pattern, subject, success, &fallback);
-    Exprs fields = {0};
-    for (int i = 0; i < outer.count; i++) {
-        vec_push(&fields, core_var(holding.variables.items[i]->var));
-        holding.variables.items[i]->var = outer.items[i];
-    }
+    Exprs fields = variable_uses(vars_of(holding.variables));
+    for (int i = 0; i < outer.count; i++) holding.variables.items[i]->var = outer.items[i];
     *success = holding.holder ? *core_construct(holding.holder, fields) : *fields.items[0];
     return bind_subject(subject, value, or_fail(&fallback, matched, pattern->span, "a pattern binding"));
 }

@@ -6,14 +6,14 @@
 #include <string.h>
 
 Vars fresh_variables(const char *name, int count) {
-    Vars variables = {0};
-    for (int i = 0; i < count; i++) vec_push(&variables, core_local(name));
+    Vars variables = {NEW_ARRAY(Var *, count), count, count};
+    for (int i = 0; i < count; i++) variables.items[i] = core_local(name);
     return variables;
 }
 
 Exprs variable_uses(Vars variables) {
-    Exprs uses = {0};
-    vec_each (variable, variables) vec_push(&uses, core_var(*variable));
+    Exprs uses = {NEW_ARRAY(Expr *, variables.count), variables.count, variables.count};
+    for (int i = 0; i < uses.count; i++) uses.items[i] = core_var(variables.items[i]);
     return uses;
 }
 

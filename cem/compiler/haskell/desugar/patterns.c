@@ -131,8 +131,8 @@ static Alternative constructor_alternative(const Subjects *rest, Rows rows, Fall
     Alternative alternative = {.constructor = constructor_of(constructor)};
     alternative.fields = fresh_variables("field", alternative.constructor->arity);
     for (int i = 0; i < dictionaries; i++) alternative.fields.items[i] = dictionary_variable();
-    Vars subjects = {0};
-    for (int i = dictionaries; i < alternative.fields.count; i++) vec_push(&subjects, alternative.fields.items[i]);
+    int count = constructor->variant->fields.count;
+    Vars subjects = {arena_copy(alternative.fields.items + dictionaries, sizeof(Var *) * count), count, count};
     if (is_shuffled(rows.items[0].tested)) sort_as_written(rows.items[0].tested->items, subjects.items);
     vec_each (row, rows) {
         row->patterns = prepend_patterns(row->tested->items, row->patterns);

@@ -3,8 +3,8 @@
 #include "compiler/haskell/names/modules.h"
 
 static Exprs translate_all(Terms terms) {
-    Exprs translated = {0};
-    vec_each (term, terms) vec_push(&translated, translate_term(*term));
+    Exprs translated = {NEW_ARRAY(Expr *, terms.count), terms.count, terms.count};
+    for (int i = 0; i < terms.count; i++) translated.items[i] = translate_term(terms.items[i]);
     return translated;
 }
 

@@ -45,7 +45,7 @@ static Term *last_waiting(const Yard *yard) {
 }
 
 static Term *shape(Resolver *resolver, Terms items) {
-    Yard yard = {0};
+    Yard yard = {.operands = {NEW_ARRAY(Term *, items.count), 0, items.count}};
     vec_each (each, items) {
         Term *item = *each;
         if (item->kind == TERM_MINUS) {

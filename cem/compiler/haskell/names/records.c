@@ -58,18 +58,22 @@ static void resolve_construction(Resolver *resolver, Term *term) {
     *term = *term_apply(head, fields, term->span);
 }
 
+static const Entity *labelled_type(const Resolver *resolver, Identifier label) {
+    const Entity *field = scope_require(resolver->module, SPACE_VALUES, label);
+    if (field->kind != ENTITY_FIELD) error_at(label.span, "`%s` is not the field of a record", label.name);
+    return field->parent;
+}
+
 // The constructors that have all the fields being updated.
 static Entities updated_constructors(const Resolver *resolver, const Term *update) {
     if (update->record.has_wildcard || !update->record.fields.count)
         error_at(update->span, "a record update needs one field or more, and cannot have `..`");
-    const Entity *type = NULL;
+    const Entity *type = labelled_type(resolver, update->record.fields.items[0].label);
     vec_each (field, update->record.fields) {
-        const Entity *label = scope_require(resolver->module, SPACE_VALUES, field->label);
-        if (label->kind != ENTITY_FIELD) error_at(field->label.span, "`%s` is not the field of a record", label->name);
-        if (type && label->parent != type)
-            error_at(field->label.span, "`%s` is a field of `%s`, but those before it are of `%s`", label->name,
-                     label->parent->name, type->name);
-        type = label->parent;
+        const Entity *other = labelled_type(resolver, field->label);
+        if (other != type)
+            error_at(field->label.span, "`%s` is a field of `%s`, but those before it are of `%s`", field->label.name,
+                     other->name, type->name);
     }
     Entities constructors = {0};
     vec_each (constructor, type->members) {

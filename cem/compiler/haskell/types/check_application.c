@@ -68,16 +68,16 @@ static void check_arguments(const Call *call, Types parameters) {
 }
 
 // Finds a parameter for each argument, and gives the result.
-static Type *match_parameters(Call *call, Types *parameters) {
+static Type *match_parameters(Call *call, Types parameters) {
     Type *type = instantiate_at(call, 0, call->head_type), *from, *to;
     for (int i = 0; i < call->arguments.count; i++) {
         if (!checker_as_function(type, &from, &to))
             explain_too_many_arguments(call->head, call->head_type, call->arguments, i);
-        vec_push(parameters, from);
+        parameters.items[i] = from;
         type = instantiate_at(call, i + 1, to);
     }
     for (int i = call->arguments.count - 1; i >= 0 && call->is_section; i--)
-        if (call->arguments.items[i]->kind == TERM_HOLE) type = type_function(parameters->items[i], type);
+        if (call->arguments.items[i]->kind == TERM_HOLE) type = type_function(parameters.items[i], type);
     return type;
 }
 
@@ -88,8 +88,8 @@ void check_application(Term *term, Type *expected, const Reason *reason) {
     if (call.head == term) call.head = call.callee = arena_copy(term, sizeof *term);
     call.head_type = type_of_head(call.head);
 
-    Types parameters = {0};
-    Type *result = match_parameters(&call, &parameters);
+    Types parameters = types_blank(call.arguments.count);
+    Type *result = match_parameters(&call, parameters);
     type_place = term->span;
     Clash clash = type_unify(expected, result);
     check_arguments(&call, parameters); // Even after a clash, for they make the type in the message more exact.

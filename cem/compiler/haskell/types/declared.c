@@ -117,10 +117,8 @@ Type *declared_signature(TypeExpr *written, const Module *module) {
 
 static Type *constructor_type(Entity *constructor) {
     const Variant *variant = constructor->variant;
-    Types variables = {0}, parameters = all_facts_of(constructor->parent)->parameters;
-    Types existentials = declared_variables(variant->existentials);
-    vec_each (variable, parameters) vec_push(&variables, *variable);
-    vec_each (variable, existentials) vec_push(&variables, *variable);
+    Types parameters = all_facts_of(constructor->parent)->parameters;
+    Types variables = types_join(parameters, declared_variables(variant->existentials));
     Type *type = applied_to_parameters(constructor->parent);
     for (int i = variant->fields.count - 1; i >= 0; i--)
         type = type_function(declared_type(variant->fields.items[i].type), type);
@@ -128,16 +126,16 @@ static Type *constructor_type(Entity *constructor) {
 }
 
 Types declared_fields(Entity *constructor) {
-    Type *type = declared_type_of(constructor), *field;
+    Type *type = declared_type_of(constructor);
     if (type->kind == TYPE_FORALL) type = type->forall.body;
-    Types fields = {0};
-    while (type_is_function(type, &field, &type)) vec_push(&fields, field);
+    Types fields = types_blank(constructor->variant->fields.count);
+    vec_each (field, fields) type_is_function(type, field, &type);
     return fields;
 }
 
 Type *declared_representation(Entity *newtype, Types arguments) {
-    Types fields = declared_fields(newtype->members.items[0]);
-    return fields.count ? type_substitute(fields.items[0], declared_parameters(newtype), arguments) : NULL;
+    Type *field = declared_fields(newtype->members.items[0]).items[0];
+    return type_substitute(field, declared_parameters(newtype), arguments);
 }
 
 static bool is_hidden(Entity *constructor, Type *field) {

@@ -34,11 +34,9 @@ bool improve_by_constraint(Evidence *wanted, Type *other) {
     return has_improved;
 }
 
-static Types no_values(Types variables) { return (Types){NEW_ARRAY(Type *, variables.count), variables.count, 0}; }
-
 // What the instance says of the dependent side, if its determining side fits the predicate's. Otherwise NULL.
 static Type *determined_by(const InstanceFacts *facts, Type *predicate, Dependency dependency) {
-    Types values = no_values(facts->variables);
+    Types values = types_blank(facts->variables.count);
     Type *ours = side(facts->head, dependency.from);
     if (type_fit(ours, side(predicate, dependency.from), facts->variables, values) != FIT_EXACTLY) return NULL;
     vec_each (value, values) *value = *value ? *value : type_unknown(INT_MAX);

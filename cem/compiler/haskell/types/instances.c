@@ -15,8 +15,8 @@ InstanceFacts *instance_facts(Instance *instance) {
     const TypeExpr *written = instance->declaration->type;
     InstanceFacts *facts = NEW(InstanceFacts, .variables = declared_variables(written->forall.variables));
     vec_each (variable, facts->variables) (*variable)->level = 1; // They also stand for any type in the methods.
-    Types parameters = instance->derived_for ? declared_parameters(instance->derived_for) : (Types){0};
-    vec_each (parameter, parameters) vec_push(&facts->variables, *parameter);
+    if (instance->derived_for)
+        facts->variables = types_join(facts->variables, declared_parameters(instance->derived_for));
 
     facts->context = declared_context(written->forall.context);
     facts->context_is_known = !instance->derived_for;
@@ -57,7 +57,7 @@ Instances instance_candidates(Type *predicate) {
 
 static Fit fit_instance(const Instance *instance, Type *predicate, Types *values) {
     Types variables = instance->facts->variables;
-    *values = (Types){NEW_ARRAY(Type *, variables.count), variables.count, 0};
+    *values = types_blank(variables.count);
     return type_fit(instance->facts->head, predicate, variables, *values);
 }
 

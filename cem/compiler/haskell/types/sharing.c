@@ -54,10 +54,10 @@ static void drop_if_constant(Evidence *parameter) {
     vec_each (use, parameter->uses) {
         if (evidence_settled(*use) == parameter) continue; // A recursive call.
         if (common && !is_same(common, *use)) return;
-        common = *use;
+        common = evidence_settled(*use);
     }
     if (!common || !is_available(common, parameter->level)) return;
-    parameter->source = evidence_settled(common);
+    parameter->source = common;
     parameter->kind = EVIDENCE_SAME;
     vec_each (use, parameter->uses) (*use)->is_omitted = true;
 }

@@ -78,6 +78,15 @@ void type_count_step(int *steps) {
                  MAX_TYPE_SIZE);
 }
 
+Types types_blank(int count) { return (Types){NEW_ARRAY(Type *, count), count, count}; }
+
+Types types_join(Types first, Types second) {
+    Types both = types_blank(first.count + second.count);
+    for (int i = 0; i < both.count; i++)
+        both.items[i] = i < first.count ? first.items[i] : second.items[i - first.count];
+    return both;
+}
+
 int types_position(Types types, const Type *type) {
     for (int i = 0; i < types.count; i++)
         if (types.items[i] == type) return i;
@@ -93,15 +102,10 @@ static Type *substitute(Type *type, Substitution *substitution);
 
 // The bound variables are made anew, so that they capture nothing in the values.
 static Type *substitute_forall(const Type *type, Substitution *outer) {
-    Substitution inner = {.steps = outer->steps};
     Types fresh = {0}, context = {0};
-    vec_each (variable, type->forall.variables) {
-        vec_push(&fresh, type_rigid((*variable)->origin, 0));
-        vec_push(&inner.variables, *variable);
-        vec_push(&inner.values, fresh.items[fresh.count - 1]);
-    }
-    vec_each (variable, outer->variables) vec_push(&inner.variables, *variable);
-    vec_each (value, outer->values) vec_push(&inner.values, *value);
+    vec_each (variable, type->forall.variables) vec_push(&fresh, type_rigid((*variable)->origin, 0));
+    Substitution inner = {types_join(type->forall.variables, outer->variables), types_join(fresh, outer->values),
+                          outer->steps};
     vec_each (constraint, type->forall.context) vec_push(&context, substitute(*constraint, &inner));
     Type *body = substitute(type->forall.body, &inner);
     outer->steps = inner.steps;

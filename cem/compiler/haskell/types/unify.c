@@ -69,7 +69,7 @@ Clash type_unify(Type *left, Type *right) { return unify(left, right, &(int){0})
 
 static Fit fit(Type *pattern, Type *target, Types variables, Types values, int *steps) {
     pattern = type_plain(pattern);
-    int position = pattern->kind == TYPE_RIGID ? types_position(variables, pattern) : -1;
+    int position = pattern->kind == TYPE_RIGID && values.count ? types_position(variables, pattern) : -1;
     if (position >= 0 && values.items[position])
         return fit(values.items[position], target, (Types){0}, (Types){0}, steps);
     if (position >= 0) {
