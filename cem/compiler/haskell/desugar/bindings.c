@@ -112,8 +112,8 @@ static Holding plan_holding(const Term *whole) {
 }
 
 static Vars vars_of(Entities variables) {
-    Vars vars = {0};
-    vec_each (variable, variables) vec_push(&vars, (*variable)->var);
+    Vars vars = {NEW_ARRAY(Var *, variables.count), variables.count, variables.count};
+    for (int i = 0; i < vars.count; i++) vars.items[i] = variables.items[i]->var;
     return vars;
 }
 

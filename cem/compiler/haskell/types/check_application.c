@@ -39,7 +39,7 @@ static Type *type_of_head(Term *head) {
 }
 
 static Terms arguments_between(const Call *call, int from, int to) {
-    return (Terms){to > from ? call->arguments.items + from : NULL, to - from, 0};
+    return to > from ? (Terms){call->arguments.items + from, to - from, 0} : (Terms){0};
 }
 
 // A rank-N type may have a context after its first `position` arguments.
@@ -60,7 +60,7 @@ static Type *instantiate_at(Call *call, int position, Type *type) {
 }
 
 static void check_arguments(const Call *call, Types parameters) {
-    for (int i = 0; i < parameters.count; i++) {
+    for (int i = 0; i < call->arguments.count; i++) {
         Term *argument = call->arguments.items[i];
         if (argument->kind == TERM_HOLE) continue;
         check_polymorphic(argument, parameters.items[i], &(Reason){REASON_ARGUMENT, call->head, i, .text = NULL});

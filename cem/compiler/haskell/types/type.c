@@ -78,8 +78,6 @@ void type_count_step(int *steps) {
                  MAX_TYPE_SIZE);
 }
 
-Types types_blank(int count) { return (Types){NEW_ARRAY(Type *, count), count, count}; }
-
 Types types_join(Types first, Types second) {
     Types both = types_blank(first.count + second.count);
     for (int i = 0; i < both.count; i++)

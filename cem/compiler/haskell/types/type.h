@@ -72,7 +72,8 @@ Type *type_substitute(Type *type, Types variables, Types values);
 Types type_variables(Type *type);
 bool type_mentions(Type *type, const Type *variable);
 int type_size(Type *type);
-Types types_blank(int count); // All NULL.
+// All NULL.
+static inline Types types_blank(int count) { return (Types){NEW_ARRAY(Type *, count), count, count}; }
 Types types_join(Types first, Types second);
 int types_position(Types types, const Type *type); // By identity; -1 if it is absent.
 

@@ -1,0 +1,4 @@
+main :: IO ()
+main = do
+  let line = getLine
+  putStrLn line

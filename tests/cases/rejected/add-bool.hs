@@ -1,0 +1,4 @@
+total :: Int -> Int
+total n = n + True
+
+main = print (total 1)

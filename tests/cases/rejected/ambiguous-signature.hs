@@ -1,0 +1,4 @@
+f :: Show a => Int
+f = 1
+
+main = return ()

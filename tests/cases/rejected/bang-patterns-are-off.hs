@@ -1,0 +1,3 @@
+f !x = x
+
+main = print (f 1)

@@ -1,0 +1,3 @@
+f x = if x then "yes" else 'n'
+
+main = putStrLn (f True)

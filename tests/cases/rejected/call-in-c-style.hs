@@ -1,0 +1,4 @@
+add :: Int -> Int -> Int
+add x y = x + y
+
+main = print (add(1, 2))

@@ -1,0 +1,4 @@
+Square :: Int -> Int
+Square x = x * x
+
+main = return ()

@@ -1,0 +1,4 @@
+f :: Num -> Num
+f x = x
+
+main = return ()

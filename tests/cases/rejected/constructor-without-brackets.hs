@@ -1,0 +1,4 @@
+orZero :: Maybe Int -> Int
+orZero Just x = x
+
+main = print (orZero Nothing)

@@ -1,0 +1,3 @@
+data Shape = Dot | Line Int deriving Enum
+
+main = return ()

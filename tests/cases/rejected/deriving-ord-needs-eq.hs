@@ -1,0 +1,3 @@
+data Rank = Low | High deriving Ord
+
+main = return ()

@@ -1,0 +1,4 @@
+main :: IO ()
+main = do
+  putStrLn "a"
+  x <- getLine

@@ -1,0 +1,5 @@
+data Colour = Red deriving Show
+
+instance Show Colour where show _ = "red"
+
+main = print Red

@@ -1,0 +1,4 @@
+data Person = Person {name :: String}
+data Pet = Pet {name :: String}
+
+main = return ()

@@ -1,0 +1,3 @@
+main = do
+  let data = [1, 2]
+  print data

@@ -1,0 +1,4 @@
+f = 1
+import Data.List
+
+main = return ()

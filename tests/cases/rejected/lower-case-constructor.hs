@@ -1,0 +1,3 @@
+data Colour = red | green
+
+main = return ()

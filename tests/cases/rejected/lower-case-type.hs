@@ -1,0 +1,4 @@
+double :: int -> int
+double x = x * 2
+
+main = print (double 2)

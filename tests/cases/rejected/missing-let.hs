@@ -1,0 +1,5 @@
+main :: IO ()
+main = do
+  putStrLn "start"
+  x = 5
+  print x

@@ -1,0 +1,6 @@
+ask :: IO Int
+ask = do
+  line <- getLine
+  length line
+
+main = ask >>= print

@@ -1,0 +1,4 @@
+lookup :: Int -> Int
+lookup x = x
+
+main = print (lookup 1)

@@ -1,0 +1,4 @@
+class Describe a where describe :: a -> String
+instance Describe Integer where describe = show
+
+main = putStrLn (describe 3)

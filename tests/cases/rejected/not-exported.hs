@@ -1,0 +1,3 @@
+import Data.List (sortby)
+
+main = return ()

@@ -1,0 +1,6 @@
+f :: Int -> Int
+f x = do
+  print x
+  x + 1
+
+main = print (f 1)

@@ -1,0 +1,5 @@
+main :: IO ()
+main = do
+  putStrLn "a"
+   x <- getLine
+  putStrLn x

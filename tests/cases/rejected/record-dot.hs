@@ -1,0 +1,6 @@
+data Person = Person {name :: String}
+
+greet :: Person -> String
+greet person = person.name
+
+main = return ()

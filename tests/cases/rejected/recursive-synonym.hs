@@ -1,0 +1,3 @@
+type Stream = (Int, Stream)
+
+main = return ()

@@ -1,0 +1,3 @@
+same x x = True
+
+main = print (same 1 1)

@@ -1,0 +1,4 @@
+square :: Int -> Int
+sqaure x = x * x
+
+main = return ()

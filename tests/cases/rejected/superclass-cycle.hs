@@ -1,0 +1,4 @@
+class B a => A a
+class A a => B a
+
+main = return ()

@@ -1,0 +1,5 @@
+import Data.List
+
+putStrLn "hello"
+
+main = return ()

@@ -1,0 +1,3 @@
+data Tree = Leaf | Node Tree a Tree
+
+main = return ()

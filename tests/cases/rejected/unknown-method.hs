@@ -1,0 +1,6 @@
+data Colour = Red
+
+instance Show Colour where
+  shw _ = "red"
+
+main = print Red

@@ -1,0 +1,2 @@
+main :: IO ()
+main = print (Map.fromList [(1, 2)])

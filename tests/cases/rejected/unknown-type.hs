@@ -1,0 +1,4 @@
+greet :: Strng -> String
+greet name = name
+
+main = putStrLn (greet "a")

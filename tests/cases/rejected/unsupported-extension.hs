@@ -1,0 +1,2 @@
+{-# LANGUAGE GADTs #-}
+main = return ()

@@ -1,0 +1,4 @@
+main = do
+  n <- readLn
+  print result
+  where result = n + 1

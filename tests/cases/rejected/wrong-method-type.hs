@@ -1,0 +1,6 @@
+data Colour = Red
+
+instance Eq Colour where
+  Red == Red = "yes"
+
+main = return ()
