@@ -125,8 +125,9 @@ static Expr *match_lazily(Term *pattern, Expr *value, Holding holding) {
     Fallback fallback = {0};
     Expr *success = blank_expr(), *matched = match_pattern(pattern, subject, success, &fallback);
     Exprs fields = variable_uses(vars_of(holding.variables));
-    for (int i = 0; i < outer.count; i++) holding.variables.items[i]->var = outer.items[i];
     *success = holding.holder ? *core_construct(holding.holder, fields) : *fields.items[0];
+    Var **kept = outer.items;
+    vec_each (variable, holding.variables) (*variable)->var = *kept++;
     return bind_subject(subject, value, or_fail(&fallback, matched, pattern->span, "a pattern binding"));
 }
 

@@ -129,7 +129,7 @@ Types declared_fields(Entity *constructor) {
     Type *type = declared_type_of(constructor);
     if (type->kind == TYPE_FORALL) type = type->forall.body;
     Types fields = types_blank(constructor->variant->fields.count);
-    vec_each (field, fields) type_is_function(type, field, &type);
+    for (int i = 0; i < fields.count; i++) type_is_function(type, &fields.items[i], &type);
     return fields;
 }
 
