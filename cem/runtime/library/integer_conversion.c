@@ -44,9 +44,10 @@ static int64_t clamp(int64_t value, int64_t limit) { return value > limit ? limi
 double integer_scale_to_double(Closure integer, int64_t power) {
     if (kind_of(integer) == KIND_SCALAR) return scalbn((int64_t)integer.payload, clamp(power, FARTHEST_POWER));
     Number a = NUMBER(integer);
-    int64_t dropped = number_bit_length(a) - DBL_MANT_DIG;
+    uint64_t dropped = number_bit_length(a) - DBL_MANT_DIG;
     mp_size_t low = dropped / GMP_LIMB_BITS;
     unsigned __int128 window = a.limbs[low] | (unsigned __int128)(low + 1 < a.size ? a.limbs[low + 1] : 0) << 64;
     int64_t mantissa = window >> dropped % GMP_LIMB_BITS;
-    return scalbn(a.negative ? -mantissa : mantissa, clamp(clamp(power, INT64_MAX / 2) + dropped, FARTHEST_POWER));
+    return scalbn(a.negative ? -mantissa : mantissa,
+                  clamp(clamp(power, INT64_MAX / 2) + (int64_t)dropped, FARTHEST_POWER));
 }
