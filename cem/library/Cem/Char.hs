@@ -25,7 +25,7 @@ isHexDigit c = isDigit c || between 'a' 'f' c || between 'A' 'F' c
 isSpace, isAlpha, isAlphaNum :: Char -> Bool
 isSpace c = if c <= ' ' then c == ' ' || between '\t' '\r' c else c >= '\xA0' && isWideSpace c
 isAlpha c = if isAscii c then isAsciiLower c || isAsciiUpper c else inCategories 0 4 c
-isAlphaNum c = if isAscii c then isAsciiLower c || isAsciiUpper c || isDigit c else inCategories 0 10 c
+isAlphaNum c = isAlpha c || if isAscii c then isDigit c else inCategories 8 10 c
 
 -- | Listed here so that `words` and `read` do not bring the tables into an image.
 {-# NOINLINE isWideSpace #-}

@@ -1,6 +1,7 @@
 -- | Foldable and Traversable. What is built on them goes through 'foldr', so that on lists it fuses.
 module Cem.Foldable
-  ( Foldable (..), Traversable (..), and, or, any, all, notElem, concat, concatMap, mapM_, sequence_
+  ( Foldable (..), Traversable (..), and, or, any, all, notElem, concat, concatMap, mapM_, sequence_,
+    emptyStructureError
   ) where
 
 import Cem.Base
@@ -60,7 +61,11 @@ instance Monoid (FromLeft b) where
   mempty = FromLeft id
 
 nonEmptyResult :: String -> Maybe a -> a
-nonEmptyResult name = maybe (error (name ++ ": empty structure")) id
+nonEmptyResult name = maybe (emptyStructureError name) id
+
+{-# NOINLINE emptyStructureError #-}
+emptyStructureError :: String -> a
+emptyStructureError name = error (name ++ ": empty structure")
 
 keepBest :: (a -> a -> Bool) -> Maybe a -> a -> Maybe a
 keepBest stays (Just best) x | stays best x = Just best
@@ -116,7 +121,6 @@ instance Foldable [] where
   fold = mconcat
   {-# INLINE foldr #-}
   foldr = listFoldr
-  foldr' step end = listFoldl' (flip step) end . reverse
   {-# INLINE foldl #-}
   foldl = listFoldl
   {-# INLINE foldl' #-}

@@ -70,4 +70,4 @@ unusualRemainder !_ d = if d == 0 then divideByZero else 0
 
 {-# INLINE unusualDivision #-}
 unusualDivision :: Int -> Int -> (Int, Int)
-unusualDivision !n d = if d == 0 then divideByZero else let !q = unusualQuotient n d in (q, 0)
+unusualDivision !n d = if d == 0 then divideByZero else (unusualQuotient n d, 0)

@@ -125,7 +125,7 @@ instance Read Integer where
   readPrec = readIntegral
 
 readSignedNumber :: Num a => ReadPrec a -> ReadPrec a
-readSignedNumber magnitude = parens (magnitude <|> prec 6 (punctuation '-' *> fmap negate magnitude))
+readSignedNumber magnitude = parens (magnitude <|> punctuation '-' *> fmap negate magnitude)
 
 readIntegral :: Num a => ReadPrec a
 readIntegral = ReadPrec $ \outer text -> case plainNumber text of

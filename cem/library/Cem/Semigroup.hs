@@ -79,7 +79,12 @@ instance Semigroup a => Semigroup (Maybe a) where
   Nothing <> y = y
   x <> Nothing = x
   Just x <> Just y = Just (x <> y)
-  stimes = stimesMonoid
+  stimes count option
+    | count < 0, Just _ <- option = error "stimes: Maybe, negative multiplier"
+    | count <= 0 = Nothing
+    | otherwise = case option of
+        Nothing -> Nothing
+        Just x -> Just (stimes count x)
 
 instance Semigroup a => Monoid (Maybe a) where
   mempty = Nothing

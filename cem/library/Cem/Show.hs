@@ -32,9 +32,9 @@ showParen needed inner rest = if needed then '(' : inner (')' : rest) else inner
 
 -- | Between brackets, with commas.
 showSequence :: Char -> Char -> (a -> ShowS) -> [a] -> ShowS
-showSequence open close showItem items rest = open : case items of
-  [] -> close : rest
-  x : xs -> showItem x (go xs)
+showSequence open close showItem items rest = case items of
+  [] -> open : close : rest
+  x : xs -> open : showItem x (go xs)
   where
     go [] = close : rest
     go (x : xs) = ',' : showItem x (go xs)

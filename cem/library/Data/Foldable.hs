@@ -6,7 +6,6 @@ module Data.Foldable
 
 import Cem.Base
 import Cem.Foldable
-import Cem.List (emptyListError)
 
 {-# INLINE foldlM #-}
 foldlM :: (Foldable t, Monad m) => (b -> a -> m b) -> b -> t a -> m b
@@ -47,13 +46,13 @@ find test = foldr (\x later -> if test x then Just x else later) Nothing
 {-# INLINE maximumBy #-}
 {-# INLINE minimumBy #-}
 maximumBy, minimumBy :: Foldable t => (a -> a -> Ordering) -> t a -> a
-maximumBy order = survivor (\best x -> order best x == GT)
-minimumBy order = survivor (\best x -> order best x /= GT)
+maximumBy order = survivor "maximumBy" (\best x -> order best x == GT)
+minimumBy order = survivor "minimumBy" (\best x -> order best x /= GT)
 
 {-# INLINE survivor #-}
-survivor :: Foldable t => (a -> a -> Bool) -> t a -> a
-survivor stays items = case toList items of
-  [] -> emptyListError "foldl1"
+survivor :: Foldable t => String -> (a -> a -> Bool) -> t a -> a
+survivor name stays items = case toList items of
+  [] -> emptyStructureError name
   x : xs -> go x xs
   where
     go best [] = best

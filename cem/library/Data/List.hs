@@ -58,9 +58,9 @@ permutations list = list : go [] list
     go passed (x : rest) = foldr places (go (x : passed) rest) (permutations passed)
       where
         -- With x in front of each element in turn.
-        places order later = from id (order ++ rest) order
+        places order later = from id order (order ++ rest)
           where
-            from before back@(y : ys) (_ : more) = before (x : back) : from (before . (y :)) ys more
+            from before (_ : more) back@(y : ys) = before (x : back) : from (before . (y :)) more ys
             from _ _ _ = later
 
 -- Folding and unfolding

@@ -2,6 +2,7 @@
 module Data.Traversable (Traversable (..), for, forM, mapAccumL, mapAccumR, fmapDefault, foldMapDefault) where
 
 import Cem.Monad
+import Data.Functor.Const
 
 {-# INLINE for #-}
 for :: (Traversable t, Applicative f) => t a -> (a -> f b) -> f (t b)
@@ -46,4 +47,4 @@ fmapDefault :: Traversable t => (a -> b) -> t a -> t b
 fmapDefault f = snd . mapAccumL (\_ x -> ((), f x)) ()
 
 foldMapDefault :: (Traversable t, Monoid m) => (a -> m) -> t a -> m
-foldMapDefault f = fst . traverse (\x -> (f x, ()))
+foldMapDefault f = getConst . traverse (Const . f)

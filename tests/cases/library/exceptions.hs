@@ -23,12 +23,14 @@ value = report . evaluate
 
 main :: IO ()
 main = do
-  mapM_ value [1 `div` 0, 1 `mod` 0, minBound `quot` (-1), minBound `rem` (-1), 2 ^ (-1), succ maxBound, pred minBound, read "x", digitToInt 'g', undefined, error "mine" :: Int]
+  mapM_ value [1 `div` 0, 1 `mod` 0, minBound `quot` (-1), minBound `rem` (-1), 2 ^ (-1), succ maxBound, pred minBound,
+      read "x", digitToInt 'g', undefined, error "mine" :: Int]
   mapM_ value [chr (-1), toEnum 0x110000, succ maxBound, pred minBound, intToDigit 16]
   mapM_ value [succ maxBound, pred 0, toEnum (-1), toEnum (fromEnum (maxBound :: Word)) :: Word]
   mapM_ value [succ True, pred False, toEnum 2]
   mapM_ value [1 % 0, recip 0, 1 / 0, fromInteger (10 ^ 30 `rem` 0) :: Rational]
-  mapM_ value [index (1, 3 :: Integer) 4, index ((0, 0), (1, 1 :: Int)) (2 :: Int, 0), maximum Nothing, foldr1 (+) Nothing]
+  mapM_ value [index (1, 3 :: Integer) 4, index ((0, 0), (1, 1 :: Int)) (2 :: Int, 0), maximum Nothing,
+      foldr1 (+) Nothing]
   report (print (1, 2 `div` (0 :: Int)))
   report (fail "failed" :: IO ())
   report (empty <|> pure 'a')
@@ -41,7 +43,8 @@ main = do
   report (withArgs ["a b"] getArgs)
   report (throwIO ThreadKilled `catch` \(SomeAsyncException e) -> pure (show e))
   value (mapException (\DivideByZero -> Custom 1) (1 `div` 0 :: Int))
-  forM_ [throwIO Overflow, throwIO (Custom 2), error "call", ioError (userError "user"), throwIO (IndexOutOfBounds "i")] $ \action ->
+  forM_ [throwIO Overflow, throwIO (Custom 2), error "call", ioError (userError "user"),
+      throwIO (IndexOutOfBounds "i")] $ \action ->
     report $ action `catches`
       [ Handler (\(e :: ArithException) -> pure (show e)), Handler (\(Custom n) -> pure (show n)),
         Handler (\(ErrorCall message) -> pure message), Handler (pure . ioeGetErrorString) ]

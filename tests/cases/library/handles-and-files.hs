@@ -56,7 +56,8 @@ main = do
   hClose handle >> hClose handle
   attempt (hPutStr handle "late")
   attempt (using ReadMode hGetContents >>= evaluate . length)
-  tryIOError (readFile "no/such/file") >>= print . either (\e -> (isDoesNotExistError e, ioeGetFileName e)) (const (False, Nothing))
+  tryIOError (readFile "no/such/file") >>= print . either (\e -> (isDoesNotExistError e,
+      ioeGetFileName e)) (const (False, Nothing))
   hSetBuffering stdout NoBuffering
   attempt (putStr ("kept" ++ errorWithoutStackTrace " before the error"))
 

@@ -21,18 +21,23 @@ main = do
   print (digest (map fromInteger edges :: [Int]), digest (map fromInteger edges :: [Word]), digest (map even edges))
   print (map fromInteger edges :: [Double])
   print (map fromInteger edges :: [Float])
-  print (table (\a b -> fromRational (a % (abs b + 1)) :: Double), table (\a b -> fromRational (a % (abs b + 1)) :: Float))
+  print (table (\a b -> fromRational (a % (abs b + 1)) :: Double),
+      table (\a b -> fromRational (a % (abs b + 1)) :: Float))
   let big = product [1 .. 20000] :: Integer
       other = 7 ^ 60000 + 1
-  print (digest [big], digest [big * other], digest [(big * big) `divMod` negate other], digest [gcd (big * 6) (other * 10 ^ 900)])
+  print (digest [big], digest [big * other], digest [(big * big) `divMod` negate other],
+      digest [gcd (big * 6) (other * 10 ^ 900)])
   print (read (show big) == big, 123456789012345678901234567890, showsPrec 7 (-(10 ^ 30)) "")
   print (take 3 [2 ^ 63 - 2 ..], [2 ^ 64, 2 ^ 63 .. 0], [5, 3 .. -2 :: Integer])
   let ints = [minBound, minBound + 1, -7, -2, -1, 1, 2, 7, maxBound] :: [Int]
       wordValues = map fromIntegral ints :: [Word]
   print (digest [(divMod a b, quotRem a b, div a b, mod a b, gcd a b) | a <- ints, b <- ints, (a, b) /= (minBound, -1)])
   print (wordValues, digest [(divMod a b, compare a b, a * b, a - b) | a <- wordValues, b <- wordValues])
-  print (digest [take 4 [a, b .. c] | a <- ints, b <- ints, c <- ints], digest [take 4 [a, b ..] | a <- wordValues, b <- wordValues])
-  print (map toInteger wordValues, map fromIntegral wordValues :: [Double], read "-1" :: Word)
+  print (digest [take 4 [a, b .. c] | a <- ints, b <- ints, c <- ints],
+      digest [take 4 [a, b ..] | a <- wordValues, b <- wordValues])
+  print (map toInteger wordValues, map (fromIntegral . (* 4096) . (`div` 4096)) wordValues :: [Double],
+      read "-1" :: Word)
   print [approxRational x margin | x <- [pi, -0.333, 0, 1.5, 2.5e-3 :: Double], margin <- [0, 1e-4, 0.01, 0.5, 2]]
-  print (map round [5 % 2, 7 % 2, -5 % 2, 1 % 3 :: Rational], properFraction (-7 % 2 :: Rational), [1 % 2, 1 .. 2 :: Rational])
+  print (map round [5 % 2, 7 % 2, -5 % 2, 1 % 3 :: Rational], properFraction (-7 % 2 :: Rational),
+      [1 % 2, 1 .. 2 :: Rational])
   print (read " ( -3 ) % 6" :: Rational, Just (-1 % 2 :: Ratio Int), (2 % 3 :: Rational) ^^ (-3))

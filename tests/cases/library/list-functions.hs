@@ -45,20 +45,26 @@ main = do
       ("maximumBy", maximumBy (comparing odd)), ("minimumBy", minimumBy (comparing even)), ("length", genericLength),
       ("genericIndex", (`genericIndex` (1 :: Integer))), ("fromJust", fromJust . findIndex even) ]
   mapM_ (uncurry on1)
-    [ ("span", span (< 3)), ("break", break even), ("splitAt", splitAt 1), ("splitAt0", splitAt 0), ("partition", partition odd),
+    [ ("span", span (< 3)), ("break", break even), ("splitAt", splitAt 1), ("splitAt0", splitAt 0),
+        ("partition", partition odd),
       ("genericSplitAt", genericSplitAt (2 :: Integer)), ("unzip", unzip . map (\x -> (x, -x))),
       ("partitionEithers", partitionEithers . map (\x -> if odd x then Left x else Right x)) ]
   mapM_ (uncurry on1)
-    [ ("group", group), ("groupBy", groupBy (<=)), ("inits", inits), ("tails", tails), ("subsequences", take 20 . subsequences),
+    [ ("group", group), ("groupBy", groupBy (<=)), ("inits", inits), ("tails", tails),
+        ("subsequences", take 20 . subsequences),
       ("permutations", map (take 4) . take 30 . permutations), ("transpose", transpose . map (enumFromTo 2)) ]
   on1 "mapAccumL" (snd . mapAccumL (\total x -> (total + x, total)) 0)
   on1 "mapAccumR" (mapAccumR (\total x -> (total + x, total)) 0)
   on1 "zip7" (\xs -> unzip7 (zip7 xs xs xs xs xs xs "ab"))
   on1 "searches" (\xs -> (lookup 2 (zip xs "abc"), find even xs, elem 2 xs, notElem 3 xs, any odd xs, all odd xs))
-  mapM_ (uncurry on2) [("\\\\", (\\)), ("union", union), ("intersect", intersect), ("unionBy", unionBy (<)), ("zipWith", zipWith (-))]
-  mapM_ (uncurry on2) [("prefix", isPrefixOf), ("suffix", isSuffixOf), ("infix", isInfixOf), ("subsequence", isSubsequenceOf), ("<=", (<=))]
+  mapM_ (uncurry on2) [("\\\\", (\\)), ("union", union), ("intersect", intersect), ("unionBy", unionBy (<)),
+      ("zipWith", zipWith (-))]
+  mapM_ (uncurry on2) [("prefix", isPrefixOf), ("suffix", isSuffixOf), ("infix", isInfixOf),
+      ("subsequence", isSubsequenceOf), ("<=", (<=))]
   on2 "stripPrefix" stripPrefix
   let texts = ["", "\n", "a", "a\n", " a  b\tc\n\nd\160e ", "ab\ncd e" ++ stop, "ab\n" ++ stop, stop]
-  mapM_ (\f -> mapM (partial . show . f) texts >>= putStrLn . unwords) [lines, words, pure . unwords . lines, pure . unlines . words]
+  mapM_ (\f -> mapM (partial . show . f) texts >>= putStrLn . unwords) [lines, words, pure . unwords . lines,
+      pure . unlines . words]
   print (permutations "abcde", take 3 (iterate' (* 2) 1), genericReplicate (2 :: Integer) 'x', singleton ())
-  print (sortOn (`mod` 10) [n * n * 7 `mod` 101 | n <- [1 .. 100 :: Int]], take 2 (map (take 2) (transpose [[n ..] | n <- [1 :: Int ..]])))
+  print (sortOn (`mod` 10) [n * n * 7 `mod` 101 | n <- [1 .. 100 :: Int]],
+      take 2 (map (take 2) (transpose [[n ..] | n <- [1 :: Int ..]])))
