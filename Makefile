@@ -40,9 +40,7 @@ PARTS := $(addprefix $(LIB)/,runtime.a runtime-checked.a kernel.a linux.a linker
 .DELETE_ON_ERROR:
 MAKEFLAGS += --no-builtin-rules
 
-# Until apply.asm assembles, a failure in the parts must not keep the command from being built.
-all: $(BUILD)/cem
-	-@$(MAKE) --no-print-directory -k $(PARTS)
+all: $(BUILD)/cem $(PARTS)
 
 sanitized: $(BUILD)/cem-sanitized $(PARTS)
 

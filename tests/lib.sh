@@ -83,3 +83,6 @@ eventually() {
 # QEMU as a user would start it by hand, with no window and no network.
 # shellcheck disable=SC2034
 QEMU=(timeout 100 qemu-system-x86_64 -display none -nic none -monitor none -no-reboot)
+
+# all_bytes COUNT: that many bytes, running through every value.
+all_bytes() { perl -e 'print chr($_ * 7 % 256) for 1 .. $ARGV[0]' "$1"; }

@@ -1,0 +1,76 @@
+#!/usr/bin/env bash
+# `cem test` and `cem bench`, in QEMU and through a serial device.
+# shellcheck source=tests/lib.sh
+source "$(dirname "$0")/../lib.sh"
+spin='let count = \n. (n == 0) 0 (count (n + 2)) in count 1'
+
+# new_case NAME SOURCE [EXTENSION CONTENTS]...
+new_case() {
+    local stem=$1
+    mkdir -p "$(dirname "$stem")"
+    printf '%s\n' "$2" >"$stem.lam"
+    for ((i = 3; i < $#; i += 2)); do printf %b "${*:i+1:1}" >"$stem.${!i}"; done
+}
+new_case good/answer '6 * 7' stdout '42\n'
+new_case good/deep/answer '6 * 8' stdout '48\n'
+new_case good/echo '\input. input' flags '--io bytes' stdin "$(seq 1500)" stdout "$(seq 1500)"
+new_case good/refused $'\\x.\n y' line '1 2'
+new_case good/zero '1 / 0' stdout '' exit 1
+new_case good/module '1'
+new_case bad/1-hang "$spin" stdout '' flags '--timeout 0.3'
+new_case bad/2-syntax '(' stdout ''
+new_case bad/3-flags '1' stdout '1\n' flags --nonsense
+new_case 'bad/4-wrong # SKIP <&>' '\input. input' flags '--io bytes' stdin '<a>&\x01\xff\nnot ok\n' stdout 'b\n'
+new_case bad/5-accepted '1' line 1
+cp "$ROOT/tests/fixtures/probe.hs" bad/6-reset.hs
+echo reset >bad/6-reset.args
+: >bad/6-reset.stdout
+
+verdicts() { grep -aE '^(not )?ok' .out | cut -c 1 | tr -d '\n'; }
+
+for target in metal linux; do
+    capture "$CEM" test bad good -j 1 --target $target --junit results.xml
+    check_equal "$target: each failure fails alone" "1 nnnnnnooooo" "$status $(verdicts)"
+done
+check_match "a failure comes with a diff" '# -b.# \+<a>&\\x01\\xff' "$out"
+check_match "prove reads the TAP" 'Failed 6/11' "$(prove -e cat ./.out 2>&1)"
+check_equal "the JUnit file is XML" "11 6" "$(xmllint --xpath 'concat(count(//testcase), " ", count(//failure))' results.xml)"
+capture "$CEM" test bad good --filter 'd/a*r' -j 3
+check_equal "a filter" "0 o" "$status $(verdicts)"
+check_run "no case is a failure" 1 $'1..0\n# 0 passed, 0 failed' 'found no case' "$CEM" test good --filter nothing
+
+"$CEM" test good -o good.elf
+"${QEMU[@]}" -kernel good.elf -serial pty >pty 2>&1 &
+eventually grep -qs /dev/pts pty
+device=$(grep -o '/dev/pts/[0-9]*' pty)
+capture "$CEM" test good --serial "$device"
+check_equal "cases run on a machine that is already booted" "0 ooooo" "$status $(verdicts)"
+capture "$CEM" bench good/echo.lam --serial "$device"
+check_match "so do benchmarks" '^0 .*echo +emulated' "$status $out"
+sed -n '/^#!\/bin\/bash/,/^done/p' "$ROOT/docs/serial-protocol.md" >ask
+check_run "the manual's script runs a program" 0 42 '^$' bash ask "$device" 'run answer'
+check_run "and passes on its status" 1 '' 'zero' bash ask "$device" 'run zero'
+check_run "and turns the machine off" 0 '' '^$' bash ask "$device" poweroff
+wait $!
+
+"$(dirname "$CEM")/tools/noisy-line" 1 12000 "${QEMU[@]:2}" -kernel good.elf -serial stdio >noisy &
+eventually test -s noisy
+printf 'noise\0\377@:\nrun echo\n@1234' >"$(cat noisy)"
+capture "$CEM" test good --serial "$(cat noisy)"
+check_equal "line noise changes no verdict" "0 ooooo" "$status $(verdicts)"
+
+sum() { echo "let sum = \\n. (n == 0) 0 (n + sum (n - 1)) in sum $1" >sum.lam; }
+sum 20000
+capture "$CEM" bench sum.lam --repeats 3 --json time.json
+check "a benchmark reports times" jq -e '.version == 1 and (.results[0] | .name == "sum" and .runs == 3 and
+    .minimum_seconds > 0 and .minimum_seconds <= .median_seconds and (.machine | IN("emulated", "KVM")))' time.json
+capture "$CEM" bench sum.lam good/echo.lam --count --json first.json
+check "a count is of instructions" jq -e '.results[0].instructions | . > 20000 and . < 20000000' first.json
+capture "$CEM" bench sum.lam good/echo.lam --count --json second.json --baseline first.json --threshold 0
+check_equal "counts are the same from run to run" "0 $(cat first.json)" "$status $(cat second.json)"
+sum 40000
+capture "$CEM" bench sum.lam --count --baseline first.json
+check_match "a regression fails" '^1 .*REGRESSION' "$status $out"
+check_run "a baseline must be one" 1 '' 'not JSON' "$CEM" bench sum.lam --baseline sum.lam
+capture "$CEM" bench good/zero.lam sum.lam --target linux
+check_match "a benchmark that fails does not stop the others" '^1 .*sum +Linux.*zero.lam failed' "$status $out $err"

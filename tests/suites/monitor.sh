@@ -1,0 +1,68 @@
+#!/usr/bin/env bash
+# The serial monitor, as a person would use it.
+# shellcheck source=tests/lib.sh
+source "$(dirname "$0")/../lib.sh"
+"$CEM" build "$ROOT"/tests/fixtures/{probe.hs,answer.lam} -o suite.elf
+mkfifo keys
+"${QEMU[@]}" -m 32M -serial stdio -kernel suite.elf <keys >screen &
+exec {keyboard}>keys
+
+prompts=0 seen=0
+at_prompt() { (($(grep -ac '^cem> ' screen) > prompts)); }
+shows() { tail -c +$((seen + 1)) screen | grep -aq "$1"; }
+
+# press KEYS: in the notation of printf's %b.
+press() { printf %b "$1" >&"$keyboard"; }
+
+# Waits for the next prompt, and sets $answer to what came since the last.
+await_answer() {
+    eventually at_prompt
+    answer=$(tail -c +$((seen + 1)) screen | tr -d '\r')
+    prompts=$(grep -ac '^cem> ' screen) seen=$(stat -c %s screen)
+}
+
+# answers NAME KEYS PATTERN
+answers() {
+    press "$2"
+    await_answer
+    check_match "$1" "$3" "$answer"
+}
+
+await_answer
+answers "help" 'help\r' 'list.*run NAME.*bench NAME.*stats.*info.*poweroff'
+answers "list" 'list\r\n' $'\nprobe\nanswer\n'
+answers "info" 'info\n' 'CPU: .*\(emulated\).*memory: 32 MB.*clock: TSC at [0-9.]+ MHz, measured'
+answers "run, with quoted arguments" 'run probe arguments "a b" c\r' $'\n<a b>\n<c>\ncem: exit 0'
+answers "an unknown command" 'frobnicate\r' 'unknown command .frobnicate'
+answers "an unknown program" 'run nothing\r' 'no program .nothing'
+answers "Backspace, Ctrl-W and Ctrl-U" 'junk\025run wrong\027answé\177er\r' $'\n42\n'
+answers "the arrow keys, Home and Delete" 'xrun anwer\033[D\033[D\033[Ds\033[H\033[3~\r' $'\n42\n'
+answers "history" '\033[A\r' $'\n42\n'
+answers "input, up to Ctrl-D" 'run probe copy\rabx\177c\r\004' $'\nabc\ncem: exit 0'
+answers "bench" 'bench answer\r' 'answer, 5 runs, emulated: minimum [0-9]+ us'
+
+answers "stats" 'stats\r' 'runs: [0-9]+.free memory: [0-9]+ bytes.*allocated'
+free=$(grep 'free memory' <<<"$answer")
+
+answers "an error" 'run probe error\r' 'on purpose.*cem: exit 1'
+answers "an exhausted heap" 'run probe hoard\r' 'heap.*cem: exit 251'
+answers "a CPU fault" 'run probe poke 0\r' 'page fault.*cem: exit 125'
+press 'run probe spin\r'
+eventually shows spinning
+answers "Ctrl-C" '\003' 'interrupted in collatzForever.cem: exit 130'
+answers "a setting" 'set timeout=0.2\r' '^set timeout=0.2.cem> $'
+answers "a timeout" 'run probe spin\r' 'timeout .* in collatzForever.cem: exit 124'
+answers "a timeout while waiting for input" 'run probe ask\r' 'timeout.*cem: exit 124'
+answers "a bad setting" 'set timeout=soon\r' 'cannot set .timeout=soon'
+answers "no timeout" 'set timeout=0\r' 'cem> $'
+
+for _ in {1..500}; do press 'run answer\rrun probe write file\r'; done
+prompts=$((prompts + 999))
+await_answer
+check_equal "a thousand runs" 1000 "$(grep -c '^cem: exit 0' <<<"$answer")"
+answers "none of these runs lost memory" 'stats\r' "$free"
+answers "files do not outlive their run" 'run probe read 1 file\r' '--file.*cem: exit 1'
+
+press 'poweroff\r'
+wait $!
+check_equal "poweroff" 0 $?
