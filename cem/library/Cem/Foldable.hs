@@ -128,7 +128,7 @@ instance Foldable [] where
   {-# INLINE foldr1 #-}
   foldr1 = listFoldr1
   {-# INLINE foldl1 #-}
-  foldl1 = listFoldl1With "foldl1"
+  foldl1 = listFoldl1
   toList xs = xs
   null = listNull
   length = listLength

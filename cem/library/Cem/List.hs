@@ -17,7 +17,11 @@ emptyListError name = error ("Prelude." ++ name ++ ": empty list")
 head, last :: [a] -> a
 head (x : _) = x
 head [] = emptyListError "head"
-last = listFoldl1With "last" (\_ x -> x)
+last [] = emptyListError "last"
+last (first : rest) = go first rest
+  where
+    go x [] = x
+    go _ (x : xs) = go x xs
 
 tail, init :: [a] -> [a]
 tail (_ : xs) = xs
@@ -52,11 +56,14 @@ listFoldl' step = go
     go !total [] = total
     go !total (x : xs) = go (step total x) xs
 
-{-# INLINE listFoldl1With #-}
+{-# INLINE listFoldl1 #-}
+listFoldl1 :: (a -> a -> a) -> [a] -> a
+listFoldl1 _ [] = emptyListError "foldl1"
+listFoldl1 step (x : xs) = listFoldl step x xs
+
+-- | For the function whose name is given.
 {-# INLINE listFoldl1With' #-}
-listFoldl1With, listFoldl1With' :: String -> (a -> a -> a) -> [a] -> a
-listFoldl1With name _ [] = emptyListError name
-listFoldl1With _ step (x : xs) = listFoldl step x xs
+listFoldl1With' :: String -> (a -> a -> a) -> [a] -> a
 listFoldl1With' name _ [] = emptyListError name
 listFoldl1With' _ step (x : xs) = listFoldl' step x xs
 

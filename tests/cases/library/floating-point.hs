@@ -46,7 +46,7 @@ main = do
   exercise ([encodeFloat 1 power | power <- [-1074 .. 1023]] ++ [encodeFloat n (fromInteger (n `mod` 2080) - 1110) | n <- take 2000 randoms] :: [Double])
   exercise ([encodeFloat 1 power | power <- [-149 .. 127]] ++ [encodeFloat (n `mod` 2 ^ 24) (fromInteger (n `mod` 251) - 149) | n <- take 2000 randoms] :: [Float])
   let functions = [exp, log, sqrt, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh . (+ 1), atanh,
-      log1p, expm1, log1pexp, log1mexp . negate, (** 2.5), logBase 3]
+                   log1p, expm1, log1pexp, log1mexp . negate, (** 2.5), logBase 3]
   putStrLn (unwords [showEFloat (Just 12) (f (0.625 :: Double)) "" | f <- functions])
   print (realToFrac (0.1 :: Float) :: Double, realToFrac (0.1 :: Double) :: Float, realToFrac (3 :: Int) :: Double,
       pi :: Float)

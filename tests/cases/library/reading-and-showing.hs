@@ -29,7 +29,7 @@ main = do
     [ "f x'_1 _ _a A.b 1.5e-3 1.e 1e+ 0x1Fg 0o78 0x 12345678.5e+10x", "(a,b);[`c`]{} -> <=> .. \\ -- é λ→x",
       "'a' '\\n' '\\'' '\\SOH' \"a\\\"b\\1234\\&5\\   \\c and some more\" 'ab'", "\"open", "'\\q'", "\1" ]
   let numbers = ["1", " 12 ", "-3", "- 3", "(4)", "((-5))", "--6", "+7", "0x1f", "0O17", "1.0", "1e2", "1 2", "", "1x",
-      "99999999999999999999", "007"]
+                 "99999999999999999999", "007"]
   print (map readMaybe numbers :: [Maybe Int])
   print (map readMaybe numbers :: [Maybe Integer])
   print (map readMaybe numbers :: [Maybe Double])
