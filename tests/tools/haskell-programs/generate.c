@@ -133,6 +133,14 @@ static void fill(Generator *generator, const char *template, Substitution known,
     buffer_puts(generator->text, template);
 }
 
+// With every type given, none can be ambiguous.
+static void fill_annotated(Generator *generator, const char *template, Substitution known, const char *type,
+                           Place place) {
+    buffer_puts(generator->text, "((");
+    fill(generator, template, known, place);
+    buffer_printf(generator->text, ") :: %s)", as_haskell(type));
+}
+
 // Picks among the forms that fit. Many fit any type, so each of those counts for less.
 static void use_form(Generator *generator, const Form *list, const char *type, Place place) {
     const Form *chosen = list;
@@ -144,9 +152,7 @@ static void use_form(Generator *generator, const Form *list, const char *type, P
     }
     Substitution known = {0};
     matches(chosen->type, type, known);
-    buffer_puts(generator->text, "((");
-    fill(generator, chosen->template, known, place);
-    buffer_printf(generator->text, ") :: %s)", as_haskell(type));
+    fill_annotated(generator, chosen->template, known, type, place);
 }
 
 // A variable, applied to as many arguments as give the type.
@@ -158,8 +164,8 @@ static bool use_variable(Generator *generator, const char *type, Place place) {
             buffer_printf(&template, " %%%s%%", (result++, take_type(&result)));
         if (strcmp(result, type) != 0 || (!template.length && place.size > 4) || !random_below(&place.random, 3))
             continue;
-        fill(generator, arena_format(template.length ? "(%s%s)" : "%s%s", variable->name, buffer_text(&template)),
-             (Substitution){0}, place);
+        fill_annotated(generator, arena_format("%s%s", variable->name, buffer_text(&template)), (Substitution){0}, type,
+                       place);
         return true;
     }
     return false;

@@ -1,9 +1,10 @@
 // terms: checks the reference machines and the native code against each other, on random closed terms.
 //
-//     terms FIRST_SEED COUNT [CEM]
+//     terms FIRST_SEED COUNT         the machines
+//     terms FIRST_SEED COUNT CEM     the code that the command CEM compiles
 //
 // All must agree with a plain evaluator on the value, and the by-need machines with each other on the count of
-// β-reductions. Without CEM, the command, only the machines are run. A term that fails is shrunk and printed.
+// β-reductions. A term that fails is shrunk and printed.
 #include "../capture.h"
 #include "compiler/lambda/lambda.h"
 #include "generate.h"
@@ -32,7 +33,7 @@ static const Variant variants[] = {
 static struct {
     const char *cem, *program;
     uint64_t first_seed;
-    long count, outcomes[OUTCOME_REFUSED], betas, compiled, failures;
+    long count, outcomes[OUTCOME_REFUSED], failures;
 } session;
 
 static Term *parse(const char *text) { return lambda_parse(source_from_text("term", text, strlen(text))); }
@@ -139,20 +140,18 @@ static void check_seeds(uint64_t first, long count) {
     for (uint64_t seed = first; seed < first + count; seed++) {
         Term *term = parse(generate_term(seed));
         long betas;
-        if (check_machines(term, &betas)) {
+        if (!session.cem && check_machines(term, &betas)) {
             Term *small = shrink(parse(generate_term(seed)), machines_fail, NULL);
             report(small, arena_format("seed %lu: %s", seed, check_machines(small, &betas)));
         }
         Outcome outcome = expected_of(term, EFFORT).outcome;
         session.outcomes[outcome]++;
-        session.betas += betas > 0 ? betas : 0;
         if (outcome != OUTCOME_BOUND) vec_push(outcome == OUTCOME_VALUE ? &values : &errors, term);
     }
     for (int i = 0; session.cem && i < COUNT_OF(variants); i++) {
         check_batch(values, &variants[i]);
         if (i < errors.count) check_batch((Terms){&errors.items[i], 1, 0}, &variants[i]); // An error ends its program.
     }
-    if (session.cem) session.compiled += values.count;
 }
 
 static void check_all(void *unused) {
@@ -168,9 +167,8 @@ int main(int count, char **words) {
     session.cem = words[3];
     session.program = strdup(workspace_path("term.lam"));
     run_on_large_stack(check_all, NULL);
-    printf(
-        "%ld terms: %ld with a normal form, %ld with an error, %ld given up; %ld betas; %ld compiled; %ld failures\n",
-        session.count, session.outcomes[OUTCOME_VALUE], session.outcomes[OUTCOME_ERROR],
-        session.outcomes[OUTCOME_BOUND], session.betas, session.compiled, session.failures);
+    printf("%ld terms: %ld with a normal form, %ld with an error, %ld given up; %ld failures\n", session.count,
+           session.outcomes[OUTCOME_VALUE], session.outcomes[OUTCOME_ERROR], session.outcomes[OUTCOME_BOUND],
+           session.failures);
     return session.failures || !session.outcomes[OUTCOME_VALUE];
 }
