@@ -9,7 +9,7 @@ trace() { timeout 60 "$CEM" trace "$@"; }
 # figure KEY WORD...: one member of the summary.
 figure() { trace --summary "${@:2}" 2>/dev/null | sed -E "s/.*\"$1\": (\"[^\"]*\"|[^,}]*).*/\1/"; }
 # rules WORD...: the rule of each step.
-rules() { trace "$@" | awk '/^ {0,4}[1-9][0-9]* / { printf "%s ", $2 }'; }
+rules() { trace "$@" | sed -nE 's/^ {0,4}[1-9][0-9]* ([^ ]+) .*/\1/p' | tr '\n' ' '; }
 # state STEP WORD...: the state after that step, on one line.
 state() { trace --steps "$1" "${@:2}" | sed -n "/^ \{0,4\}$1 /,/^[a-z]/p" | sed '$d' | tr -s ' \n' ' '; }
 
@@ -63,8 +63,9 @@ betas_of_towers() { for size in 3 4 5; do figure betas tower$size.lam --machine 
 for machine in "${by_need[@]}"; do
     check_equal "$machine takes m² + 2m + 3 betas on the tower" "18 27 38 " "$(betas_of_towers "$machine")"
 done
+# By name each level runs the one inside it m times: T(0) = 0 and T(k) = 2 + m (T(k - 1) + 1), and then 3 more.
 for machine in cactus-name curien; do
-    check_equal "$machine takes more than mᵐ" "56 429 4690 " "$(betas_of_towers $machine)"
+    check_equal "$machine takes more than mᵐ" "68 513 5470 " "$(betas_of_towers $machine)"
 done
 
 printf '%s\n' 'letrec skip = \n. n (\p. other p) (\z. z); other = \n. n (\p. skip p) (\y z. y); result = skip two;' \
