@@ -1,4 +1,4 @@
--- | Arithmetic on Double. The elementary functions are the C library's.
+-- | Arithmetic on Double. The elementary functions are in C.
 module Cem.Double (Format (..), floatFormat, decodeIn, fromRationalIn) where
 
 import Cem.Base
@@ -8,12 +8,12 @@ import Prelude ()
 foreign import ccall "exp" cExp :: Double -> Double
 foreign import ccall "log" cLog :: Double -> Double
 foreign import ccall "pow" cPow :: Double -> Double -> Double
-foreign import ccall "sin" cSin :: Double -> Double
-foreign import ccall "cos" cCos :: Double -> Double
-foreign import ccall "tan" cTan :: Double -> Double
-foreign import ccall "asin" cAsin :: Double -> Double
-foreign import ccall "acos" cAcos :: Double -> Double
-foreign import ccall "atan" cAtan :: Double -> Double
+foreign import ccall "trigonometry_sin" cSin :: Double -> Double
+foreign import ccall "trigonometry_cos" cCos :: Double -> Double
+foreign import ccall "trigonometry_tan" cTan :: Double -> Double
+foreign import ccall "trigonometry_asin" cAsin :: Double -> Double
+foreign import ccall "trigonometry_acos" cAcos :: Double -> Double
+foreign import ccall "trigonometry_atan" cAtan :: Double -> Double
 foreign import ccall "sinh" cSinh :: Double -> Double
 foreign import ccall "cosh" cCosh :: Double -> Double
 foreign import ccall "tanh" cTanh :: Double -> Double

@@ -48,6 +48,8 @@ main = do
   let functions = [exp, log, sqrt, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh . (+ 1), atanh,
                    log1p, expm1, log1pexp, log1mexp . negate, (** 2.5), logBase 3]
   putStrLn (unwords [showEFloat (Just 12) (f (0.625 :: Double)) "" | f <- functions])
+  print [f x | f <- [sin, cos, tan, atan],
+               x <- [0, -0, 1e-300, 0.7, 1, -2, 3, pi, pi / 2, 4, 100 * pi, -1e5, 1e22, 1 / 0 :: Double]]
   print (realToFrac (0.1 :: Float) :: Double, realToFrac (0.1 :: Double) :: Float, realToFrac (3 :: Int) :: Double,
       pi :: Float)
   print (showHex (2 ^ 70 + 255 :: Integer) "", showOct (64 :: Int) "", showIntAtBase 2 ("01" !!) (10 :: Int) "",
