@@ -5,6 +5,7 @@
 #include "compiler/haskell/desugar/translate.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 // Lists, so that the fields of a constructor can go in front with nothing copied.
 typedef struct Patterns {
@@ -55,7 +56,8 @@ Expr *fallback_close(const Fallback *fallback, Expr *body, Expr *otherwise) {
 Expr *bind_subject(Var *subject, Expr *value, Expr *body) {
     bool examines_it =
         body->kind == EXPR_CASE && body->match.subject->kind == EXPR_VAR && body->match.subject->var == subject;
-    if (!examines_it || body->match.binder->name[0] != '_') return core_let(subject, value, body);
+    bool binder_is_spare = examines_it && strcmp(body->match.binder->name, "_") == 0;
+    if (!binder_is_spare) return core_let(subject, value, body);
     return core_case(value, subject, body->match.alternatives, body->match.otherwise);
 }
 

@@ -71,7 +71,7 @@ Expr *fallback_close(const Fallback *fallback, Expr *body, Expr *otherwise);
 Expr *match_clauses(const Match *match, Vars subjects, Fallback *fallback);
 // The pattern's variables exist only afterwards, so `success` is a blank node that the caller then overwrites.
 Expr *match_pattern(Term *pattern, Var *subject, Expr *success, Fallback *fallback);
-// let subject = value in body
+// let subject = value in body, with no thunk if the body starts by examining it.
 Expr *bind_subject(Var *subject, Expr *value, Expr *body);
 
 // bindings.c

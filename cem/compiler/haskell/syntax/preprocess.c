@@ -40,6 +40,14 @@ static bool is_command(Line line, const char *command) {
     return strncmp(line.text + strspn(line.text, " \t"), command, strlen(command)) == 0;
 }
 
+// These stay for cpp. Any other line that starts with # is prose, such as a heading.
+static bool is_directive(Line line) {
+    static const char *const directives[] = {"#if", "#el", "#endif", "#define", "#undef", "#include", "#error"};
+    for (int i = 0; i < COUNT_OF(directives); i++)
+        if (line.text[0] == '#' && is_command(line, directives[i])) return true;
+    return false;
+}
+
 const Source *preprocess_literate(const Source *source) {
     Buffer code = {0};
     Line opening = {0};
@@ -48,9 +56,8 @@ const Source *preprocess_literate(const Source *source) {
         if (is_command(line, opening.text ? "\\end{code}" : "\\begin{code}")) {
             opening = opening.text ? (Line){0} : line;
             has_code = true;
-        } else if (opening.text || line.text[0] == '#') { // A directive stays for cpp, and a heading goes.
-            if (opening.text || (line.text[1] >= 'a' && line.text[1] <= 'z'))
-                buffer_append(&code, line.text, line.length);
+        } else if (opening.text || is_directive(line)) {
+            buffer_append(&code, line.text, line.length);
         } else if (line.text[0] == '>') {
             buffer_put(&code, ' ');
             buffer_append(&code, line.text + 1, line.length - 1);
