@@ -57,4 +57,4 @@ check_run "a name is not exported" 1 "" "B defines it, but does not export it" "
 printf 'f :: Int -> Int\nf 0 = error "zero"\n\nmain = getLine >>= print . f . read\n' >failing.hs
 capture "$CEM" build failing.hs --target linux -o failing
 check_run "error says where it is" 1 "" "zero.*failing.hs:2:7" ./failing <<<0
-check_run "a failed match says where it is" 1 "" "failing.hs:2:1: no match in function f" ./failing <<<1
+check_run "a failed match says where it is" 1 "" "failing.hs:2:1: Non-exhaustive patterns in function f" ./failing <<<1

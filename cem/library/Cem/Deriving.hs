@@ -62,7 +62,7 @@ tagOutOfRange name final tag =
 {-# NOINLINE pastTheEnd #-}
 pastTheEnd :: String -> String -> String -> a
 pastTheEnd method end name =
-  error (name ++ "." ++ method ++ ": bad argument: the " ++ end ++ " constructor has no " ++ method)
+  error (method ++ "{" ++ name ++ "}: tried to take `" ++ method ++ "' of " ++ end ++ " tag in enumeration")
 
 -- Reading. The parser for a constructor starts with the constructor itself, and then takes its text and fields in turn.
 

@@ -48,7 +48,8 @@ Expr *translate_clause_body(const Clause *clause, Fallback *fallback) {
 
 static Expr *or_fail(const Fallback *fallback, Expr *body, Span span, const char *what) {
     if (!fallback->uses.count) return body;
-    return fallback_close(fallback, body, call_failure("patternFailure", span, arena_format("no match in %s", what)));
+    return fallback_close(fallback, body,
+                          call_failure("patternFailure", span, arena_format("Non-exhaustive patterns in %s", what)));
 }
 
 Expr *translate_case(const Match *match, Vars subjects) {
@@ -124,7 +125,7 @@ static Expr *match_lazily(Term *pattern, Expr *value, Holding holding) {
     Var *subject = core_local("subject");
     Fallback fallback = {0};
     Expr *success = blank_expr(), *matched = match_pattern(pattern, subject, success, &fallback);
-    Exprs fields = variable_uses(vars_of(holding.variables));
+    Exprs fields = variables_as_arguments(vars_of(holding.variables));
     *success = holding.holder ? *core_construct(holding.holder, fields) : *fields.items[0];
     Var **kept = outer.items;
     vec_each (variable, holding.variables) (*variable)->var = *kept++;

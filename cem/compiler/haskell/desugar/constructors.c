@@ -11,19 +11,9 @@ Vars fresh_variables(const char *name, int count) {
     return variables;
 }
 
-Exprs variable_uses(Vars variables) {
-    Exprs uses = {NEW_ARRAY(Expr *, variables.count), variables.count, variables.count};
-    for (int i = 0; i < uses.count; i++) uses.items[i] = core_var(variables.items[i]);
-    return uses;
-}
-
-Expr *case_of_one(Expr *subject, const Constructor *constructor, Vars fields, Expr *body) {
-    return core_case(subject, NULL, VEC_OF(Alternatives, Alternative, {constructor, 0, fields, body}), NULL);
-}
-
 Expr *select_field(Expr *subject, const Constructor *constructor, int index) {
     Vars fields = fresh_variables("field", constructor->arity);
-    return case_of_one(subject, constructor, fields, core_var(fields.items[index]));
+    return take_apart(subject, constructor, fields, core_var(fields.items[index]));
 }
 
 static void add_constructor(DataType *type, const Variant *variant) {
@@ -72,15 +62,14 @@ static Expr *construct_saturated(const Constructor *constructor, Exprs arguments
 
 Expr *construct(Entity *constructor, Exprs arguments) {
     if (entity_is_newtype(constructor->parent)) {
-        if (arguments.count)
-            return core_apply(arguments.items[0], (Exprs){arguments.items + 1, arguments.count - 1, 0});
+        if (arguments.count) return core_apply(arguments.items[0], exprs_slice(arguments, 1, arguments.count));
         Var *value = core_local("value");
         return core_lambda(VARS(value), core_var(value));
     }
     const Constructor *built = constructor_of(constructor);
     if (arguments.count == built->arity) return construct_saturated(built, arguments);
     Vars fields = fresh_variables("field", built->arity);
-    return core_apply(core_lambda(fields, construct_saturated(built, variable_uses(fields))), arguments);
+    return core_apply(core_lambda(fields, construct_saturated(built, variables_as_arguments(fields))), arguments);
 }
 
 Expr *construct_list(Exprs elements) {
@@ -94,7 +83,7 @@ Expr *construct_pair(Expr *first, Expr *second) { return construct(built_in_cons
 
 Expr *unpack_only(Expr *subject, Entity *constructor, Vars fields, Expr *body) {
     if (entity_is_newtype(constructor->parent)) return core_let(fields.items[0], subject, body);
-    return case_of_one(subject, constructor_of(constructor), fields, body);
+    return take_apart(subject, constructor_of(constructor), fields, body);
 }
 
 Expr *translate_selector(Entity *field) {
@@ -111,7 +100,7 @@ Expr *translate_selector(Entity *field) {
     }
     Expr *otherwise = NULL;
     if (alternatives.count < field->parent->members.count)
-        otherwise = call_failure("recordSelectorFailure", field->span,
-                                 arena_format("no match in record selector %s", field->name));
+        otherwise = call_standard("recordSelectorFailure",
+                                  EXPRS(translate_string(arena_format("No match in record selector %s", field->name))));
     return core_lambda(VARS(record), core_case(core_var(record), NULL, alternatives, otherwise));
 }

@@ -35,8 +35,8 @@ static Alternative compare_constructor(const Derivation *derivation, Entity *con
     Vars ours = fresh_variables("left", shapes.count), theirs = fresh_variables("right", shapes.count);
     Expr *same = NULL, *different = NULL;
     for (int i = shapes.count - 1; i >= 0; i--)
-        same = compare_field(derivation, shapes.items[i]->evidence, variable_uses(VARS(ours.items[i], theirs.items[i])),
-                             same);
+        same = compare_field(derivation, shapes.items[i]->evidence,
+                             variables_as_arguments(VARS(ours.items[i], theirs.items[i])), same);
     if (derivation->type->members.count > 1)
         different = derives(derivation, "==") ? truth(false) : compare_tags(derivation, left, right);
     Alternatives only = VEC_OF(Alternatives, Alternative, {constructor_of(constructor), 0, theirs, same});
@@ -65,8 +65,9 @@ static Expr *in_terms_of(const Derivation *derivation, const char *method, bool 
     Instance *instance = derivation->instance;
     Var *left = core_local("left"), *right = core_local("right");
     Var *other = global_of_method(instance, standard_method(instance->class->name, method)->index);
-    Expr *function = core_apply(core_var(other), variable_uses(dictionary_parameters(instance->facts->parameters)));
-    Expr *call = core_apply(function, variable_uses(swapped ? VARS(right, left) : VARS(left, right)));
+    Expr *function =
+        core_apply(core_var(other), variables_as_arguments(dictionary_parameters(instance->facts->parameters)));
+    Expr *call = core_apply(function, variables_as_arguments(swapped ? VARS(right, left) : VARS(left, right)));
     return core_lambda(VARS(left, right), negated ? negation(call) : call);
 }
 

@@ -39,7 +39,8 @@ static Expr *on_field(const Product *product, int field, const char *method, boo
 
 static Expr *product_range(const Product *product, Entity *constructor, int field, Expr *tail) {
     if (field == product->shapes.count)
-        return construct(built_in_constructor(":"), EXPRS(construct(constructor, variable_uses(product->index)), tail));
+        return construct(built_in_constructor(":"),
+                         EXPRS(construct(constructor, variables_as_arguments(product->index)), tail));
     Var *later = core_local("later");
     Expr *step = core_lambda(VARS(product->index.items[field], later),
                              product_range(product, constructor, field + 1, core_var(later)));

@@ -96,7 +96,7 @@ static Expr *apply_all(Var *applicative, Expr *function, Exprs actions) {
 
 static Expr *combine_fields(const Derivation *derivation, Entity *constructor, Shapes shapes, Vars fields,
                             Vars context) {
-    Exprs visits = {0}, rebuilt = variable_uses(fields);
+    Exprs visits = {0}, rebuilt = variables_as_arguments(fields);
     Vars results = {0};
     for (int i = 0; i < fields.count; i++) {
         if (shapes.items[i]->kind == SHAPE_CONSTANT) continue;

@@ -55,8 +55,7 @@ static Expr *translate_typeable(const Evidence *evidence) {
     const Entity *type = evidence->type;
     Exprs arguments = {0};
     vec_each (argument, evidence->arguments)
-        vec_push(&arguments,
-                 call_method("Typeable", "typeRepOf", *argument, EXPRS(core_construct(core_unit(), (Exprs){0}))));
+        vec_push(&arguments, call_method("Typeable", "typeRepOf", *argument, EXPRS(unit_value())));
     const char *name = type->module->is_library ? type->name : arena_format("%s.%s", type->module->name, type->name);
     Expr *representation =
         construct(standard_value("TypeRep"), EXPRS(translate_string(name), construct_list(arguments)));
@@ -122,7 +121,7 @@ Expr *translate_instance(Instance *instance) {
     Vars parameters = dictionary_parameters(instance->facts->parameters);
     Exprs fields = translate_dictionaries(instance->facts->superclasses);
     for (int i = 0; i < instance->class->members.count; i++)
-        vec_push(&fields, core_apply(core_var(global_of_method(instance, i)), variable_uses(parameters)));
+        vec_push(&fields, core_apply(core_var(global_of_method(instance, i)), variables_as_arguments(parameters)));
     return core_lambda(parameters, core_construct(dictionary_constructor(instance->class), fields));
 }
 
@@ -137,7 +136,7 @@ static Expr *unwritten_method(Instance *instance, Entity *method, Vars parameter
                             arena_format("the instance %s does not define %s", type_text(facts->head), method->name));
     }
     check_default_method(method);
-    Expr *dictionary = core_apply(core_var(global_of_instance(instance)), variable_uses(parameters));
+    Expr *dictionary = core_apply(core_var(global_of_instance(instance)), variables_as_arguments(parameters));
     return core_apply(core_var(global_of(method->default_method)), EXPRS(dictionary));
 }
 

@@ -14,7 +14,7 @@ static Expr *translate_variable(const Term *term) {
         return call_standard(arena_format("%sAt", variable->name), EXPRS(translate_string(span_text(term->span))));
     Expr *use = core_var(variable->module ? global_of(variable) : variable->var);
     if (!term->is_recursive) return use;
-    return core_apply(use, variable_uses(dictionary_parameters(variable->definition->parameters)));
+    return core_apply(use, variables_as_arguments(dictionary_parameters(variable->definition->parameters)));
 }
 
 static Exprs concatenate(Exprs first, Exprs second) {
@@ -38,7 +38,7 @@ static Expr *translate_section(const Term *term) {
     Vars operands = fresh_variables("operand", term->items.count), missing = {0};
     for (int i = 0; i < operands.count; i++)
         if (term->items.items[i]->kind == TERM_HOLE) vec_push(&missing, operands.items[i]);
-    Expr *section = core_lambda(missing, translate_call(term->head, variable_uses(operands)));
+    Expr *section = core_lambda(missing, translate_call(term->head, variables_as_arguments(operands)));
     for (int i = 0; i < operands.count; i++)
         if (term->items.items[i]->kind != TERM_HOLE)
             section = core_let(operands.items[i], translate_term(term->items.items[i]), section);

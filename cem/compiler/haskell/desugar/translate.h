@@ -1,5 +1,6 @@
 // translate.h: what the parts of the desugarer share.
 #pragma once
+#include "compiler/core/inspect.h"
 #include "compiler/haskell/types/instances.h"
 
 // globals.c: each makes its global when first asked, and queues the work of defining it.
@@ -15,8 +16,6 @@ bool translating_user_code(void);
 // constructors.c
 
 Vars fresh_variables(const char *name, int count);
-Exprs variable_uses(Vars variables);
-Expr *case_of_one(Expr *subject, const Constructor *constructor, Vars fields, Expr *body);
 Expr *select_field(Expr *subject, const Constructor *constructor, int index);
 
 const Constructor *constructor_of(Entity *constructor);

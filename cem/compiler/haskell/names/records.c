@@ -45,8 +45,8 @@ static Term *absent_field(const Resolver *resolver, const Term *record, const Fi
         return variable_named(label, record->span);
     const char *what = label ? arena_format("the field `%s`", label) : "a field";
     if (field->strict) error_at(record->span, "%s of `%s` is strict, so it must be given", what, constructor);
-    return failure("recordConstructionFailure", arena_format("%s of `%s` was not given", what, constructor),
-                   record->span);
+    return failure("recordConstructionFailure",
+                   arena_format("Missing field in record construction %s", label ? label : ""), record->span);
 }
 
 static void resolve_construction(Resolver *resolver, Term *term) {
@@ -124,7 +124,7 @@ static void resolve_update(const Resolver *resolver, Term *update) {
         vec_push(&choice->match.clauses, update_clause(update, *constructor));
     }
     if (constructors.count < constructors.items[0]->parent->members.count) {
-        Term *otherwise = failure("recordUpdateFailure", "the value lacks a field of this record update", span);
+        Term *otherwise = failure("recordUpdateFailure", "Non-exhaustive patterns in record update", span);
         vec_push(&choice->match.clauses, clause_of(TERMS(NEW(Term, TERM_WILDCARD, .span = span)), otherwise, span));
     }
     *update = *whole;

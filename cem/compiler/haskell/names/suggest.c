@@ -96,7 +96,8 @@ static const char *missing_import(Space space, Name name) {
     for (int i = 0; i < COUNT_OF(usual_modules); i++) {
         const Module *module = modules_load_library(usual_modules[i]);
         if (module && table_get(&module->exported[space].by_name, name))
-            return arena_format("it is in %s: add `import %s`", module->name, module->name);
+            return arena_format("it is in %s: add `import %s`%s", module->name, module->name,
+                                strcmp(name, "%") == 0 ? "; but a remainder is `mod`" : "");
     }
     return NULL;
 }

@@ -73,6 +73,11 @@ static const char *likely_cause(const Parser *parser, const char *expected) {
         return "no `=` comes before the first guard";
     if (strcmp(expected, "`->`") == 0 && kind == TOKEN_EQUALS)
         return "`case` and lambdas use `->` where a definition has `=`";
+    if (kind == TOKEN_ELSE && *expected && parser->token > line_start && parser->token[-1].kind == TOKEN_BAR)
+        return "the last guard is written `otherwise`";
+    if (kind == TOKEN_HAS_TYPE && strcmp(expected, "`}`") == 0) return "fields are separated by commas";
+    if (kind == TOKEN_NEXT_ITEM && strcmp(expected, "an expression") == 0)
+        return "to continue the line before, indent this one further";
     if (kind != TOKEN_EQUALS && kind != TOKEN_FROM && kind != TOKEN_ARROW && kind != TOKEN_BAR) return "";
     if (item && item < line_start && line_start->column > parser->left.column)
         return arena_format("this line is indented further than line %d, so it continues that line", line_of(item));

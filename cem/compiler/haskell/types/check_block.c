@@ -16,7 +16,7 @@ static void infer_definition(Definition *definition) {
     Type *type = definition->name ? definition->defines.items[0]->type : checker_hole();
     if (definition->pattern) check_lazy_pattern(definition->pattern, type);
     check_function(&definition->match, definition->span, type,
-                   definition->pattern ? BECAUSE("the pattern on the left has that type") : NULL);
+                   definition->pattern ? BECAUSE("the right side must have the type of the pattern") : NULL);
 }
 
 static void infer_group(Definitions group) {

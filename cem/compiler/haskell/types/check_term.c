@@ -28,12 +28,12 @@ static void check_qualifier(Statement *qualifier, bool is_generator) {
     if (qualifier->kind == STATEMENT_TERM) return check_condition(qualifier->term);
     Type *bound = is_generator ? checker_unknown() : check_inferring(qualifier->term);
     if (is_generator) check_term(qualifier->term, type_list(bound), BECAUSE("a comprehension draws from lists"));
-    check_pattern(qualifier->pattern, bound, BECAUSE("that is what the right side of `<-` gives"));
+    check_pattern(qualifier->pattern, bound, BECAUSE("the pattern must match what the right side of `<-` gives"));
 }
 
 static void check_clauses(const Match *match, Types parameters, Type *result, const Reason *of_patterns,
                           const Reason *reason) {
-    static const Reason earlier = {REASON_TEXT, .text = "an earlier alternative has that type"};
+    static const Reason earlier = {REASON_TEXT, .text = "all alternatives must have the same type"};
     vec_each (clause, match->clauses) {
         Surroundings outer = checker_surroundings();
         for (int i = 0; i < parameters.count; i++)
@@ -64,6 +64,8 @@ void check_function(Match *match, Span span, Type *expected, const Reason *reaso
             explain_too_many_patterns(match, span, expected, i, reason);
         vec_push(&parameters, parameter);
     }
+    if (reason && reason->kind == REASON_SIGNATURE && arity && type_is_function(result, NULL, NULL))
+        checker.unnamed_arguments = result;
     check_clauses(match, parameters, result, reason, reason);
     checker_return_to(outer);
 }
@@ -73,7 +75,7 @@ static void check_action(Statement *statement, Type *monad) {
     bool binds = statement->kind == STATEMENT_BIND;
     check_term(statement->term, type_apply(monad, result), &(Reason){REASON_STATEMENT, .argument = binds});
     if (!binds) return;
-    check_pattern(statement->pattern, result, BECAUSE("that is what the action on the right of `<-` gives"));
+    check_pattern(statement->pattern, result, BECAUSE("the pattern must match the result of the action"));
     if (pattern_can_fail(statement->pattern))
         statement->failure = checker_want_standard(
             "MonadFail", monad, (Cause){CAUSE_OTHER, statement->span, "a pattern that can fail in a `do` block"});
@@ -95,7 +97,7 @@ static void check_do(Term *term, Type *expected, const Reason *reason) {
         check_action(statement, monad);
     }
     check_term(last->term, expected,
-               reason ? reason : BECAUSE("the `do` block has that type, and this is its last statement"));
+               reason ? reason : BECAUSE("the last statement of a `do` block has the type of the block"));
 }
 
 // Gives the type of the elements.
@@ -132,12 +134,13 @@ void check_term(Term *term, Type *expected, const Reason *reason) {
     case TERM_LAMBDA: check_function(&term->match, term->span, expected, reason); break;
     case TERM_CASE:
         check_clauses(&term->match, TYPES(check_inferring(term->subject)), expected,
-                      BECAUSE("that is the type of the value being matched"), reason);
+                      BECAUSE("a pattern must have the type of the value being matched"), reason);
         break;
     case TERM_IF:
         check_condition(term->items.items[0]);
         check_term(term->items.items[1], expected, reason);
-        check_term(term->items.items[2], expected, reason ? reason : BECAUSE("the `then` branch has that type"));
+        check_term(term->items.items[2], expected,
+                   reason ? reason : BECAUSE("both branches of an `if` must have the same type"));
         break;
     case TERM_LET:
         check_block(term->let.block);

@@ -16,6 +16,7 @@ typedef struct {
     int level;
     const Given *givens;
     Evidences wanted;
+    Type *unnamed_arguments; // For messages: what is left of the latest signature that has more arrows than patterns.
 } Checker;
 
 extern Checker checker;

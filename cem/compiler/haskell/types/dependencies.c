@@ -13,12 +13,13 @@ static Type *side(Type *predicate, uint64_t set) {
 }
 
 static void require_agreement(const Evidence *wanted, Type *determined, uint64_t set, Type *other) {
-    if (type_unifies(side(wanted->predicate, set), determined)) return;
-    type_text_reserve(other);
+    Clash clash = type_unify(determined, side(wanted->predicate, set));
+    if (!clash.kind) return;
+    type_text_reserve(wanted->predicate);
     error_at(wanted->cause.span,
-             "this needs `%s`, which conflicts with `%s`\n"
-             "a functional dependency of `%s` allows only one of the two",
-             type_text(wanted->predicate), type_text(other), type_head(other)->name);
+             "expected %s, found %s, in the constraint `%s`\n"
+             "a functional dependency of the class settles that type, through `%s`",
+             type_text(clash.left), type_text(clash.right), type_text(wanted->predicate), type_text(other));
 }
 
 bool improve_by_constraint(Evidence *wanted, Type *other) {

@@ -4,6 +4,7 @@
 #include "compiler/haskell/types/explain.h"
 
 #include <ctype.h>
+#include <string.h>
 
 static const char *plural(int count) { return count == 1 ? "" : "s"; }
 
@@ -100,8 +101,14 @@ static const char *conversion_hint(Type *expected, Type *found) {
     if (is_string(expected) && is_number(from)) return "`show` turns a number into a String";
     if (is_string(found) && is_number(to)) return "`read` turns a String into a number";
     if (is_string(expected) && is_standard(from, "Char")) return "'a' is a Char, and \"a\" is a String";
+    if (is_standard(from, "Maybe") && type_equal(last_argument(found), expected))
+        return "take the Maybe apart with `case`, `maybe` or `fromMaybe`";
+    if (is_standard(to, "Maybe") && type_equal(last_argument(expected), found)) return "wrap it in `Just`";
     if (is_standard(from, "IO") && !is_standard(to, "IO") && type_equal(last_argument(found), expected))
         return "this is an action; to get its result, bind it with `<-` in a `do` block";
+    if (is_standard(from, "IO") && to->name[strlen(to->name) - 1] == 'T' && to->module->is_library &&
+        !is_standard(to, "ST"))
+        return "in a transformer over IO, `liftIO` runs an IO action";
     if (is_standard(to, "IO") && from->name[0] == '[' && type_head(last_argument(found)) == to)
         return "this is a list of actions; `mapM_` and `sequence_` run them";
     if (is_standard(to, "IO") && !is_standard(from, "IO") && type_equal(last_argument(expected), found))
@@ -163,6 +170,10 @@ void explain_mismatch(Span span, Type *expected, Type *found, Clash clash, const
     const char *detail = clash_text(clash, expected), *conversion = conversion_hint(expected, found);
     if (!*conversion && clash.kind == CLASH_DIFFERENT) conversion = conversion_hint(clash.left, clash.right);
     if (!*conversion) conversion = argument_hint(reason, found);
+    if (checker.unnamed_arguments && type_plain(checker.unnamed_arguments) == type_plain(expected) &&
+        !type_is_function(found, NULL, NULL))
+        conversion =
+            "the definition names fewer arguments than its signature has, so its right side must be a function";
     if (clash.kind == CLASH_ESCAPE)
         error_at(span, "expected %s, found %s: the type `%s` would escape from where it is known\n%s", expected_text,
                  found_text, type_text(clash.right), explain_rigid(clash.right));
@@ -196,6 +207,10 @@ void explain_too_many_arguments(const Term *function, Type *type, Terms argument
                            next_line)
         : accepted ? "an argument of several words needs brackets, as in `f (g x)`"
                    : "perhaps an operator or a comma is missing";
+    const Term *extra = arguments.items[accepted];
+    if (extra->kind == TERM_LIST && extra->items.count == 1 &&
+        extra->span.start == (accepted ? arguments.items[accepted - 1] : function)->span.end)
+        hint = "an element of a list is `xs !! 0`";
     if (!accepted)
         error_at(span, "%s is applied to an argument, but it is no function: its type is %s\n%s",
                  function_text(function), type_text(type), hint);

@@ -1,0 +1,3 @@
+main = do
+  let xs = [1,2,3]
+  print xs[0]

@@ -1,0 +1,3 @@
+data P = P { name :: String
+             age :: Int }
+main = return ()

@@ -1,0 +1,4 @@
+import Control.Monad.State
+tick :: State Int ()
+tick = put "a"
+main = return ()
