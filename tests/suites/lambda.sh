@@ -23,7 +23,7 @@ refused "a name used too early" a.lam 'let a = b; b = 1 in a' '1:9: error: .b. i
 refused "Haskell's arrow" a.lam '\\x -> x' '1:4: error: unexpected .->.'
 refused "a definition with parameters" a.lam 'let f x = x in f' '1:7: error: expected .=. after .f.'
 refused "a negative literal" a.lam '1 + -2' '1:5: error: .*\(0 - 1\)'
-refused "a typographic quote" a.lam '\\x’. x' '1:3: error: .*typographic quote'
+refused "a typographic quote" a.lam '\\x\xe2\x80\x99. x' '1:3: error: .*typographic quote'
 refused "a byte that is no UTF-8" a.lam '\\caf\xe9. 1' '1:5: error: the byte 0xE9'
 refused "a zero byte" a.lam '\\x. x\0 x' '1:6: error: unexpected invisible character U\+0000'
 refused "a letter among bits" a.blc '00\n1x' '2:2: error: expected 0 or 1'

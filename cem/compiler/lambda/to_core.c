@@ -74,8 +74,8 @@ static Exprs without_first(Exprs all, int count) { return (Exprs){all.items + co
 static Expr *translate_application(Table *vars, const Term *term) {
     Terms terms;
     const Term *head = term_spine(term, &terms);
-    Exprs arguments = {0};
-    vec_each (argument, terms) vec_push(&arguments, translate(vars, *argument));
+    Exprs arguments = {NEW_ARRAY(Expr *, terms.count), terms.count, terms.count};
+    for (int i = 0; i < terms.count; i++) arguments.items[i] = translate(vars, terms.items[i]);
 
     if (is_comparison(head) && arguments.count >= 2) {
         Expr *choice = translate_operation(vars, head, arguments.items[0], arguments.items[1]);

@@ -2,6 +2,7 @@
 
 #include "../random.h"
 #include "forms.h"
+#include "support/diagnostic.h"
 
 #include <stdbool.h>
 #include <string.h>
@@ -143,13 +144,14 @@ static void fill_annotated(Generator *generator, const char *template, Substitut
 
 // Picks among the forms that fit. Many fit any type, so each of those counts for less.
 static void use_form(Generator *generator, const Form *list, const char *type, Place place) {
-    const Form *chosen = list;
+    const Form *chosen = NULL;
     int total = 0;
     for (const Form *form = list; form->type; form++) {
         int weight = strcmp(form->type, "x") == 0 ? 1 : 3;
         if (matches(form->type, type, (Substitution){0}) && random_below(&place.random, total += weight) < weight)
             chosen = form;
     }
+    if (!chosen) bug("no form has the type %s", type);
     Substitution known = {0};
     matches(chosen->type, type, known);
     fill_annotated(generator, chosen->template, known, type, place);

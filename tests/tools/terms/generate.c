@@ -120,7 +120,8 @@ static bool typed_call(Generator *generator, const Scope *scope, const Type *typ
         int count = arguments_needed(at->type, type);
         if (count < 0 || (count && size < 1) || (!count && size > 6)) continue;
         put(generator, "v%d", at->name);
-        for (const Type *function = at->type; !same_type(function, type); function = function->to)
+        const Type *function = at->type;
+        for (int i = 0; i < count && function; i++, function = function->to)
             typed_after(generator, " ", scope, function->from, (size - 1) / count);
         return true;
     }
