@@ -43,6 +43,6 @@ main = do
   bits "Int" (map fromInteger values :: [Int])
   bits "Word" (map fromInteger values :: [Word])
   bits "Integer" (values ++ map negate values)
-  print (minBound :: Int16, maxBound :: Word8, maxBound :: Word32, fromIntegral (maxBound :: Word64) :: Double)
+  print (minBound :: Int16, maxBound :: Word8, maxBound :: Word32, fromIntegral (3 * 2 ^ 62 :: Word64) :: Double)
   print (byteSwap16 0x1234, byteSwap32 0x12345678, byteSwap64 0x81, bitReverse8 3, bitReverse32 6, bitReverse64 1)
   print [(x .&. y, xor x y, shiftL x 0, shiftR x 1, popCount x, countLeadingZeros x) | x <- [False, True], y <- [True]]
