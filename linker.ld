@@ -4,7 +4,7 @@
  *   ^ image_start          ^ text_end  ^ rodata_end    ^ image_end
  *
  * The file has the same layout as memory, so that a multiboot loader can copy it in one piece. Each boundary between
- * permissions falls on a page. */
+ * permissions falls on a page, and the padding is inside the sections, for GRUB puts its own data in any gap. */
 
 ENTRY(_start)
 
@@ -20,8 +20,7 @@ SECTIONS {
     . = image_start + SIZEOF_HEADERS;
 
     .boot : { KEEP(*(.multiboot)) } :text
-    .text : { *(.text .text.*) } :text
-    . = ALIGN(4096);
+    .text : { *(.text .text.*) . = ALIGN(4096); } :text
     text_end = .;
 
     .rodata : {
@@ -29,14 +28,13 @@ SECTIONS {
         KEEP(*(.programs))
         programs_end = .;
         *(.rodata .rodata.* .data.rel.ro .data.rel.ro.* .got .got.plt)
+        . = ALIGN(4096);
     } :rodata
-    . = ALIGN(4096);
     rodata_end = .;
 
     .data : { *(.data .data.*) } :data
     data_end = .;
-    .bss : { *(.bss .bss.* COMMON) } :data
-    . = ALIGN(4096);
+    .bss : { *(.bss .bss.* COMMON) . = ALIGN(4096); } :data
     image_end = .;
 
     /DISCARD/ : { *(.eh_frame .note .note.* .comment) }

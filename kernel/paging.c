@@ -80,14 +80,8 @@ size_t paging_free_bytes(void) {
 static bool back_with_large_page(uintptr_t address) {
     Entry *entry = entry_for(address, LEVEL_LARGE);
     uintptr_t page = ram_take_large_page();
-    if (!page) return false;
-    Entry emptied_table = *entry;
-    *entry = page | PAGE_DATA | PAGE_LARGE;
-    if (emptied_table) {
-        ram_give_back(emptied_table & PAGE_ADDRESS, PAGE_BYTES);
-        load_page_tables(top_table);
-    }
-    return true;
+    if (page) *entry = page | PAGE_DATA | PAGE_LARGE;
+    return page;
 }
 
 bool paging_back(uintptr_t start, size_t size) {
@@ -111,6 +105,12 @@ static void split(Entry *large, uintptr_t leaving) {
     *large = (uintptr_t)table | PAGE_PRESENT | PAGE_WRITABLE;
 }
 
+static bool is_empty(const Entry *table) {
+    for (int i = 0; i < TABLE_ENTRIES; i++)
+        if (table[i]) return false;
+    return true;
+}
+
 static void unback_below(Entry *table, int level, uintptr_t start, uintptr_t end) {
     for (uintptr_t stop; start < end; start = stop) {
         stop = round_up(start + 1, span_of(level));
@@ -119,8 +119,10 @@ static void unback_below(Entry *table, int level, uintptr_t start, uintptr_t end
         if (!*entry) continue;
         bool whole = stop - start == span_of(level);
         if (*entry & PAGE_LARGE && !whole) split(entry, start);
-        if (level > LEVEL_SMALL && !(*entry & PAGE_LARGE)) unback_below(table_of(*entry), level - 1, start, stop);
-        if (!whole) continue;
+        if (level > LEVEL_SMALL && !(*entry & PAGE_LARGE)) {
+            unback_below(table_of(*entry), level - 1, start, stop);
+            if (!whole && !is_empty(table_of(*entry))) continue;
+        }
         ram_give_back(*entry & PAGE_ADDRESS, *entry & PAGE_LARGE ? LARGE_PAGE_BYTES : PAGE_BYTES);
         *entry = 0;
     }

@@ -20,5 +20,5 @@ bool paging_map_physical(uintptr_t start, size_t size);
 size_t paging_free_bytes(void);
 // Puts RAM behind whole pages, none of them mapped. On failure nothing changes.
 bool paging_back(uintptr_t start, size_t size);
-// Frees the RAM behind those of the pages that have any.
+// Frees the RAM behind those of the pages that have any, and every table that this leaves empty.
 void paging_unback(uintptr_t start, size_t size);

@@ -14,7 +14,7 @@
 #include <unistd.h>
 
 // How long past its own deadline a guest may stay silent before it is given up.
-enum { GRACE_SECONDS = 5, MOST_ATTEMPTS = 8 };
+enum { GRACE_SECONDS = 5, MOST_ATTEMPTS = 16 };
 
 typedef enum { GOING, ENDED, GARBLED, FAILED } Progress;
 
@@ -101,7 +101,7 @@ static Progress serve(Guest *guest, Exchange *exchange, double suspicion) {
         case GUEST_NOISE: doubt_from = seconds_now() + suspicion; break;
         case GUEST_GONE: return fail(exchange, STATUS_MACHINE, guest_autopsy(guest));
         case GUEST_SILENT:
-            if (doubt_from < INFINITY || guest->start < guest->end) return GARBLED;
+            if (doubt_from < INFINITY) return GARBLED;
             return fail(exchange, STATUS_TIMEOUT, "timeout, and the machine does not answer");
         }
     }
@@ -143,7 +143,7 @@ static Progress attempt(Guest *guest, const char *settings, const char *command,
 void exchange_command(Guest *guest, const char *settings, const char *command, Exchange *exchange) {
     for (int i = 0; i < MOST_ATTEMPTS; i++) {
         exchange->failure = NULL;
-        if (attempt(guest, settings, command, exchange, 1 << i) != GARBLED) return;
+        if (attempt(guest, settings, command, exchange, 1 + i) != GARBLED) return;
         if (!guest_synchronise(guest)) {
             fail(exchange, STATUS_MACHINE, "the machine does not answer");
             return;

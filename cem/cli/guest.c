@@ -69,6 +69,7 @@ static void send_bytes(const Guest *guest, const char *bytes, size_t length) {
 void guest_send(Guest *guest, const char *kind, const void *payload, size_t length) {
     char line[FRAME_LINE_BYTES];
     send_bytes(guest, line, frame_encode(line, kind, payload, length));
+    if (!guest->qemu) send_bytes(guest, "\n", 1); // Were noise to take the only one, both sides would wait.
 }
 
 // Returns the length of the next whole line, or -1. A run of bytes too long to be a frame counts as one.
@@ -103,11 +104,14 @@ GuestEvent guest_receive(Guest *guest, Frame *frame, double deadline, int other)
         if (length > 0) return frame_decode(line, length, true, frame) ? GUEST_FRAME : GUEST_NOISE;
         if (length == 0) continue;
         struct pollfd watched[] = {{guest->from, POLLIN, 0}, {other, POLLIN, 0}};
-        double wait = fmax(0, fmin(deadline - seconds_now(), 3600));
+        bool in_mid_line = !guest->qemu && guest->start < guest->end;
+        double wait = fmax(0, fmin(deadline - seconds_now(), in_mid_line ? 1 : 3600));
         poll(watched, COUNT_OF(watched), (int)ceil(wait * 1000));
         if (watched[0].revents && !read_more(guest)) return GUEST_GONE;
         if (watched[1].revents) return GUEST_OTHER_READY;
-        if (!watched[0].revents && seconds_now() >= deadline) return GUEST_SILENT;
+        if (watched[0].revents) continue;
+        if (seconds_now() >= deadline) return GUEST_SILENT;
+        if (in_mid_line) guest->received[guest->end++] = '\n'; // Noise took the line's own end.
     }
 }
 

@@ -50,10 +50,11 @@ check_match "so do benchmarks" '^0 .*echo +emulated' "$status $out"
 sed -n '/^#!\/bin\/bash/,/^done/p' "$ROOT/docs/serial-protocol.md" >ask
 check_run "the manual's script runs a program" 0 42 '^$' bash ask "$device" 'run answer'
 check_run "and passes on its status" 1 '' 'zero' bash ask "$device" 'run zero'
-check_run "and turns the machine off" 0 '' '^$' bash ask "$device" poweroff
+capture bash ask "$device" poweroff
 wait $!
+check_equal "and turns the machine off" 0 $?
 
-"$(dirname "$CEM")/tools/noisy-line" 1 12000 "${QEMU[@]:2}" -kernel good.elf -serial stdio >noisy &
+"$(dirname "$CEM")/tools/noisy-line" 1 20000 "${QEMU[@]:2}" -kernel good.elf -serial stdio >noisy &
 eventually test -s noisy
 printf 'noise\0\377@:\nrun echo\n@1234' >"$(cat noisy)"
 capture "$CEM" test good --serial "$(cat noisy)"

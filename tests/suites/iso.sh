@@ -13,11 +13,13 @@ cd=(-cdrom probe.iso -boot d)
 usb=(-drive "if=none,id=stick,format=raw,readonly=on,file=probe.iso" -device qemu-xhci -device "usb-storage,drive=stick,bootindex=0")
 uefi=(-bios /usr/share/ovmf/OVMF.fd)
 
+shutdown='paused (shutdown)'
+is_off() { echo 'info status' && grep -qsF "$shutdown" monitor; }
+
 # boots NAME QEMU-OPTION...: it must give the right answer and power off. Its last screen is kept in NAME.ppm.
 boots() {
-    local name=$1 shutdown='paused (shutdown)'
+    local name=$1
     rm -f serial monitor
-    is_off() { echo 'info status' && grep -qsF "$shutdown" monitor; }
     # shellcheck disable=SC2094
     { eventually is_off; printf '%s\n' "screendump $name.ppm" quit; } |
         "${QEMU[@]}" -no-shutdown -m 256M -monitor stdio -serial file:serial "${@:2}" >monitor

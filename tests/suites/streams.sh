@@ -30,9 +30,9 @@ for target in metal linux; do
     check_run "$target: output arrives before an error" 1 before 'on purpose' "${run[@]}" -- error
     check_run "$target: arguments are kept whole" 0 $'<a b>\n<>\n<"\'>\n<\\x41,\\>\n<-->\n<é\n>' '^$' \
         "${run[@]}" -- arguments 'a b' '' "\"'" "\\x41,\\" -- $'é\n'
-    check_run "$target: a timeout names the function" 124 spinning 'timeout.*collatzForever' \
+    check_run "$target: a timeout names the function" 124 spinning 'timeout.*Main.walkForever' \
         "${run[@]}" --timeout 0.5 -- spin
-    check_run "$target: the profile names the function" 124 spinning 'samples. +[0-9.]+%  collatzForever' \
+    check_run "$target: the profile names the function" 124 spinning 'samples. +[0-9.]+%  Main.walkForever' \
         "${run[@]}" --timeout 0.5 --profile -- spin
     check_run "$target: the heap is exhausted" 251 '' '--memory' "${run[@]}" --memory 16M -- hoard
 
