@@ -40,21 +40,33 @@ instance Monad m => MonadState s (StrictState.StateT s m) where
   state = StrictState.state
 
 instance MonadState s m => MonadState s (Except.ExceptT e m) where
+  get = lift get
+  put = lift . put
   state = lift . state
 
 instance MonadState s m => MonadState s (Maybe.MaybeT m) where
+  get = lift get
+  put = lift . put
   state = lift . state
 
 instance MonadState s m => MonadState s (Identity.IdentityT m) where
+  get = lift get
+  put = lift . put
   state = lift . state
 
 instance MonadState s m => MonadState s (Reader.ReaderT r m) where
+  get = lift get
+  put = lift . put
   state = lift . state
 
 instance (Monoid w, MonadState s m) => MonadState s (LazyWriter.WriterT w m) where
+  get = lift get
+  put = lift . put
   state = lift . state
 
 instance (Monoid w, MonadState s m) => MonadState s (StrictWriter.WriterT w m) where
+  get = lift get
+  put = lift . put
   state = lift . state
 
 -- Environment

@@ -1,5 +1,5 @@
 -- Each class of effects through each transformer, the order of layers, and how the lazy and strict forms differ.
-{-# LANGUAGE FlexibleContexts #-}
+{-# LANGUAGE FlexibleContexts, GeneralizedNewtypeDeriving, MultiParamTypeClasses #-}
 import Check
 import Control.Applicative
 import Control.Monad.Except
@@ -23,6 +23,13 @@ everything = do
   w <- pass (writer ((0, ('!' :)), "d"))
   return [x, y, heard, z, w]
 
+-- A state whose operations can be seen.
+newtype Noisy a = Noisy {runNoisy :: IO a} deriving (Functor, Applicative, Monad)
+
+instance MonadState Int Noisy where
+  get = Noisy (1 <$ putStrLn "get")
+  put = Noisy . print
+
 main :: IO ()
 main = do
   print (runWriter (runExceptT (runStateT (runReaderT everything 3) 1)))
@@ -42,3 +49,4 @@ main = do
   runMaybeT (do Just x <- return Nothing; liftIO (putStrLn x)) >>= print
   runExceptT (maybeToExceptT "none" (lift (putStrLn "ran") >> mzero)) >>= (print :: Either String () -> IO ())
   (throwError (userError "io") `catchError` (liftIO . print)) `execStateT` 'a' >>= print
+  runNoisy (runMaybeT (runReaderT (get >>= put . (+ 1) >> modify negate) ())) >>= print
