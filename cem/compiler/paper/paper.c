@@ -44,10 +44,10 @@ static int index_of(const Generator *generator, Place place, const Binder *binde
 
 static int ascending(const void *a, const void *b) { return *(const int *)a - *(const int *)b; }
 
-// The label of the Map for code that uses the variables `live`, and in any case the `newest` cells.
-static const char *map_for(Generator *generator, Place place, Binders live, int newest) {
+// The label of the Map for code that uses the variables `live`, and whose environment keeps at least `cells` cells.
+static const char *map_for(Generator *generator, Place place, Binders live, int cells) {
     VEC(int) indices = {0};
-    for (int i = 0; i < newest; i++) vec_push(&indices, i);
+    if (cells) vec_push(&indices, cells - 1);
     vec_each (binder, live) vec_push(&indices, index_of(generator, place, *binder));
     if (indices.count) qsort(indices.items, indices.count, sizeof(int), ascending);
 
