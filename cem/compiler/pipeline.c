@@ -5,33 +5,98 @@
 #include "compiler/core/occurrence.h"
 #include "compiler/core/prepare.h"
 #include "compiler/core/print.h"
+#include "compiler/optimize/passes.h"
+#include "support/diagnostic.h"
 
 #include <string.h>
 
-static void find_occurrences(Core *program) {
-    vec_each (global, program->globals) analyse_occurrences(&(*global)->definition);
+static const CompileOptions *options;
+
+static bool is_enabled(const char *name) {
+    vec_each (disabled, options->disabled_passes)
+        if (strcmp(*disabled, name) == 0) return false;
+    return options->optimize;
 }
 
-static void normalize_plainly(Core *program) { normalize(program, false); }
+static void simplify_with(Core *program, bool keep_list_functions) {
+    simplify_program(program, (Simplification){keep_list_functions, is_enabled("inline"), is_enabled("case-of-case")});
+}
 
-static const struct {
+static void simplify_gently(Core *program) { simplify_with(program, is_enabled("fuse")); }
+
+static void simplify_fully(Core *program) {
+    program->build = program->foldr = NULL;
+    simplify_with(program, false);
+}
+
+static void normalize_program(Core *program) { normalize(program, is_enabled("arity")); }
+
+typedef struct {
     const char *name;
-    void (*run)(Core *);
-} passes[] = {
-    {"prepare", prepare},         {"occurrences", find_occurrences},          {"normalize", normalize_plainly},
-    {"lift", lift_closed_values}, {"representations", infer_representations}, {"constants", find_constants},
+    void (*run)(Core *); // NULL for a part of the simplifier that has a name of its own.
+    bool optional, needs_occurrences;
+} Pass;
+
+// clang-format off
+static const Pass
+    preparing    = {"prepare",          prepare,               false, false},
+    specializing = {"specialize",       specialize,            true,  false},
+    gently       = {"simplify",         simplify_gently,       true,  true},
+    fully        = {"simplify",         simplify_fully,        true,  true},
+    inlining     = {"inline",           NULL,                  true,  false},
+    case_of_case = {"case-of-case",     NULL,                  true,  false},
+    sinking      = {"sink",             NULL,                  true,  false},
+    fusion       = {"fuse",             fuse,                  true,  false},
+    arity        = {"arity",            raise_arities,         true,  true},
+    fixing       = {"static-arguments", fix_static_arguments,  true,  true},
+    paths        = {"paths",            find_strictness,       true,  true},
+    workers      = {"workers",          split_workers,         true,  true},
+    speculation  = {"speculate",        speculate,             true,  false},
+    normalizing  = {"normalize",        normalize_program,     false, true},
+    lifting      = {"lift",             lift_closed_values,    false, false},
+    unboxing     = {"representations",  infer_representations, false, false},
+    constants    = {"constants",        find_constants,        false, false};
+
+static const Pass *const order[] = {
+    &preparing, &specializing, &inlining, &case_of_case, &sinking,
+    &gently, &arity, &gently, &fusion, &fixing, &gently, &fusion, &gently, &fusion,
+    &fully, &arity, &fully, &arity, &fully,
+    &paths, &fully, &workers, &fully, &fully,
+    &paths, &fully, &workers, &fully, &fully,
+    &paths, &speculation, &fully,
+    &normalizing, &lifting, &unboxing, &constants,
 };
+// clang-format on
+
+static bool is_last_of_its_name(int index) {
+    for (int later = index + 1; later < COUNT_OF(order); later++)
+        if (strcmp(order[later]->name, order[index]->name) == 0) return false;
+    return true;
+}
 
 Names compile_pass_names(void) {
     Names names = {0};
-    for (int i = 0; i < COUNT_OF(passes); i++) vec_push(&names, passes[i].name);
+    for (int i = 0; i < COUNT_OF(order); i++)
+        if (is_last_of_its_name(i)) vec_push(&names, order[i]->name);
     return names;
 }
 
-void run_passes(Core *program, const CompileOptions *options) {
-    for (int i = 0; i < COUNT_OF(passes); i++) {
-        passes[i].run(program);
-        if (options->dump && strcmp(options->dump, passes[i].name) == 0) print_program(stderr, program);
-        if (options->check_core) check_core(program, passes[i].name);
+static void dump(const Core *program, const Pass *pass) {
+    fprintf(stderr, "-- after %s\n\n", pass->name);
+    if (pass == &paths) print_paths(stderr, program);
+    print_program(stderr, program);
+}
+
+void run_passes(Core *program, const CompileOptions *given) {
+    options = given;
+    for (int i = 0; i < COUNT_OF(order); i++) {
+        const Pass *pass = order[i];
+        vec_each (name, options->disabled_passes)
+            if (!pass->optional && strcmp(*name, pass->name) == 0) error_fatal("no program can do without the pass %s", *name);
+        if (!pass->run || (pass->optional && !is_enabled(pass->name))) continue;
+        if (pass->needs_occurrences) analyse_program(program, is_enabled("sink"));
+        pass->run(program);
+        if (options->dump && strcmp(options->dump, pass->name) == 0) dump(program, pass);
+        if (options->check_core) check_core(program, pass->name);
     }
 }

@@ -3,12 +3,16 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <stdint.h>
 #include <string.h>
+#include <sys/mman.h>
 
-enum { CHUNK_BYTES = 1 << 20, ALIGNMENT = 8 };
+// Page faults cost more than compiling does, so chunks are large pages where the system has them.
+enum { LARGE_PAGE = 2 << 20, ALIGNMENT = 8 };
 
 typedef struct Chunk {
     struct Chunk *previous;
+    size_t size;
     char bytes[];
 } Chunk;
 
@@ -17,21 +21,29 @@ static char *next;
 static size_t room;
 static unsigned generation;
 
-static char *new_chunk(size_t size) {
-    Chunk *chunk = calloc(1, sizeof(Chunk) + size);
-    if (!chunk) {
+static Chunk *new_chunk(size_t bytes) {
+    size_t size = (sizeof(Chunk) + bytes + LARGE_PAGE - 1) / LARGE_PAGE * LARGE_PAGE;
+    char *area = mmap(NULL, size + LARGE_PAGE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (area == MAP_FAILED) {
         fputs("cem: the compiler ran out of memory\n", stderr);
         exit(1);
     }
-    chunk->previous = newest;
-    newest = chunk;
-    return chunk->bytes;
+    size_t before = -(uintptr_t)area % LARGE_PAGE;
+    if (before) munmap(area, before);
+    munmap(area + before + size, LARGE_PAGE - before);
+    Chunk *chunk = (Chunk *)(area + before);
+    madvise(chunk, size, MADV_HUGEPAGE);
+    *chunk = (Chunk){newest, size};
+    return newest = chunk;
 }
 
 void *arena_alloc(size_t size) {
     size = (size + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
-    if (size > CHUNK_BYTES / 8) return new_chunk(size);
-    if (size >= room) next = new_chunk(room = CHUNK_BYTES);
+    if (size >= room) {
+        if (size > LARGE_PAGE / 2) return new_chunk(size)->bytes;
+        next = new_chunk(size)->bytes;
+        room = newest->size - sizeof(Chunk);
+    }
     next += size;
     room -= size;
     return next - size;
@@ -57,7 +69,7 @@ char *arena_format(const char *format, ...) {
 void arena_reset(void) {
     while (newest) {
         Chunk *previous = newest->previous;
-        free(newest);
+        munmap(newest, newest->size);
         newest = previous;
     }
     room = 0;

@@ -12,7 +12,7 @@ void arena_reset(void);
 // Counts the resets, so that a cache kept in a static variable can tell that it is stale.
 unsigned arena_generation(void);
 
-#define NEW(Type, ...) ((Type *)arena_copy(&(Type){__VA_ARGS__}, sizeof(Type)))
+#define NEW(Type, ...) ((Type *)__builtin_memcpy(arena_alloc(sizeof(Type)), &(Type){__VA_ARGS__}, sizeof(Type)))
 #define NEW_ARRAY(Type, count) ((Type *)arena_alloc(sizeof(Type) * (size_t)(count)))
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof(array)[0]))
 

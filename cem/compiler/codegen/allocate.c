@@ -207,9 +207,7 @@ static void plan_closure(Plan *plan, Expr *expr) {
     plan_family(plan, family);
 }
 
-static bool is_static(const Expr *expr) {
-    return is_atom(expr) || (expr->kind == EXPR_CONSTRUCT && !expr->arguments.count);
-}
+
 
 static NewNode *plan_node(Plan *plan, Expr *construct) {
     NewNode *made = add_node(plan, NULL);
@@ -222,7 +220,7 @@ static NewNode *plan_node(Plan *plan, Expr *construct) {
 }
 
 static void plan_argument(Plan *plan, Expr *expr) {
-    if (is_static(expr)) return;
+    if (is_trivial(expr)) return;
     if (expr->kind != EXPR_CONSTRUCT) return plan_closure(plan, expr);
     if (!table_get(&plan->made, expr)) plan_node(plan, expr);
     vec_each (field, expr->arguments) plan_argument(plan, *field);
@@ -241,7 +239,7 @@ static void plan_let(Plan *plan, const Expr *let) {
         if (binding->value->kind == EXPR_LAMBDA) add_unit(plan, functions, binding->value, binding->var);
         if (!binding->var->evaluated || binding->value->kind == EXPR_LAMBDA) {
             table_put(&plan->pending, binding->var, binding->var);
-        } else if (is_static(binding->value)) {
+        } else if (is_trivial(binding->value)) {
             hold(binding->var, HELD_VALUE, static_reference(binding->value));
         } else {
             NewNode *made = plan_node(plan, binding->value);
@@ -273,7 +271,7 @@ static void plan_environments(Plan *plan) {
 }
 
 static Pair made_pair(const Plan *plan, Expr *expr, bool is_thunk) {
-    if (!is_thunk && is_static(expr)) return reference_to(expr);
+    if (!is_thunk && is_trivial(expr)) return reference_to(expr);
     if (!is_thunk && expr->kind == EXPR_CONSTRUCT) return constructed(expr, table_get(&plan->made, expr));
     const Unit *unit = table_get(&plan->made, expr);
     return (Pair){code_word(unit), unit->environment ? node_pointer(unit->environment, &unit->needs) : nothing};

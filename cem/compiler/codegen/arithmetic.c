@@ -117,6 +117,7 @@ static Operand compute(const Expr *prim, Operand a, Operand b) {
     case PRIM_TRUNCATE: return unary("cvttsd2si", ITEM_WORD, a);
     case PRIM_FROM_BITS: return as_kind(a, ITEM_REAL);
     case PRIM_TO_BITS:
+    case PRIM_KNOWN_SCALAR:
     case PRIM_AS_SCALAR: return as_kind(a, ITEM_WORD);
     case PRIM_TAG_OF: return tag_in(lower_value(prim->arguments.items[0]).word, prim->primitive->type);
     case PRIM_LENGTH: return emit_load(ITEM_WORD, a, 8);

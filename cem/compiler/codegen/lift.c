@@ -30,7 +30,7 @@ static int lift_arguments(Expr *expr, int depth) {
 static bool can_be_static(const Expr *value) {
     if (value->kind != EXPR_CONSTRUCT) return value->kind != EXPR_VAR && is_value(value);
     vec_each (field, value->arguments)
-        if (!is_atom(*field) && !((*field)->kind == EXPR_CONSTRUCT && !(*field)->arguments.count)) return false;
+        if (!is_trivial(*field)) return false;
     return !value->constructor->type->unboxed;
 }
 
@@ -84,7 +84,7 @@ static int lift(Expr **place, int depth) {
     case EXPR_LAMBDA:
     case EXPR_CONSTRUCT: {
         int lowest = lift_within(place, depth);
-        if (lowest < depth || !can_be_static(expr) || (expr->kind == EXPR_CONSTRUCT && !expr->arguments.count))
+        if (lowest < depth || !can_be_static(expr) || is_trivial(expr))
             return lowest;
         *place = core_var(core_global(owner));
         make_global((*place)->var, expr, owner);

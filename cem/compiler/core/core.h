@@ -40,6 +40,7 @@ typedef enum { INLINE_AUTO, INLINE_ALWAYS, INLINE_NEVER } Inlining;
 typedef struct {
     int count;
     int calls;         // The uses that are calls with at least as many arguments as its λ has parameters.
+    int fewest_arguments; // Every use ends up applied to at least this many.
     bool under_lambda; // Some use may run more than once for each time that it is bound.
     bool in_branches;  // No path through the scope meets more than one use.
     bool examined;     // Some use applies it or takes it apart.
@@ -57,7 +58,7 @@ struct Var {
     bool dictionary;  // It holds a class dictionary, or is a function from dictionaries to one.
     Inlining inlining;
     Var *fused;    // A global that means the same as this one, written with `build` and `foldr`.
-    bool one_shot; // A parameter: the λ that starts with it is called at most once.
+    bool one_shot; // A parameter: a function whose result is a λ of this may take it at once, whatever that repeats.
 
     // Front ends leave the rest alone.
 
@@ -65,9 +66,11 @@ struct Var {
     bool evaluated;
     // A join point: bound to a λ, perhaps of no parameters, and only ever called last and in full. So it is a label.
     bool join;
+    bool diverges; // Evaluating it, or for a function calling it, never returns. From the simplifier.
+    int first_size; // A global's size when the simplifier first saw it.
     Usage usage;                       // From occurrence.c.
     Representation representation;     // From representation.c.
-    const struct Signature *signature; // From strictness.c.
+    struct Signature *signature; // From strictness.c.
     Expr *bound_to;                    // The λ that a `let` binds it to, where a pass has noted that.
     void *note;                        // For the pass that is running.
     unsigned stamp;                    // Says whether `note` belongs to that pass.

@@ -44,20 +44,13 @@ Groups global_groups(const Core *program) {
     return split_bindings(bindings);
 }
 
-static void count_node(Expr **expr, void *context) {
-    enum { SMALL = 20 };
-    int *size = context;
-    if (++*size <= SMALL) for_each_child(*expr, count_node, size);
-}
-
 // How much would be lost by never inlining this binding.
 static int worth(Binding binding) {
     if (binding.var->inlining == INLINE_NEVER) return 0;
     if (binding.var->dictionary || binding.value->kind == EXPR_CONSTRUCT) return 5;
     if (binding.var->inlining == INLINE_ALWAYS || is_atom(binding.value)) return 4;
-    int size = 0;
-    count_node(&binding.value, &size);
-    return size <= 20 ? 3 : !binding.var->global && binding.var->usage.count == 1 ? 2 : 1;
+    enum { SMALL = 20 };
+    return size_of(binding.value, SMALL) <= SMALL ? 3 : !binding.var->global && binding.var->usage.count == 1 ? 2 : 1;
 }
 
 // After a few rounds, all the least worthy members are taken at once, which bounds the cost on a large group.

@@ -15,6 +15,52 @@ bool is_value(const Expr *expr) {
     }
 }
 
+bool diverges(const Expr *expr) {
+    while (expr->kind == EXPR_LET && !is_join_let(expr)) expr = expr->let.body;
+    const Var *head = head_of(expr);
+    if (head) return head->diverges && arguments_of(expr).count >= (lambda_of(head) ? lambda_of(head)->lambda.parameters.count : 0);
+    if (expr->kind == EXPR_PRIMITIVE) return primitive_result(expr->primitive) == '!';
+    if (expr->kind != EXPR_CASE || unboxed_alternative(expr)) return false;
+    vec_each (alternative, expr->match.alternatives)
+        if (!diverges(alternative->body)) return false;
+    return !expr->match.otherwise || diverges(expr->match.otherwise);
+}
+
+static void subtract_size(Expr **place, void *context) {
+    Expr *expr = *place;
+    int *left = context;
+    if (*left < 0 || is_trivial(expr)) return;
+    switch (expr->kind) {
+    case EXPR_APPLY:
+    case EXPR_CONSTRUCT: *left -= 1 + expr->arguments.count; break;
+    case EXPR_LAMBDA: *left -= 3; break;
+    case EXPR_LET: *left -= is_join_let(expr) ? -2 : 2 * expr->let.bindings.count; break;
+    case EXPR_CASE: *left -= expr->match.alternatives.count + (expr->match.subject->kind == EXPR_VAR); break;
+    default: *left -= expr->primitive->id == PRIM_FOREIGN ? 4 : 1;
+    }
+    for_each_child(expr, subtract_size, left);
+}
+
+int size_of(Expr *expr, int limit) {
+    int left = limit;
+    subtract_size(&expr, &left);
+    return limit - left;
+}
+
+void for_each_result(Expr **expr, void (*visit)(Expr **result, void *context), void *context) {
+    Expr *whole = *expr;
+    if (whole->kind == EXPR_LET) {
+        for_each_result(&whole->let.body, visit, context);
+        vec_each (binding, whole->let.bindings)
+            if (binding->var->join) for_each_result(&binding->value->lambda.body, visit, context);
+    } else if (whole->kind == EXPR_CASE) {
+        vec_each (alternative, whole->match.alternatives) for_each_result(&alternative->body, visit, context);
+        if (whole->match.otherwise) for_each_result(&whole->match.otherwise, visit, context);
+    } else {
+        visit(expr, context);
+    }
+}
+
 void for_each_child(Expr *expr, void (*visit)(Expr **child, void *context), void *context) {
     switch (expr->kind) {
     case EXPR_LAMBDA: visit(&expr->lambda.body, context); break;

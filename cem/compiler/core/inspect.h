@@ -35,6 +35,18 @@ static inline Alternative *unboxed_alternative(const Expr *match) {
 // Whether evaluating it would do nothing.
 bool is_value(const Expr *expr);
 
+// An atom or a constructor with no fields: copying it costs nothing.
+static inline bool is_trivial(const Expr *expr) { return is_atom(expr) || (expr->kind == EXPR_CONSTRUCT && !expr->arguments.count); }
+
+// Whether every way through it fails, before doing anything that could be seen.
+bool diverges(const Expr *expr);
+
+// A rough measure of the code that it makes. Counting stops soon after `limit`.
+int size_of(Expr *expr, int limit);
+
+// Calls `visit` on each expression that gives the result: the ends of the branches, and of the join points' bodies.
+void for_each_result(Expr **expr, void (*visit)(Expr **result, void *context), void *context);
+
 // Calls `visit` on the place of each direct subexpression.
 void for_each_child(Expr *expr, void (*visit)(Expr **child, void *context), void *context);
 // Calls `visit` on every variable that is used, however deep.

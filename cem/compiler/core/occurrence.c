@@ -1,22 +1,28 @@
-// occurrence.c: one walk that takes each `let`'s body before its value, so that a dead value is never counted.
+// occurrence.c: one walk that takes each `let`'s body before its value. So a dead value is never counted, and the walk
+// knows how the value will be used: a λ that is called just once is no reason to fear repeated work.
 //
 // A use is in tail position, as seen from its binder, if both are in the same *region*: a new one starts at each
-// argument, subject and λ. A join point's body continues the region of its binding. That is only known once the
-// binding's uses have been seen, and for a recursive one not until its own body has, so those are looked at twice.
+// argument, subject and λ. A join point's body continues the region of its binding.
 #include "compiler/core/occurrence.h"
 
 #include "compiler/core/inspect.h"
 
+#include <limits.h>
+
+// An alternative of a case that has several, or the body of a join point.
 typedef struct Branch {
     struct Branch *outer;
-    const Expr *match;
-    int depth;
+    const Expr *fork;
+    Expr **body;
+    int depth, region, lambdas;
 } Branch;
 
 typedef struct {
     int region;
-    int lambdas; // How many enclosing λs may be called more than once.
+    int lambdas;   // How many enclosing λs may be called more than once.
+    int arguments; // How many the result will be applied to.
     Branch *branch;
+    bool out_of_order; // In a value that has sunk to a branch which the walk has left.
 } Position;
 
 // A local variable's note.
@@ -24,45 +30,67 @@ typedef struct {
     Position bound;
     int arity;     // Of the λ that it is bound to, or 0.
     int tail_uses; // Those with exactly that many arguments.
-    Branch *last_use;
+    Branch *last_use, *all_uses;
 } Binder;
+
+enum { FARTHEST = 32 }; // Branches that are more steps apart than this are taken to have nothing in common.
 
 static unsigned stamp;
 static int regions;
+static bool counting_globals, sinking;
+
+static int arity_of(const Expr *value) { return value && value->kind == EXPR_LAMBDA ? value->lambda.parameters.count : 0; }
 
 static void bind(Var *var, const Expr *value, Position at) {
-    var->usage = (Usage){.in_branches = true};
+    var->usage = (Usage){.in_branches = true, .fewest_arguments = INT_MAX};
     var->stamp = stamp;
-    var->note = NEW(Binder, at, value && value->kind == EXPR_LAMBDA ? value->lambda.parameters.count : 0, 0, NULL);
+    var->note = NEW(Binder, .bound = at, .arity = arity_of(value));
 }
 
-// Whether no path passes through both. It may say no when they are far apart.
-static bool exclusive(const Branch *a, const Branch *b) {
-    enum { FARTHEST = 32 };
-    for (int i = 0; a && b && a != b && i < FARTHEST; i++) {
-        if (a->match == b->match) return true;
-        if (a->depth > b->depth)
-            a = a->outer;
-        else
-            b = b->outer;
+// The innermost branch that holds both. `exclusive` is set if no path passes through both.
+static Branch *common_branch(Branch *a, Branch *b, bool *exclusive) {
+    *exclusive = false;
+    for (int i = 0; a && b && i < FARTHEST; i++) {
+        if (a == b) return a;
+        *exclusive |= a->fork == b->fork;
+        if (a->depth > b->depth) a = a->outer;
+        else b = b->outer;
     }
-    return false;
+    return NULL;
 }
 
-static void use(Var *var, int arguments, bool examined, Position at) {
+static void count_use(Usage *usage, int arity, int arguments, Position at) {
+    usage->count++;
+    usage->calls += arguments >= arity && arguments > 0;
+    usage->examined |= arguments > 0;
+    if (arguments + at.arguments < usage->fewest_arguments) usage->fewest_arguments = arguments + at.arguments;
+}
+
+static void use(Var *var, int arguments, Position at) {
+    if (var->global && counting_globals) count_use(&var->usage, arity_of(var->definition), arguments, at);
     if (var->global || var->stamp != stamp) return;
     Binder *binder = var->note;
     Usage *usage = &var->usage;
-    if (usage->count++ && usage->in_branches) usage->in_branches = exclusive(binder->last_use, at.branch);
+    bool exclusive;
+    binder->all_uses = usage->count ? common_branch(binder->all_uses, at.branch, &exclusive) : at.branch;
+    if (usage->count && usage->in_branches) {
+        common_branch(binder->last_use, at.branch, &exclusive);
+        usage->in_branches = exclusive && !at.out_of_order;
+    }
     binder->last_use = at.branch;
-    usage->calls += arguments >= binder->arity && (arguments > 0 || var->join);
+    count_use(usage, binder->arity, arguments, at);
     usage->under_lambda |= at.lambdas > binder->bound.lambdas;
-    usage->examined |= examined || arguments > 0;
     binder->tail_uses += at.region == binder->bound.region && arguments == binder->arity;
 }
 
-static Position new_region(Position at) {
+static Position new_region(Position at, int arguments) {
     at.region = ++regions;
+    at.arguments = arguments;
+    return at;
+}
+
+static Position new_branch(Position at, const Expr *fork, Expr **body) {
+    at.branch = NEW(Branch, at.branch, fork, body, at.branch ? at.branch->depth + 1 : 0, at.region, at.lambdas);
     return at;
 }
 
@@ -73,7 +101,30 @@ static void visit_body(Expr *lambda, Position at) {
     visit(&lambda->lambda.body, at);
 }
 
-static bool all_uses_are_tails(const Var *var) { return ((Binder *)var->note)->tail_uses == var->usage.count; }
+static void visit_lambda(Expr *lambda, Position at) {
+    int left = at.arguments - lambda->lambda.parameters.count;
+    at.lambdas += left < 0;
+    visit_body(lambda, new_region(at, left < 0 ? 0 : left));
+}
+
+static void make_join(Binding *binding) {
+    binding->var->join = true;
+    binding->var->evaluated = false;
+    if (binding->value->kind != EXPR_LAMBDA) binding->value = join_lambda((Vars){0}, binding->value);
+}
+
+// Moves a `let` into the innermost branch of its own region that holds all its uses, and returns where it now is.
+static Position sink(Expr **place, Branch *target, Position at) {
+    while (target && target != at.branch && (target->region != at.region || target->lambdas != at.lambdas)) target = target->outer;
+    if (!sinking || !target || target == at.branch) return at;
+    Expr *let = *place;
+    *place = let->let.body;
+    let->let.body = *target->body;
+    *target->body = let;
+    at.branch = target;
+    at.out_of_order = true;
+    return at;
+}
 
 static void visit_let(Expr **place, Position at) {
     Expr *let = *place;
@@ -81,86 +132,91 @@ static void visit_let(Expr **place, Position at) {
     Var *var = binding->var;
     bind(var, binding->value, at);
     visit(&let->let.body, at);
+    const Binder *binder = var->note;
     if (!var->usage.count) {
         *place = let->let.body;
         return;
     }
-    if (!var->join && all_uses_are_tails(var) && (binding->value->kind == EXPR_LAMBDA || !is_value(binding->value))) {
-        var->join = true;
-        var->evaluated = false;
-        var->usage.calls = var->usage.count;
-        if (binding->value->kind != EXPR_LAMBDA) binding->value = join_lambda((Vars){0}, binding->value);
-    }
-    if (var->join)
-        visit_body(binding->value, at);
-    else
-        visit(&binding->value, new_region(at));
+    if (binder->tail_uses == var->usage.count && (binding->value->kind == EXPR_LAMBDA || !is_value(binding->value))) make_join(binding);
+    if (var->join) return visit_body(binding->value, new_branch(at, let, &binding->value->lambda.body));
+    bool once = var->usage.in_branches && !var->usage.under_lambda;
+    visit(&binding->value, new_region(sink(place, binder->all_uses, at), once ? var->usage.fewest_arguments : 0));
 }
 
 typedef struct {
-    const Bindings *group;
+    Bindings group;
     int calls;
 } TailCalls;
 
-// Counts the full calls of the group's members that are in tail position, through join points too.
-static void count_tail_calls(const Expr *expr, TailCalls *tails) {
-    if (expr->kind == EXPR_LET) {
-        vec_each (binding, expr->let.bindings)
-            if (binding->var->join) count_tail_calls(binding->value->lambda.body, tails);
-        count_tail_calls(expr->let.body, tails);
-    } else if (expr->kind == EXPR_CASE) {
-        vec_each (alternative, expr->match.alternatives) count_tail_calls(alternative->body, tails);
-        if (expr->match.otherwise) count_tail_calls(expr->match.otherwise, tails);
-    } else if (expr->kind == EXPR_APPLY) {
-        vec_each (binding, *tails->group)
-            tails->calls +=
-                head_of(expr) == binding->var && expr->arguments.count == binding->value->lambda.parameters.count;
-    }
+static void count_tail_call(Expr **result, void *context) {
+    TailCalls *tails = context;
+    vec_each (binding, tails->group) tails->calls += head_of(*result) == binding->var && arguments_of(*result).count == arity_of(binding->value);
 }
 
-// Whether the group is a loop. If it is, tail calls to outer names within it are found by the next analysis.
-static bool is_loop(const Expr *let) {
+// Whether all the uses that a group makes of itself are full tail calls.
+static bool is_loop(Bindings group, int inside_uses) {
     enum { LARGEST_LOOP = 16 };
-    TailCalls tails = {&let->let.bindings, 0};
-    int other_uses = 0;
-    vec_each (binding, let->let.bindings) {
-        if (binding->value->kind != EXPR_LAMBDA || let->let.bindings.count > LARGEST_LOOP) return false;
-        other_uses += binding->var->usage.count - ((Binder *)binding->var->note)->tail_uses;
-    }
-    vec_each (binding, let->let.bindings) count_tail_calls(binding->value->lambda.body, &tails);
-    return tails.calls == other_uses;
+    TailCalls tails = {group, 0};
+    vec_each (binding, group)
+        if (binding->value->kind != EXPR_LAMBDA || group.count > LARGEST_LOOP) return false;
+    vec_each (binding, group) for_each_result(&binding->value->lambda.body, count_tail_call, &tails);
+    return tails.calls == inside_uses;
 }
 
-static int total_uses(Bindings bindings) {
-    int count = 0;
-    vec_each (binding, bindings) count += binding->var->usage.count;
-    return count;
+static void rename_use(Expr **expr, void *context) {
+    Var **names = context;
+    if ((*expr)->kind == EXPR_VAR && (*expr)->var == names[0]) (*expr)->var = names[1];
+    for_each_child(*expr, rename_use, names);
+}
+
+// letrec f = \x -> e   becomes   let f = \y -> join rec loop = \x -> e in loop y,   and f can then be inlined.
+static void enclose_loop(Expr *let, Usage outside) {
+    Binding *binding = let->let.bindings.items, loop = {copy_variable(binding->var), binding->value};
+    Vars parameters = {0};
+    vec_each (parameter, loop.value->lambda.parameters) {
+        vec_push(&parameters, copy_variable(*parameter));
+        parameters.items[parameters.count - 1]->usage = (Usage){.count = 1, .in_branches = true};
+    }
+    make_join(&loop);
+    loop.var->usage = binding->var->usage;
+    loop.var->usage.breaks_loop = true;
+    rename_use(&loop.value, (Var *[]){binding->var, loop.var});
+    Expr *start = core_apply(core_var(loop.var), variables_as_arguments(parameters));
+    binding->value = core_lambda(parameters, core_letrec((Bindings){arena_copy(&loop, sizeof loop), 1, 1}, start));
+    binding->var->usage = outside;
+    let->let.recursive = false;
 }
 
 // One strongly connected group. A lone binding that turns out not to use itself becomes a plain `let`.
 static void visit_group(Expr **place, Position at) {
     Expr *let = *place;
-    vec_each (binding, let->let.bindings) bind(binding->var, binding->value, at);
+    Bindings group = let->let.bindings;
+    vec_each (binding, group) bind(binding->var, binding->value, at);
     visit(&let->let.body, at);
-    int outside_uses = total_uses(let->let.bindings);
+    int outside_uses = 0, tail_uses = 0, inside_uses = 0;
+    vec_each (binding, group) outside_uses += binding->var->usage.count;
+    vec_each (binding, group) tail_uses += ((Binder *)binding->var->note)->tail_uses;
     if (!outside_uses) {
         *place = let->let.body;
         return;
     }
-    Position repeated = {at.region, at.lambdas + 1, at.branch};
-    vec_each (binding, let->let.bindings) {
-        if (binding->var->join)
-            visit_body(binding->value, repeated);
-        else
-            visit(&binding->value, new_region(at));
+    Usage outside = group.items->var->usage;
+    if (group.count == 1 && !is_join_let(let)) at = sink(place, ((Binder *)group.items->var->note)->all_uses, at);
+    Position repeated = at;
+    repeated.lambdas++;
+    vec_each (binding, group) {
+        if (binding->var->join) visit_body(binding->value, repeated);
+        else visit(&binding->value, new_region(at, 0));
     }
-    if (!is_join_let(let) && is_loop(let))
-        vec_each (binding, let->let.bindings) {
-            binding->var->join = true;
-            binding->var->evaluated = false;
-        }
-    let->let.recursive = let->let.bindings.count > 1 || total_uses(let->let.bindings) > outside_uses;
-    if (let->let.recursive) let->let.bindings = break_loops(let->let.bindings);
+    vec_each (binding, group) inside_uses += binding->var->usage.count;
+    inside_uses -= outside_uses;
+    let->let.recursive = inside_uses > 0;
+    if (!inside_uses) return;
+    let->let.bindings = break_loops(group);
+    if (is_join_let(let) || !is_loop(group, inside_uses)) return;
+    if (tail_uses == outside_uses)
+ vec_each (binding, let->let.bindings) make_join(binding);
+    else if (group.count == 1 && outside.count == 1 && outside.calls == 1) enclose_loop(let, outside);
 }
 
 // Returns whether there was anything to split.
@@ -178,63 +234,49 @@ static bool split_letrec(Expr **place) {
 }
 
 static void visit_case(Expr *match, Position at) {
-    Expr **subject = &match->match.subject;
-    if ((*subject)->kind == EXPR_VAR)
-        use((*subject)->var, 0, true, new_region(at));
-    else
-        visit(subject, new_region(at));
+    Expr *subject = match->match.subject;
+    visit(&match->match.subject, new_region(at, 0));
+    if (subject->kind == EXPR_VAR && subject->var->stamp == stamp) subject->var->usage.examined = true;
     bind(match->match.binder, NULL, at);
     bool forks = match->match.alternatives.count + !!match->match.otherwise > 1;
-    Branch branch = {at.branch, match, at.branch ? at.branch->depth + 1 : 0};
     vec_each (alternative, match->match.alternatives) {
-        if (forks) at.branch = arena_copy(&branch, sizeof branch);
         vec_each (field, alternative->fields) bind(*field, NULL, at);
-        visit(&alternative->body, at);
+        visit(&alternative->body, forks ? new_branch(at, match, &alternative->body) : at);
     }
-    if (forks) at.branch = arena_copy(&branch, sizeof branch);
-    if (match->match.otherwise) visit(&match->match.otherwise, at);
+    if (match->match.otherwise) visit(&match->match.otherwise, forks ? new_branch(at, match, &match->match.otherwise) : at);
 }
-
-static void visit_apply(Expr *call, Position at) {
-    Expr *function = call->function;
-    if (function->kind == EXPR_VAR)
-        use(function->var, call->arguments.count, true, at);
-    else if (function->kind == EXPR_LAMBDA && function->lambda.parameters.count <= call->arguments.count)
-        visit_body(function, new_region(at)); // It is called once, here.
-    else
-        visit(&call->function, new_region(at));
-}
-
-static bool is_one_shot(const Expr *lambda) { return lambda->lambda.parameters.items[0]->one_shot; }
 
 static void visit(Expr **place, Position at) {
     Expr *expr = *place;
     switch (expr->kind) {
-    case EXPR_VAR: use(expr->var, 0, false, at); break;
-    case EXPR_LAMBDA:
-        at.lambdas += !is_one_shot(expr);
-        visit_body(expr, new_region(at));
+    case EXPR_VAR: return use(expr->var, 0, at);
+    case EXPR_LAMBDA: return visit_lambda(expr, at);
+    case EXPR_APPLY:
+        if (head_of(expr)) use(head_of(expr), expr->arguments.count, at);
+        else visit(&expr->function, new_region(at, at.arguments + expr->arguments.count));
         break;
-    case EXPR_APPLY: visit_apply(expr, at); // fall through
     case EXPR_CONSTRUCT:
-    case EXPR_PRIMITIVE:
-        vec_each (argument, expr->arguments) visit(argument, new_region(at));
-        break;
+    case EXPR_PRIMITIVE: break;
     case EXPR_LET:
-        if (!expr->let.recursive)
-            visit_let(place, at);
-        else if (split_letrec(place))
-            visit(place, at);
-        else
-            visit_group(place, at);
-        break;
-    case EXPR_CASE: visit_case(expr, at); break;
-    default: break;
+        if (!expr->let.recursive) return visit_let(place, at);
+        return split_letrec(place) ? visit(place, at) : visit_group(place, at);
+    case EXPR_CASE: return visit_case(expr, at);
+    default: return;
     }
+    vec_each (argument, expr->arguments) visit(argument, new_region(at, 0));
 }
 
 void analyse_occurrences(Expr **expr) {
     stamp = new_stamp();
     regions = 0;
     visit(expr, (Position){0});
+}
+
+void analyse_program(Core *program, bool sink) {
+    vec_each (global, program->globals) (*global)->usage = (Usage){.fewest_arguments = INT_MAX};
+    program->main->usage = (Usage){.count = 1};
+    counting_globals = true;
+    sinking = sink;
+    vec_each (global, program->globals) analyse_occurrences(&(*global)->definition);
+    counting_globals = sinking = false;
 }

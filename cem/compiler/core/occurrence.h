@@ -7,6 +7,9 @@
 
 // Changes the expression in place. What it says of the free variables is left as it was.
 void analyse_occurrences(Expr **expr);
+// The same for every global, and it counts the uses of globals too. With `sink`, each `let` moves into the innermost
+// branch that holds all its uses.
+void analyse_program(Core *program, bool sink);
 
 // Marks members of one recursive group as loop breakers until the others could all be inlined, and orders the group so
 // that each of those others comes before its users.

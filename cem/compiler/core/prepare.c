@@ -65,10 +65,11 @@ static Expr *copy_lambda(Expr *expr, bool merge) {
     return join_lambda(parameters, copy(expr));
 }
 
-static Expr *copy_value(Binding binding) {
-    if (!binding.var->join) return copy(binding.value);
+// A join point's λ must keep its number of parameters.
+static Expr *copy_value(Expr *value, bool keep_arity) {
+    if (!keep_arity || value->kind != EXPR_LAMBDA) return copy(value);
     int depth = scope.count;
-    Expr *lambda = copy_lambda(binding.value, false);
+    Expr *lambda = copy_lambda(value, false);
     leave_scope(depth);
     return lambda;
 }
@@ -77,11 +78,11 @@ static Expr *copy_let(Expr *expr) {
     Bindings bindings = {0};
     if (expr->let.recursive) {
         vec_each (binding, expr->let.bindings) vec_push(&bindings, (Binding){bind(binding->var), NULL});
-        for (int i = 0; i < bindings.count; i++) bindings.items[i].value = copy_value(expr->let.bindings.items[i]);
+        for (int i = 0; i < bindings.count; i++) bindings.items[i].value = copy_value(expr->let.bindings.items[i].value, is_join_let(expr));
         return core_letrec(bindings, copy(expr->let.body));
     }
     Binding only = expr->let.bindings.items[0];
-    Expr *value = copy_value(only);
+    Expr *value = copy_value(only.value, only.var->join);
     if (is_atom(value)) {
         rename_to(only.var, value);
         return copy(expr->let.body);
@@ -133,11 +134,15 @@ static Expr *copy(Expr *expr) {
     return result;
 }
 
-Expr *copy_expression(Expr *expr) {
+static void start_copying(void) {
     stamp = new_stamp();
     scope.items = NULL;
     scope.count = scope.capacity = 0;
-    return copy(expr);
+}
+
+Expr *copy_expression(Expr *expr) {
+    start_copying();
+    return copy_value(expr, true);
 }
 
 static void float_top_lets(Var *global) {
@@ -170,7 +175,8 @@ void prepare(Core *program) {
     reach(program->foldr, &reached);
     for (int i = 0; i < reached.found.count; i++) {
         Var *global = reached.found.items[i];
-        global->definition = copy_expression(global->definition);
+        start_copying();
+        global->definition = copy(global->definition);
         for_each_use(global->definition, reach, &reached);
         reach(global->fused, &reached);
     }

@@ -54,6 +54,7 @@ typedef enum {
     X(FROM_BITS,       "doubleFromBits",   "id",   NONE)    \
     X(IS_SCALAR,       "isScalar",         "vb",   NONE)    \
     X(AS_SCALAR,       "asScalar",         "vi",   NONE)    \
+    X(KNOWN_SCALAR,    "knownScalar",      "ii",   NONE)    \
     X(OPAQUE,          "opaque",           "vv",   PARTIAL) \
     X(TAG_OF,          "tagOf",            "vi",   NONE)    \
     X(FROM_TAG,        "fromTag",          "iv",   PARTIAL) \

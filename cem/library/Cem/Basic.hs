@@ -91,7 +91,7 @@ unsafeChr :: Int -> Char
 unsafeChr = primCoerce
 
 smallInteger :: Int -> Integer
-smallInteger = primCoerce
+smallInteger = primKnownScalar
 
 -- Failure. Exceptions need Show, which needs almost everything else, so Cem.Exception supplies these.
 

@@ -26,7 +26,7 @@ infixr 0 `seq`
 
 foreign import prim "seq" seq :: a -> b -> b
 
--- | Between types that are always represented alike, such as Char and Int, or from Int to Integer.
+-- | Between types that are always represented alike, such as Char and Int.
 foreign import prim "coerce" primCoerce :: a -> b
 
 -- | A cast that is only right after some test. It evaluates its argument, and the optimiser does not look through it.
@@ -75,6 +75,9 @@ foreign import prim "intLowestBit" primIntLowestBit :: Int -> Int
 -- | Whether an Integer is small, and if so its value.
 foreign import prim "isScalar" primIsScalar :: Integer -> Bool
 foreign import prim "asScalar" primAsScalar :: Integer -> Int
+
+-- | The same number, which the optimiser now knows to be small.
+foreign import prim "knownScalar" primKnownScalar :: Int -> Integer
 
 -- Floating point
 

@@ -1,0 +1,164 @@
+// arity.c: η-expansion; see passes.h. It is what turns IO, ST and State code into loops.
+//
+// A function gets another parameter for one of three reasons: all its callers give it one; only cheap work stands
+// before the λ that it returns; or that λ is one-shot, as every IO action is taken to be.
+#include "compiler/core/inspect.h"
+#include "compiler/core/occurrence.h"
+#include "compiler/optimize/passes.h"
+
+enum { ANY_ARITY = 1000, MOST_ADDED = 4, MOST_ROUNDS = 6, PATIENCE = 3000 };
+
+// A variable's note is the arity that it has, or is assumed to have while its group is being solved.
+static unsigned stamp;
+static bool untyped, hidden_calls; // Until fusion is over, the fused forms hold calls that have not been counted.
+static int patience; // One question looks at no more nodes than this.
+
+static int least(int a, int b) { return a < b ? a : b; }
+
+static void assume(Var *var, int arity) {
+    var->stamp = stamp;
+    var->note = (void *)(intptr_t)arity;
+}
+
+static int manifest_arity(const Expr *value) { return value && value->kind == EXPR_LAMBDA ? value->lambda.parameters.count : 0; }
+
+static int arity_of(const Var *var) { return var->stamp == stamp ? (int)(intptr_t)var->note : manifest_arity(lambda_of(var)); }
+
+static bool is_cheap(Expr *expr);
+
+static bool all_cheap(Exprs exprs) {
+    vec_each (expr, exprs)
+        if (!is_cheap(*expr)) return false;
+    return true;
+}
+
+static void require_cheap(Expr **child, void *cheap) { *(bool *)cheap = *(bool *)cheap && is_cheap(*child); }
+
+// Whether doing it twice would hardly matter.
+static bool is_cheap(Expr *expr) {
+    if (is_atom(expr) || expr->kind == EXPR_LAMBDA) return true;
+    if (--patience < 0) return false;
+    if (expr->kind == EXPR_APPLY)
+        return head_of(expr) && (diverges(expr) || (expr->arguments.count < arity_of(head_of(expr)) && all_cheap(expr->arguments)));
+    bool cheap = expr->kind != EXPR_PRIMITIVE || (expr->primitive->effect <= EFFECT_PARTIAL && expr->primitive->id != PRIM_FOREIGN);
+    for_each_child(expr, require_cheap, &cheap);
+    return cheap;
+}
+
+static int cheap_arity(Expr *expr);
+
+static int cheap_arity_of_let(Expr *let) {
+    int arity = ANY_ARITY;
+    vec_each (binding, let->let.bindings) {
+        if (binding->var->join) arity = let->let.recursive ? 0 : cheap_arity(binding->value->lambda.body);
+        else if (!is_cheap(binding->value)) return 0;
+    }
+    return arity ? least(arity, cheap_arity(let->let.body)) : 0;
+}
+
+// How many arguments it can take before it does any real work. In a λ program a `case` may fail, and that must show.
+static int cheap_arity(Expr *expr) {
+    if (--patience < 0) return 0;
+    const Var *head = head_of(expr);
+    if (head && (head->join || diverges(expr))) return head->join && !all_cheap(arguments_of(expr)) ? 0 : ANY_ARITY;
+    if (head) return arity_of(head) > arguments_of(expr).count && all_cheap(arguments_of(expr)) ? arity_of(head) - arguments_of(expr).count : 0;
+    if (expr->kind == EXPR_LAMBDA) return manifest_arity(expr) + cheap_arity(expr->lambda.body) % ANY_ARITY;
+    if (expr->kind == EXPR_LET) return cheap_arity_of_let(expr);
+    if (expr->kind != EXPR_CASE || untyped || !is_cheap(expr->match.subject)) return 0;
+    int arity = expr->match.otherwise ? cheap_arity(expr->match.otherwise) : ANY_ARITY;
+    vec_each (alternative, expr->match.alternatives) arity = arity ? least(arity, cheap_arity(alternative->body)) : 0;
+    return arity;
+}
+
+static void find_one_shot(Expr **result, void *found) {
+    const Var *head = head_of(*result);
+    const Expr *lambda = (*result)->kind == EXPR_LAMBDA ? *result : head && !head->join ? lambda_of(head) : NULL;
+    int given = arguments_of(*result).count;
+    *(bool *)found |= lambda && given < manifest_arity(lambda) && lambda->lambda.parameters.items[given]->one_shot;
+}
+
+static bool returns_one_shot(Expr **body) {
+    bool found = false;
+    for_each_result(body, find_one_shot, &found);
+    return found;
+}
+
+static Expr **body_of(Expr **value) { return (*value)->kind == EXPR_LAMBDA ? &(*value)->lambda.body : value; }
+
+// The arity that a value can have. `var` is NULL for an argument.
+static int possible_arity(const Var *var, Expr **value) {
+    int manifest = manifest_arity(*value);
+    if (is_atom(*value) || (var && var->inlining == INLINE_NEVER && !manifest)) return manifest;
+    Expr **body = body_of(value);
+    bool one_shot = returns_one_shot(body);
+    patience = PATIENCE;
+    // A thunk that starts with a case stays one, unless it is an action: `seq` could tell.
+    int added = manifest || one_shot || (*body)->kind != EXPR_CASE ? cheap_arity(*body) : 0;
+    if (added >= ANY_ARITY / 2) added = 0;
+    if (!added && one_shot && (manifest || (var && var->global))) added = 1;
+    bool unshared = var && (var->global ? manifest && !hidden_calls : manifest || (var->usage.in_branches && !var->usage.under_lambda));
+    if (unshared && var->usage.count && var->usage.fewest_arguments - manifest > added) added = var->usage.fewest_arguments - manifest;
+    return manifest + least(added, MOST_ADDED);
+}
+
+static void expand(Expr **value, int arity) {
+    int manifest = manifest_arity(*value);
+    if (arity <= manifest) return;
+    Expr **body = body_of(value);
+    Vars parameters = manifest ? (*value)->lambda.parameters : (Vars){0};
+    parameters.capacity = 0;
+    while (parameters.count < arity) vec_push(&parameters, core_local("extra"));
+    parameters.items[manifest]->one_shot = returns_one_shot(body);
+    *value = core_lambda(parameters, core_apply(*body, variables_as_arguments(vars_slice(parameters, manifest, arity))));
+}
+
+// Starts from the hope that each member can take many more arguments, and lowers that until it is borne out.
+static void solve_group(Bindings group) {
+    vec_each (binding, group) assume(binding->var, manifest_arity(binding->value) + MOST_ADDED);
+    for (int round = 0, changed = true; changed; round++) {
+        changed = false;
+        vec_each (binding, group) {
+            int arity = round < MOST_ROUNDS ? possible_arity(binding->var, &binding->value) : manifest_arity(binding->value);
+            if (arity >= arity_of(binding->var)) continue;
+            assume(binding->var, arity);
+            changed = true;
+        }
+    }
+}
+
+static void visit(Expr **place, void *unused);
+
+static void visit_group(Bindings group, bool recursive) {
+    if (recursive) solve_group(group);
+    else assume(group.items->var, possible_arity(group.items->var, &group.items->value));
+    vec_each (binding, group) {
+        visit(body_of(&binding->value), NULL);
+        expand(&binding->value, arity_of(binding->var));
+        if (binding->var->global) binding->var->definition = binding->value;
+        else binding->var->bound_to = binding->value->kind == EXPR_LAMBDA ? binding->value : NULL;
+    }
+}
+
+static void visit(Expr **place, void *unused) {
+    Expr *expr = *place;
+    if (is_join_let(expr)) {
+        vec_each (binding, expr->let.bindings) visit(&binding->value->lambda.body, unused);
+    } else if (expr->kind == EXPR_LET) {
+        visit_group(expr->let.bindings, expr->let.recursive);
+    } else {
+        for_each_child(expr, visit, unused);
+    }
+    if (expr->kind == EXPR_LET) visit(&expr->let.body, unused);
+    if (expr->kind == EXPR_LAMBDA) expand(place, possible_arity(NULL, place));
+    if (expr->kind == EXPR_APPLY || expr->kind == EXPR_CONSTRUCT)
+        vec_each (argument, expr->arguments)
+            if ((*argument)->kind == EXPR_CASE) expand(argument, possible_arity(NULL, argument));
+}
+
+void raise_arities(Core *program) {
+    stamp = new_stamp();
+    untyped = program->untyped;
+    hidden_calls = program->build;
+    Groups groups = global_groups(program);
+    vec_each (group, groups) visit_group(group->bindings, group->recursive);
+}
