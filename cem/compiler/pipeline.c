@@ -92,7 +92,8 @@ void run_passes(Core *program, const CompileOptions *given) {
     for (int i = 0; i < COUNT_OF(order); i++) {
         const Pass *pass = order[i];
         vec_each (name, options->disabled_passes)
-            if (!pass->optional && strcmp(*name, pass->name) == 0) error_fatal("no program can do without the pass %s", *name);
+            if (!pass->optional && strcmp(*name, pass->name) == 0)
+                error_fatal("no program can do without the pass %s", *name);
         if (!pass->run || (pass->optional && !is_enabled(pass->name))) continue;
         if (pass->needs_occurrences) analyse_program(program, is_enabled("sink"));
         pass->run(program);

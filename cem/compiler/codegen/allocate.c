@@ -207,8 +207,6 @@ static void plan_closure(Plan *plan, Expr *expr) {
     plan_family(plan, family);
 }
 
-
-
 static NewNode *plan_node(Plan *plan, Expr *construct) {
     NewNode *made = add_node(plan, NULL);
     table_put(&plan->made, construct, made);

@@ -84,8 +84,7 @@ static int lift(Expr **place, int depth) {
     case EXPR_LAMBDA:
     case EXPR_CONSTRUCT: {
         int lowest = lift_within(place, depth);
-        if (lowest < depth || !can_be_static(expr) || is_trivial(expr))
-            return lowest;
+        if (lowest < depth || !can_be_static(expr) || is_trivial(expr)) return lowest;
         *place = core_var(core_global(owner));
         make_global((*place)->var, expr, owner);
         return INT_MAX;

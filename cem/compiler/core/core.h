@@ -39,12 +39,12 @@ typedef enum { INLINE_AUTO, INLINE_ALWAYS, INLINE_NEVER } Inlining;
 // How a variable is used within its scope.
 typedef struct {
     int count;
-    int calls;         // The uses that are calls with at least as many arguments as its λ has parameters.
+    int calls;            // The uses that are calls with at least as many arguments as its λ has parameters.
     int fewest_arguments; // Every use ends up applied to at least this many.
-    bool under_lambda; // Some use may run more than once for each time that it is bound.
-    bool in_branches;  // No path through the scope meets more than one use.
-    bool examined;     // Some use applies it or takes it apart.
-    bool breaks_loop;  // It is recursive, and must not be inlined.
+    bool under_lambda;    // Some use may run more than once for each time that it is bound.
+    bool in_branches;     // No path through the scope meets more than one use.
+    bool examined;        // Some use applies it or takes it apart.
+    bool breaks_loop;     // It is recursive, and must not be inlined.
 } Usage;
 
 // What is known of a value's first word, which then need not be kept.
@@ -66,14 +66,14 @@ struct Var {
     bool evaluated;
     // A join point: bound to a λ, perhaps of no parameters, and only ever called last and in full. So it is a label.
     bool join;
-    bool diverges; // Evaluating it, or for a function calling it, never returns. From the simplifier.
-    int first_size; // A global's size when the simplifier first saw it.
-    Usage usage;                       // From occurrence.c.
-    Representation representation;     // From representation.c.
-    struct Signature *signature; // From strictness.c.
-    Expr *bound_to;                    // The λ that a `let` binds it to, where a pass has noted that.
-    void *note;                        // For the pass that is running.
-    unsigned stamp;                    // Says whether `note` belongs to that pass.
+    bool diverges;                 // Evaluating it, or for a function calling it, never returns. From the simplifier.
+    int first_size;                // A global's size when the simplifier first saw it.
+    Usage usage;                   // From occurrence.c.
+    Representation representation; // From representation.c.
+    struct Signature *signature;   // From strictness.c.
+    Expr *bound_to;                // The λ that a `let` binds it to, where a pass has noted that.
+    void *note;                    // For the pass that is running.
+    unsigned stamp;                // Says whether `note` belongs to that pass.
 };
 
 typedef enum {

@@ -18,7 +18,9 @@ bool is_value(const Expr *expr) {
 bool diverges(const Expr *expr) {
     while (expr->kind == EXPR_LET && !is_join_let(expr)) expr = expr->let.body;
     const Var *head = head_of(expr);
-    if (head) return head->diverges && arguments_of(expr).count >= (lambda_of(head) ? lambda_of(head)->lambda.parameters.count : 0);
+    if (head)
+        return head->diverges &&
+               arguments_of(expr).count >= (lambda_of(head) ? lambda_of(head)->lambda.parameters.count : 0);
     if (expr->kind == EXPR_PRIMITIVE) return primitive_result(expr->primitive) == '!';
     if (expr->kind != EXPR_CASE || unboxed_alternative(expr)) return false;
     vec_each (alternative, expr->match.alternatives)

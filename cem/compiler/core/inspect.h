@@ -36,7 +36,9 @@ static inline Alternative *unboxed_alternative(const Expr *match) {
 bool is_value(const Expr *expr);
 
 // An atom or a constructor with no fields: copying it costs nothing.
-static inline bool is_trivial(const Expr *expr) { return is_atom(expr) || (expr->kind == EXPR_CONSTRUCT && !expr->arguments.count); }
+static inline bool is_trivial(const Expr *expr) {
+    return is_atom(expr) || (expr->kind == EXPR_CONSTRUCT && !expr->arguments.count);
+}
 
 // Whether every way through it fails, before doing anything that could be seen.
 bool diverges(const Expr *expr);

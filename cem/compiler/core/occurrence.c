@@ -39,7 +39,9 @@ static unsigned stamp;
 static int regions;
 static bool counting_globals, sinking;
 
-static int arity_of(const Expr *value) { return value && value->kind == EXPR_LAMBDA ? value->lambda.parameters.count : 0; }
+static int arity_of(const Expr *value) {
+    return value && value->kind == EXPR_LAMBDA ? value->lambda.parameters.count : 0;
+}
 
 static void bind(Var *var, const Expr *value, Position at) {
     var->usage = (Usage){.in_branches = true, .fewest_arguments = INT_MAX};
@@ -53,8 +55,10 @@ static Branch *common_branch(Branch *a, Branch *b, bool *exclusive) {
     for (int i = 0; a && b && i < FARTHEST; i++) {
         if (a == b) return a;
         *exclusive |= a->fork == b->fork;
-        if (a->depth > b->depth) a = a->outer;
-        else b = b->outer;
+        if (a->depth > b->depth)
+            a = a->outer;
+        else
+            b = b->outer;
     }
     return NULL;
 }
@@ -115,7 +119,8 @@ static void make_join(Binding *binding) {
 
 // Moves a `let` into the innermost branch of its own region that holds all its uses, and returns where it now is.
 static Position sink(Expr **place, Branch *target, Position at) {
-    while (target && target != at.branch && (target->region != at.region || target->lambdas != at.lambdas)) target = target->outer;
+    while (target && target != at.branch && (target->region != at.region || target->lambdas != at.lambdas))
+        target = target->outer;
     if (!sinking || !target || target == at.branch) return at;
     Expr *let = *place;
     *place = let->let.body;
@@ -137,7 +142,8 @@ static void visit_let(Expr **place, Position at) {
         *place = let->let.body;
         return;
     }
-    if (binder->tail_uses == var->usage.count && (binding->value->kind == EXPR_LAMBDA || !is_value(binding->value))) make_join(binding);
+    if (binder->tail_uses == var->usage.count && (binding->value->kind == EXPR_LAMBDA || !is_value(binding->value)))
+        make_join(binding);
     if (var->join) return visit_body(binding->value, new_branch(at, let, &binding->value->lambda.body));
     bool once = var->usage.in_branches && !var->usage.under_lambda;
     visit(&binding->value, new_region(sink(place, binder->all_uses, at), once ? var->usage.fewest_arguments : 0));
@@ -150,7 +156,8 @@ typedef struct {
 
 static void count_tail_call(Expr **result, void *context) {
     TailCalls *tails = context;
-    vec_each (binding, tails->group) tails->calls += head_of(*result) == binding->var && arguments_of(*result).count == arity_of(binding->value);
+    vec_each (binding, tails->group)
+        tails->calls += head_of(*result) == binding->var && arguments_of(*result).count == arity_of(binding->value);
 }
 
 // Whether all the uses that a group makes of itself are full tail calls.
@@ -205,8 +212,10 @@ static void visit_group(Expr **place, Position at) {
     Position repeated = at;
     repeated.lambdas++;
     vec_each (binding, group) {
-        if (binding->var->join) visit_body(binding->value, repeated);
-        else visit(&binding->value, new_region(at, 0));
+        if (binding->var->join)
+            visit_body(binding->value, repeated);
+        else
+            visit(&binding->value, new_region(at, 0));
     }
     vec_each (binding, group) inside_uses += binding->var->usage.count;
     inside_uses -= outside_uses;
@@ -215,8 +224,9 @@ static void visit_group(Expr **place, Position at) {
     let->let.bindings = break_loops(group);
     if (is_join_let(let) || !is_loop(group, inside_uses)) return;
     if (tail_uses == outside_uses)
- vec_each (binding, let->let.bindings) make_join(binding);
-    else if (group.count == 1 && outside.count == 1 && outside.calls == 1) enclose_loop(let, outside);
+        vec_each (binding, let->let.bindings) make_join(binding);
+    else if (group.count == 1 && outside.count == 1 && outside.calls == 1)
+        enclose_loop(let, outside);
 }
 
 // Returns whether there was anything to split.
@@ -243,7 +253,8 @@ static void visit_case(Expr *match, Position at) {
         vec_each (field, alternative->fields) bind(*field, NULL, at);
         visit(&alternative->body, forks ? new_branch(at, match, &alternative->body) : at);
     }
-    if (match->match.otherwise) visit(&match->match.otherwise, forks ? new_branch(at, match, &match->match.otherwise) : at);
+    if (match->match.otherwise)
+        visit(&match->match.otherwise, forks ? new_branch(at, match, &match->match.otherwise) : at);
 }
 
 static void visit(Expr **place, Position at) {
@@ -252,8 +263,10 @@ static void visit(Expr **place, Position at) {
     case EXPR_VAR: return use(expr->var, 0, at);
     case EXPR_LAMBDA: return visit_lambda(expr, at);
     case EXPR_APPLY:
-        if (head_of(expr)) use(head_of(expr), expr->arguments.count, at);
-        else visit(&expr->function, new_region(at, at.arguments + expr->arguments.count));
+        if (head_of(expr))
+            use(head_of(expr), expr->arguments.count, at);
+        else
+            visit(&expr->function, new_region(at, at.arguments + expr->arguments.count));
         break;
     case EXPR_CONSTRUCT:
     case EXPR_PRIMITIVE: break;

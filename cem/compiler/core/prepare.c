@@ -78,7 +78,8 @@ static Expr *copy_let(Expr *expr) {
     Bindings bindings = {0};
     if (expr->let.recursive) {
         vec_each (binding, expr->let.bindings) vec_push(&bindings, (Binding){bind(binding->var), NULL});
-        for (int i = 0; i < bindings.count; i++) bindings.items[i].value = copy_value(expr->let.bindings.items[i].value, is_join_let(expr));
+        for (int i = 0; i < bindings.count; i++)
+            bindings.items[i].value = copy_value(expr->let.bindings.items[i].value, is_join_let(expr));
         return core_letrec(bindings, copy(expr->let.body));
     }
     Binding only = expr->let.bindings.items[0];

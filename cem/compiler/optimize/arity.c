@@ -11,7 +11,7 @@ enum { ANY_ARITY = 1000, MOST_ADDED = 4, MOST_ROUNDS = 6, PATIENCE = 3000 };
 // A variable's note is the arity that it has, or is assumed to have while its group is being solved.
 static unsigned stamp;
 static bool untyped, hidden_calls; // Until fusion is over, the fused forms hold calls that have not been counted.
-static int patience; // One question looks at no more nodes than this.
+static int patience;               // One question looks at no more nodes than this.
 
 static int least(int a, int b) { return a < b ? a : b; }
 
@@ -20,9 +20,13 @@ static void assume(Var *var, int arity) {
     var->note = (void *)(intptr_t)arity;
 }
 
-static int manifest_arity(const Expr *value) { return value && value->kind == EXPR_LAMBDA ? value->lambda.parameters.count : 0; }
+static int manifest_arity(const Expr *value) {
+    return value && value->kind == EXPR_LAMBDA ? value->lambda.parameters.count : 0;
+}
 
-static int arity_of(const Var *var) { return var->stamp == stamp ? (int)(intptr_t)var->note : manifest_arity(lambda_of(var)); }
+static int arity_of(const Var *var) {
+    return var->stamp == stamp ? (int)(intptr_t)var->note : manifest_arity(lambda_of(var));
+}
 
 static bool is_cheap(Expr *expr);
 
@@ -39,8 +43,10 @@ static bool is_cheap(Expr *expr) {
     if (is_atom(expr) || expr->kind == EXPR_LAMBDA) return true;
     if (--patience < 0) return false;
     if (expr->kind == EXPR_APPLY)
-        return head_of(expr) && (diverges(expr) || (expr->arguments.count < arity_of(head_of(expr)) && all_cheap(expr->arguments)));
-    bool cheap = expr->kind != EXPR_PRIMITIVE || (expr->primitive->effect <= EFFECT_PARTIAL && expr->primitive->id != PRIM_FOREIGN);
+        return head_of(expr) &&
+               (diverges(expr) || (expr->arguments.count < arity_of(head_of(expr)) && all_cheap(expr->arguments)));
+    bool cheap = expr->kind != EXPR_PRIMITIVE ||
+                 (expr->primitive->effect <= EFFECT_PARTIAL && expr->primitive->id != PRIM_FOREIGN);
     for_each_child(expr, require_cheap, &cheap);
     return cheap;
 }
@@ -50,8 +56,10 @@ static int cheap_arity(Expr *expr);
 static int cheap_arity_of_let(Expr *let) {
     int arity = ANY_ARITY;
     vec_each (binding, let->let.bindings) {
-        if (binding->var->join) arity = let->let.recursive ? 0 : cheap_arity(binding->value->lambda.body);
-        else if (!is_cheap(binding->value)) return 0;
+        if (binding->var->join)
+            arity = let->let.recursive ? 0 : cheap_arity(binding->value->lambda.body);
+        else if (!is_cheap(binding->value))
+            return 0;
     }
     return arity ? least(arity, cheap_arity(let->let.body)) : 0;
 }
@@ -61,7 +69,10 @@ static int cheap_arity(Expr *expr) {
     if (--patience < 0) return 0;
     const Var *head = head_of(expr);
     if (head && (head->join || diverges(expr))) return head->join && !all_cheap(arguments_of(expr)) ? 0 : ANY_ARITY;
-    if (head) return arity_of(head) > arguments_of(expr).count && all_cheap(arguments_of(expr)) ? arity_of(head) - arguments_of(expr).count : 0;
+    if (head)
+        return arity_of(head) > arguments_of(expr).count && all_cheap(arguments_of(expr))
+                   ? arity_of(head) - arguments_of(expr).count
+                   : 0;
     if (expr->kind == EXPR_LAMBDA) return manifest_arity(expr) + cheap_arity(expr->lambda.body) % ANY_ARITY;
     if (expr->kind == EXPR_LET) return cheap_arity_of_let(expr);
     if (expr->kind != EXPR_CASE || untyped || !is_cheap(expr->match.subject)) return 0;
@@ -96,8 +107,10 @@ static int possible_arity(const Var *var, Expr **value) {
     int added = manifest || one_shot || (*body)->kind != EXPR_CASE ? cheap_arity(*body) : 0;
     if (added >= ANY_ARITY / 2) added = 0;
     if (!added && one_shot && (manifest || (var && var->global))) added = 1;
-    bool unshared = var && (var->global ? manifest && !hidden_calls : manifest || (var->usage.in_branches && !var->usage.under_lambda));
-    if (unshared && var->usage.count && var->usage.fewest_arguments - manifest > added) added = var->usage.fewest_arguments - manifest;
+    bool unshared = var && (var->global ? manifest && !hidden_calls
+                                        : manifest || (var->usage.in_branches && !var->usage.under_lambda));
+    if (unshared && var->usage.count && var->usage.fewest_arguments - manifest > added)
+        added = var->usage.fewest_arguments - manifest;
     return manifest + least(added, MOST_ADDED);
 }
 
@@ -109,7 +122,8 @@ static void expand(Expr **value, int arity) {
     parameters.capacity = 0;
     while (parameters.count < arity) vec_push(&parameters, core_local("extra"));
     parameters.items[manifest]->one_shot = returns_one_shot(body);
-    *value = core_lambda(parameters, core_apply(*body, variables_as_arguments(vars_slice(parameters, manifest, arity))));
+    *value =
+        core_lambda(parameters, core_apply(*body, variables_as_arguments(vars_slice(parameters, manifest, arity))));
 }
 
 // Starts from the hope that each member can take many more arguments, and lowers that until it is borne out.
@@ -118,7 +132,8 @@ static void solve_group(Bindings group) {
     for (int round = 0, changed = true; changed; round++) {
         changed = false;
         vec_each (binding, group) {
-            int arity = round < MOST_ROUNDS ? possible_arity(binding->var, &binding->value) : manifest_arity(binding->value);
+            int arity =
+                round < MOST_ROUNDS ? possible_arity(binding->var, &binding->value) : manifest_arity(binding->value);
             if (arity >= arity_of(binding->var)) continue;
             assume(binding->var, arity);
             changed = true;
@@ -129,13 +144,17 @@ static void solve_group(Bindings group) {
 static void visit(Expr **place, void *unused);
 
 static void visit_group(Bindings group, bool recursive) {
-    if (recursive) solve_group(group);
-    else assume(group.items->var, possible_arity(group.items->var, &group.items->value));
+    if (recursive)
+        solve_group(group);
+    else
+        assume(group.items->var, possible_arity(group.items->var, &group.items->value));
     vec_each (binding, group) {
         visit(body_of(&binding->value), NULL);
         expand(&binding->value, arity_of(binding->var));
-        if (binding->var->global) binding->var->definition = binding->value;
-        else binding->var->bound_to = binding->value->kind == EXPR_LAMBDA ? binding->value : NULL;
+        if (binding->var->global)
+            binding->var->definition = binding->value;
+        else
+            binding->var->bound_to = binding->value->kind == EXPR_LAMBDA ? binding->value : NULL;
     }
 }
 

@@ -3,12 +3,15 @@
 
 static int branch_count(const Expr *match) { return match->match.alternatives.count + !!match->match.otherwise; }
 
-static Expr *take_match(const Context *context) { return context->copyable ? fresh_input(context->match) : context->match; }
+static Expr *take_match(const Context *context) {
+    return context->copyable ? fresh_input(context->match) : context->match;
+}
 
 // case e of x -> case x of y ...   is   case e of x ...   with x for y.
 static void absorb_inner_case(Expr *match) {
     Var *binder = match->match.binder;
-    for (Expr *inner; !match->match.alternatives.count && (inner = match->match.otherwise) && inner->kind == EXPR_CASE;) {
+    for (Expr *inner;
+         !match->match.alternatives.count && (inner = match->match.otherwise) && inner->kind == EXPR_CASE;) {
         Expr *subject = inner->match.subject;
         if (subject->kind != EXPR_VAR || subject->var != binder) return;
         Usage more = inner->match.binder->usage;
@@ -95,7 +98,9 @@ static Expr *copyable_match(Expr *match, const Context *next, Floats *floats) {
 static Expr *behind_one_join(Expr *match) {
     if (simplification.case_of_case || branch_count(match) == 1) return match;
     Var *value = linear_variable("value");
-    return core_force(NULL, value, core_case(core_var(value), match->match.binder, match->match.alternatives, match->match.otherwise));
+    return core_force(
+        NULL, value,
+        core_case(core_var(value), match->match.binder, match->match.alternatives, match->match.otherwise));
 }
 
 const Context *make_copyable(const Context *context, Floats *floats) {
@@ -137,7 +142,8 @@ static void merge_default(Expr *match, const Var *name) {
         bool seen = false;
         for (int i = 0; i < outer_count; i++) {
             const Alternative *outer = &match->match.alternatives.items[i];
-            seen |= outer->constructor == alternative->constructor && (outer->constructor || outer->literal == alternative->literal);
+            seen |= outer->constructor == alternative->constructor &&
+                    (outer->constructor || outer->literal == alternative->literal);
         }
         if (!seen) vec_push(&match->match.alternatives, *alternative);
     }
@@ -147,8 +153,9 @@ static void merge_default(Expr *match, const Var *name) {
 static Expr *simplify_branch(const Alternative *alternative, Var *binder, Expr *body, const Context *context) {
     int mark = knowledge_mark();
     if (alternative) {
-        Expr *value = alternative->constructor ? core_construct(alternative->constructor, variables_as_arguments(alternative->fields))
-                                               : core_int(alternative->literal);
+        Expr *value = alternative->constructor
+                          ? core_construct(alternative->constructor, variables_as_arguments(alternative->fields))
+                          : core_int(alternative->literal);
         *(is_trivial(value) ? &known_for_now(binder)->replacement : &known_for_now(binder)->value) = value;
     }
     body = simplify(body, context);
@@ -174,17 +181,23 @@ Expr *rebuild_case(Expr *subject, const Context *context) {
     const Context *next = branch_count(match) > 1 ? make_copyable(context->next, &floats) : context->next;
     int mark = knowledge_mark();
     Var *name = binder; // What the branches call the value.
-    if (subject->kind == EXPR_VAR && subject->var->evaluated) known_for_now(binder)->replacement = core_var(name = subject->var);
-    else if (subject->kind == EXPR_VAR) known_for_now(subject->var)->replacement = core_var(binder);
-    else if (subject->kind == EXPR_PRIMITIVE) learn_primitive(binder, subject);
+    if (subject->kind == EXPR_VAR && subject->var->evaluated)
+        known_for_now(binder)->replacement = core_var(name = subject->var);
+    else if (subject->kind == EXPR_VAR)
+        known_for_now(subject->var)->replacement = core_var(binder);
+    else if (subject->kind == EXPR_PRIMITIVE)
+        learn_primitive(binder, subject);
 
     Alternatives alternatives = {0};
     vec_each (old, match->match.alternatives)
-        vec_push(&alternatives, (Alternative){old->constructor, old->literal, old->fields, simplify_branch(old, name, old->body, next)});
-    Expr *result = core_case(subject, binder, alternatives, match->match.otherwise ? simplify_branch(NULL, name, match->match.otherwise, next) : NULL);
+        vec_push(&alternatives, (Alternative){old->constructor, old->literal, old->fields,
+                                              simplify_branch(old, name, old->body, next)});
+    Expr *result = core_case(subject, binder, alternatives,
+                             match->match.otherwise ? simplify_branch(NULL, name, match->match.otherwise, next) : NULL);
     forget_since(mark);
     merge_default(result, name);
-    if (alternatives.count && alternatives.items->constructor && result->match.alternatives.count == alternatives.items->constructor->type->constructors.count)
+    if (alternatives.count && alternatives.items->constructor &&
+        result->match.alternatives.count == alternatives.items->constructor->type->constructors.count)
         result->match.otherwise = NULL;
     return wrap(floats, is_identity(result, name) ? subject : result);
 }

@@ -39,7 +39,10 @@ static Expr *fold_integers(const Primitive *prim, int64_t a, int64_t b) {
     case PRIM_SUB_OVERFLOWS: return boolean(__builtin_sub_overflow(a, b, &ignored));
     case PRIM_MUL_OVERFLOWS: return boolean(__builtin_mul_overflow(a, b, &ignored));
     case PRIM_TO_DOUBLE: return core_double((double)a);
-    case PRIM_FROM_TAG: return a >= 0 && a < prim->type->constructors.count ? core_construct(prim->type->constructors.items[a], (Exprs){0}) : NULL;
+    case PRIM_FROM_TAG:
+        return a >= 0 && a < prim->type->constructors.count
+                   ? core_construct(prim->type->constructors.items[a], (Exprs){0})
+                   : NULL;
     default: return fold_division(prim->id, a, b);
     }
 }
@@ -61,7 +64,9 @@ static Expr *fold_reals(PrimId id, double a, double b) {
 
 static bool is_integer(const Expr *expr, int64_t value) { return expr->kind == EXPR_INT && expr->integer == value; }
 
-static bool is_scalar(const Expr *atom) { return atom->kind == EXPR_INT || (atom->kind == EXPR_VAR && known(atom->var)->is_scalar); }
+static bool is_scalar(const Expr *atom) {
+    return atom->kind == EXPR_INT || (atom->kind == EXPR_VAR && known(atom->var)->is_scalar);
+}
 
 static Expr *fold_identity(PrimId id, Expr *a, Expr *b) {
     const Expr *value = value_behind(a);
@@ -88,7 +93,8 @@ static Expr *fold(const Expr *prim) {
 
 static bool same_atom(const Expr *a, const Expr *b) {
     if (a->kind != b->kind) return false;
-    return a->kind == EXPR_VAR ? a->var == b->var : (a->kind == EXPR_INT || a->kind == EXPR_DOUBLE) && a->integer == b->integer;
+    return a->kind == EXPR_VAR ? a->var == b->var
+                               : (a->kind == EXPR_INT || a->kind == EXPR_DOUBLE) && a->integer == b->integer;
 }
 
 static Var *first_variable(const Expr *prim) {
@@ -104,8 +110,10 @@ static Expr *computed_before(const Expr *prim) {
     const Computed *before = key ? known(key)->computed : NULL;
     for (int searched = 0; before && searched < MOST_TO_SEARCH; before = before->next, searched++) {
         bool same = before->operation->primitive == prim->primitive;
-        for (int i = 0; same && i < prim->arguments.count; i++) same = same_atom(before->operation->arguments.items[i], prim->arguments.items[i]);
-        if (same && (before->closure == current_closure || known(before->result)->replacement)) return core_var(before->result);
+        for (int i = 0; same && i < prim->arguments.count; i++)
+            same = same_atom(before->operation->arguments.items[i], prim->arguments.items[i]);
+        if (same && (before->closure == current_closure || known(before->result)->replacement))
+            return core_var(before->result);
     }
     return NULL;
 }

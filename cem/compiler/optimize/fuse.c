@@ -22,15 +22,20 @@ static Expr *fused_form(const Expr *call) {
 // The one part of an expression that gives its result, or NULL.
 static Expr **only_result(Expr *expr) {
     if (expr->kind == EXPR_LET && !is_join_let(expr)) return &expr->let.body;
-    if (expr->kind == EXPR_CASE && !expr->match.alternatives.count && expr->match.otherwise) return &expr->match.otherwise;
-    if (expr->kind == EXPR_CASE && expr->match.alternatives.count == 1 && !expr->match.otherwise) return &expr->match.alternatives.items->body;
+    if (expr->kind == EXPR_CASE && !expr->match.alternatives.count && expr->match.otherwise)
+        return &expr->match.otherwise;
+    if (expr->kind == EXPR_CASE && expr->match.alternatives.count == 1 && !expr->match.otherwise)
+        return &expr->match.alternatives.items->body;
     bool is_redex = expr->kind == EXPR_APPLY && expr->function->kind == EXPR_LAMBDA;
-    return is_redex && expr->function->lambda.parameters.count == expr->arguments.count ? &expr->function->lambda.body : NULL;
+    return is_redex && expr->function->lambda.parameters.count == expr->arguments.count ? &expr->function->lambda.body
+                                                                                        : NULL;
 }
 
 static bool is_nil(const Expr *expr) { return expr->kind == EXPR_CONSTRUCT && !expr->arguments.count; }
 
-static bool is_singleton(const Expr *expr) { return expr->kind == EXPR_CONSTRUCT && expr->arguments.count == 2 && is_nil(expr->arguments.items[1]); }
+static bool is_singleton(const Expr *expr) {
+    return expr->kind == EXPR_CONSTRUCT && expr->arguments.count == 2 && is_nil(expr->arguments.items[1]);
+}
 
 // Counts the places that would use the consumer's step, or gives a large number if one of them is no producer.
 static int producers(Expr *expr) {
@@ -61,7 +66,8 @@ static Expr *feed(Expr *producer, Var *step, Var *end) {
     } else if (is_call_to(producer, fusing->build, 1)) {
         return core_apply(producer->arguments.items[0], EXPRS(core_var(step), core_var(end)));
     } else if (producer->kind == EXPR_CONSTRUCT) {
-        return is_nil(producer) ? core_var(end) : core_apply(core_var(step), EXPRS(producer->arguments.items[0], core_var(end)));
+        return is_nil(producer) ? core_var(end)
+                                : core_apply(core_var(step), EXPRS(producer->arguments.items[0], core_var(end)));
     }
     return producer;
 }
@@ -80,7 +86,8 @@ typedef struct {
 
 static void find_fold(Expr **place, void *context) {
     Search *search = context;
-    if (is_call_to(*place, fusing->foldr, 3) && head_of((*place)->arguments.items[2]) == search->list) search->fold = place;
+    if (is_call_to(*place, fusing->foldr, 3) && head_of((*place)->arguments.items[2]) == search->list)
+        search->fold = place;
     for_each_child(*place, find_fold, search);
 }
 

@@ -30,7 +30,8 @@ static int argument_worth(const Var *parameter, Expr *argument) {
     const Expr *value = value_behind(argument), *lambda = lambda_of(head_of(value));
     if (value->kind == EXPR_INT || value->kind == EXPR_DOUBLE) return LITERAL_ARGUMENT;
     if (!parameter->usage.examined) return 0;
-    if (value->kind == EXPR_LAMBDA || (lambda && arguments_of(value).count < lambda->lambda.parameters.count)) return FUNCTION_ARGUMENT;
+    if (value->kind == EXPR_LAMBDA || (lambda && arguments_of(value).count < lambda->lambda.parameters.count))
+        return FUNCTION_ARGUMENT;
     return value->kind == EXPR_CONSTRUCT ? CONSTRUCTOR_ARGUMENT : 0;
 }
 
@@ -48,11 +49,14 @@ static bool is_list_function(const Var *function) {
 }
 
 bool should_inline(Var *function, Exprs arguments, const Context *after) {
-    if (function->inlining == INLINE_NEVER || (simplification.keep_list_functions && is_list_function(function))) return false;
-    int size = known(function)->size, call_size = function->join ? JOIN_WORTH + arguments.count / 2 : 2 + arguments.count;
+    if (function->inlining == INLINE_NEVER || (simplification.keep_list_functions && is_list_function(function)))
+        return false;
+    int size = known(function)->size,
+        call_size = function->join ? JOIN_WORTH + arguments.count / 2 : 2 + arguments.count;
     bool needed = size <= call_size || function->inlining == INLINE_ALWAYS;
     if (size > LARGEST_INLINED || budget <= (needed ? 0 : reserve) || function->diverges) return false;
-    if (!needed && (!simplification.inline_functions || size > call_size + call_worth(function, arguments, after))) return false;
+    if (!needed && (!simplification.inline_functions || size > call_size + call_worth(function, arguments, after)))
+        return false;
     budget -= size + 1;
     return true;
 }

@@ -23,7 +23,9 @@ static Vars common_part(Vars path, Vars other) {
 
 static bool add_path(Paths *set, Vars path) {
     for (int i = 0; i < set->count; i++)
-        if (set->paths[i].count == path.count && (!path.count || !memcmp(set->paths[i].items, path.items, (size_t)path.count * sizeof(Var *)))) return false;
+        if (set->paths[i].count == path.count &&
+            (!path.count || !memcmp(set->paths[i].items, path.items, (size_t)path.count * sizeof(Var *))))
+            return false;
     if (set->count < (set->merged ? 1 : MOST_PATHS)) {
         set->paths[set->count++] = path;
         return true;
@@ -54,7 +56,8 @@ static Vars append(Vars path, Vars more, int from, int to) {
 Paths paths_then(const Paths *first, const Paths *second) {
     Paths result = {.effects = second->effects};
     for (int i = 0; i < first->count; i++)
-        for (int j = 0; j < second->count; j++) add_path(&result, append(first->paths[i], second->paths[j], 0, second->paths[j].count));
+        for (int j = 0; j < second->count; j++)
+            add_path(&result, append(first->paths[i], second->paths[j], 0, second->paths[j].count));
     return result;
 }
 

@@ -3,8 +3,8 @@
 #include "compiler/optimize/simplifier.h"
 
 enum {
-    MOST_FLOATS = 8,   // A value under more `let`s than this stays a thunk.
-    SMALL_THUNK = 6,   // One this small is copied into each branch that uses it.
+    MOST_FLOATS = 8, // A value under more `let`s than this stays a thunk.
+    SMALL_THUNK = 6, // One this small is copied into each branch that uses it.
 };
 
 Simplification simplification;
@@ -147,9 +147,12 @@ static Expr *simplify_let(Expr *let, const Context *context) {
     if (var->join) context = make_copyable(context, &floats);
     Expr *value = var->join ? simplify_join_body(binding.value, context) : simplify_value(var, binding.value, &floats);
     learn_binding(var, value);
-    if (is_trivial(value)) known(var)->replacement = value;
-    else vec_push(&floats, core_let(var, value, NULL));
-    if (var->usage.in_branches && !var->usage.under_lambda && !is_value(value) && size_of(value, SMALL_THUNK) <= SMALL_THUNK)
+    if (is_trivial(value))
+        known(var)->replacement = value;
+    else
+        vec_push(&floats, core_let(var, value, NULL));
+    if (var->usage.in_branches && !var->usage.under_lambda && !is_value(value) &&
+        size_of(value, SMALL_THUNK) <= SMALL_THUNK)
         known(var)->value = value;
     return wrap(floats, simplify(let->let.body, context));
 }
@@ -164,7 +167,8 @@ static Expr *simplify_letrec(Expr *let, const Context *context) {
     }
     vec_each (binding, let->let.bindings) {
         Floats floats = {0};
-        Expr *value = binding->var->join ? simplify_join_body(binding->value, context) : simplify_value(binding->var, binding->value, &floats);
+        Expr *value = binding->var->join ? simplify_join_body(binding->value, context)
+                                         : simplify_value(binding->var, binding->value, &floats);
         vec_each (inner, floats)
             vec_each (floated, (*inner)->let.bindings) vec_push(&bindings, *floated);
         learn_binding(binding->var, value);
@@ -198,7 +202,8 @@ static Expr *apply_lambda(Expr *lambda, Exprs arguments, const Context *after) {
     for (int i = count - 1; i >= 0; i--) {
         Var *parameter = parameters.items[i];
         parameter->usage.under_lambda |= partial;
-        body = parameter->evaluated ? core_force(arguments.items[i], parameter, body) : core_let(parameter, arguments.items[i], body);
+        body = parameter->evaluated ? core_force(arguments.items[i], parameter, body)
+                                    : core_let(parameter, arguments.items[i], body);
     }
     return simplify(body, applied_to(exprs_slice(arguments, count, arguments.count), after));
 }
@@ -228,7 +233,8 @@ static Expr *complete_call(Var *function, Exprs given, const Context *after) {
 }
 
 bool is_evaluated_input(Expr *argument) {
-    while (argument->kind == EXPR_VAR && known(argument->var)->replacement) argument = known(argument->var)->replacement;
+    while (argument->kind == EXPR_VAR && known(argument->var)->replacement)
+        argument = known(argument->var)->replacement;
     return is_value(argument) && (argument->kind != EXPR_VAR || !known(argument->var)->suspended);
 }
 
@@ -300,7 +306,9 @@ Expr *rebuild(Expr *expr, const Context *context) {
     if (!context) return expr;
     if (context->match) return rebuild_case(expr, context);
     if (expr->kind == EXPR_INT) // The Int rule.
-        return simplify(context->arguments.items[0], applied_to(EXPRS(expr), applied_to(exprs_slice(context->arguments, 1, context->arguments.count), context->next)));
+        return simplify(context->arguments.items[0],
+                        applied_to(EXPRS(expr), applied_to(exprs_slice(context->arguments, 1, context->arguments.count),
+                                                           context->next)));
     Floats floats = {0};
     Exprs arguments = {0};
     vec_each (argument, context->arguments) vec_push(&arguments, simplify_lazily(*argument, &floats));

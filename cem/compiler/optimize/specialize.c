@@ -9,9 +9,9 @@ enum { MOST_GROWTH = 1, DEEPEST_DICTIONARY = 12, MOST_COPIES = 20000, MOST_LOCAL
 
 // A variable's note.
 typedef struct {
-    Var *constant;   // A local dictionary that is known to be this global.
-    Table instances; // From a dictionary to the copy of this function that has been given it.
-    int depth;       // How many dictionaries went into this one, nested.
+    Var *constant;     // A local dictionary that is known to be this global.
+    Table instances;   // From a dictionary to the copy of this function that has been given it.
+    int depth;         // How many dictionaries went into this one, nested.
     const Var *origin; // What the user wrote, that it is a copy of.
     Var *asked_by;     // The global in which it was first wanted.
     bool resolved, queued;
@@ -31,7 +31,9 @@ static Facts *facts(Var *var) {
     return var->note;
 }
 
-static bool takes_dictionary(const Expr *value) { return value && value->kind == EXPR_LAMBDA && value->lambda.parameters.items[0]->dictionary; }
+static bool takes_dictionary(const Expr *value) {
+    return value && value->kind == EXPR_LAMBDA && value->lambda.parameters.items[0]->dictionary;
+}
 
 static Expr *reduce(Expr *expr);
 
@@ -48,19 +50,23 @@ static Var *resolve(Var *global) {
 static Var *constant_dictionary(Expr *expr) {
     expr = reduce(expr);
     return expr->kind == EXPR_VAR && expr->var->global && expr->var->definition->kind == EXPR_CONSTRUCT &&
-                   expr->var->definition->constructor->type->dictionary ? expr->var : NULL;
+                   expr->var->definition->constructor->type->dictionary
+               ? expr->var
+               : NULL;
 }
 
 static Expr *applied_copy(Expr *lambda, Var *dictionary) {
     Expr *copy = copy_expression(lambda);
     Vars parameters = copy->lambda.parameters;
-    return core_let(parameters.items[0], core_var(dictionary), core_lambda(vars_slice(parameters, 1, parameters.count), copy->lambda.body));
+    return core_let(parameters.items[0], core_var(dictionary),
+                    core_lambda(vars_slice(parameters, 1, parameters.count), copy->lambda.body));
 }
 
 // How many of the copies that led here are of the same function, with a smaller dictionary.
 static int growth(const Var *origin, int depth) {
     int count = 0;
-    for (Var *asker = current; asker; asker = facts(asker)->asked_by) count += facts(asker)->origin == origin && facts(asker)->depth < depth;
+    for (Var *asker = current; asker; asker = facts(asker)->asked_by)
+        count += facts(asker)->origin == origin && facts(asker)->depth < depth;
     return count;
 }
 
@@ -98,7 +104,8 @@ static Expr *reduce_call(Expr *call) {
     for (; function->kind == EXPR_VAR && given < call->arguments.count; given++) {
         Var *head = function->var;
         if (!takes_dictionary(head->global ? head->definition : facts(head)->value)) break;
-        Var *dictionary = constant_dictionary(call->arguments.items[given]), *copy = dictionary ? instance(head, dictionary) : NULL;
+        Var *dictionary = constant_dictionary(call->arguments.items[given]),
+            *copy = dictionary ? instance(head, dictionary) : NULL;
         if (!copy) break;
         function = core_var(copy->global ? resolve(copy) : copy);
     }
@@ -108,7 +115,8 @@ static Expr *reduce_call(Expr *call) {
 // case dictionary of ... method ... -> method
 static Expr *reduce_selection(Expr *match) {
     const Alternative *only = match->match.alternatives.items;
-    if (match->match.alternatives.count != 1 || !only->constructor || !only->constructor->type->dictionary) return match;
+    if (match->match.alternatives.count != 1 || !only->constructor || !only->constructor->type->dictionary)
+        return match;
     Var *dictionary = constant_dictionary(match->match.subject);
     for (int i = 0; dictionary && i < only->fields.count; i++) {
         if (only->body->kind != EXPR_VAR || only->body->var != only->fields.items[i]) continue;
@@ -155,7 +163,8 @@ static void visit_let(Expr **place) {
     }
     int count = group->count;
     vec_each (binding, *group)
-        if (takes_dictionary(binding->value) && !binding->var->join) *facts(binding->var) = (Facts){.group = group, .value = copy_expression(binding->value)};
+        if (takes_dictionary(binding->value) && !binding->var->join)
+            *facts(binding->var) = (Facts){.group = group, .value = copy_expression(binding->value)};
     visit(&let->let.body, NULL);
     Bindings kept = {0};
     for (int before = -1; kept.count > before;) {

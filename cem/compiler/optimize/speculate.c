@@ -35,7 +35,8 @@ static bool is_worth_running(const Expr *expr) { return !is_value(expr) && is_sa
 // just one of its fields. Returns the place of the body of the case, now moved round `whole`.
 static Expr **open_record(Expr **thunk, Expr **whole) {
     Expr *match = *thunk;
-    Alternative *only = match->kind == EXPR_CASE && match->match.alternatives.count == 1 ? match->match.alternatives.items : NULL;
+    Alternative *only =
+        match->kind == EXPR_CASE && match->match.alternatives.count == 1 ? match->match.alternatives.items : NULL;
     if (!only || !only->constructor || only->constructor->type->constructors.count != 1) return whole;
     if (match->match.subject->kind != EXPR_VAR || !is_value(match->match.subject)) return whole;
     *thunk = only->body;
@@ -62,8 +63,10 @@ static Expr **speculate_operand(Expr **operand, Expr **whole) {
 static void visit(Expr **place, void *unused);
 
 static void visit_operand(Expr **operand, void *unused) {
-    if ((*operand)->kind == EXPR_CONSTRUCT) for_each_child(*operand, visit_operand, unused);
-    else visit(operand, unused);
+    if ((*operand)->kind == EXPR_CONSTRUCT)
+        for_each_child(*operand, visit_operand, unused);
+    else
+        visit(operand, unused);
 }
 
 static void visit(Expr **place, void *unused) {

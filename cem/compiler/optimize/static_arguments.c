@@ -35,7 +35,8 @@ static Expr *call_loop(const Recursion *recursion, Exprs all) {
 static void redirect(Expr **place, void *context) {
     const Recursion *recursion = context;
     for_each_child(*place, redirect, context);
-    if ((*place)->kind == EXPR_APPLY && head_of(*place) == recursion->function) *place = call_loop(recursion, (*place)->arguments);
+    if ((*place)->kind == EXPR_APPLY && head_of(*place) == recursion->function)
+        *place = call_loop(recursion, (*place)->arguments);
 }
 
 static void fix_in(Var *function) {

@@ -136,8 +136,10 @@ static Paths analyse(Expr *expr) {
 
 // A function that is only passed around gains nothing: its unknown callers cannot evaluate for it.
 static void mark_parameters(const Var *function, Expr *value) {
-    if (value->kind != EXPR_LAMBDA || !function->signature->count || (!function->usage.calls && !function->join)) return;
-    vec_each (parameter, value->lambda.parameters) (*parameter)->evaluated |= paths_all_have(function->signature, *parameter);
+    if (value->kind != EXPR_LAMBDA || !function->signature->count || (!function->usage.calls && !function->join))
+        return;
+    vec_each (parameter, value->lambda.parameters)
+        (*parameter)->evaluated |= paths_all_have(function->signature, *parameter);
 }
 
 // The arguments are evaluated in the order that the function would have taken them.
@@ -145,7 +147,9 @@ static void evaluate_arguments(Expr **place) {
     Expr *call = *place;
     const Var *head = head_of(call);
     const Expr *lambda = lambda_of(head);
-    if (!lambda || !head->signature || !head->signature->count || call->arguments.count < lambda->lambda.parameters.count) return;
+    if (!lambda || !head->signature || !head->signature->count ||
+        call->arguments.count < lambda->lambda.parameters.count)
+        return;
     vec_each (var, head->signature->paths[0])
         for (int i = 0; i < lambda->lambda.parameters.count; i++) {
             Expr **argument = &call->arguments.items[i];
@@ -184,7 +188,8 @@ void print_paths(FILE *out, const Core *program) {
         fprintf(out, "paths of %s:", (*global)->name);
         for (int i = 0; i < signature->count; i++) {
             fputs(" <", out);
-            vec_each (var, signature->paths[i]) fprintf(out, var == signature->paths[i].items ? "%s" : " %s", (*var)->name);
+            vec_each (var, signature->paths[i])
+                fprintf(out, var == signature->paths[i].items ? "%s" : " %s", (*var)->name);
             fputc('>', out);
         }
         fputs(signature->merged ? " (merged)\n" : "\n", out);

@@ -13,16 +13,16 @@ enum {
 };
 
 static bool is_record(const Constructor *constructor) {
-    return constructor && constructor->arity && constructor->type->constructors.count == 1 && !constructor->type->unboxed &&
-           !constructor->type->dictionary;
+    return constructor && constructor->arity && constructor->type->constructors.count == 1 &&
+           !constructor->type->unboxed && !constructor->type->dictionary;
 }
 
 // How a function's body treats one of its parameters.
 typedef struct {
     const Var *function, *parameter;
     int index;
-    const Constructor *record; // It is taken apart as this.
-    int harmless_uses;         // It is examined, or passed on in its own place.
+    const Constructor *record;   // It is taken apart as this.
+    int harmless_uses;           // It is examined, or passed on in its own place.
     int built, passed_otherwise; // The recursive calls that give a new record, and those that give something else.
 } Treatment;
 
@@ -36,7 +36,9 @@ static void observe(Expr **place, void *context) {
     }
     if (expr->kind == EXPR_APPLY && head_of(expr) == seen->function && expr->arguments.count > seen->index) {
         const Expr *argument = expr->arguments.items[seen->index];
-        *(head_of(argument) == seen->parameter ? &seen->harmless_uses : argument->kind == EXPR_CONSTRUCT ? &seen->built : &seen->passed_otherwise) += 1;
+        *(head_of(argument) == seen->parameter ? &seen->harmless_uses
+          : argument->kind == EXPR_CONSTRUCT   ? &seen->built
+                                               : &seen->passed_otherwise) += 1;
     }
     for_each_child(expr, observe, seen);
 }
@@ -46,7 +48,8 @@ static const Constructor *record_to_unpack(const Var *function, Expr *lambda, in
     Treatment seen = {.function = function, .parameter = lambda->lambda.parameters.items[index], .index = index};
     if (!seen.parameter->evaluated || !seen.parameter->usage.examined) return NULL;
     observe(&lambda->lambda.body, &seen);
-    return seen.harmless_uses == seen.parameter->usage.count || (seen.built && !seen.passed_otherwise) ? seen.record : NULL;
+    return seen.harmless_uses == seen.parameter->usage.count || (seen.built && !seen.passed_otherwise) ? seen.record
+                                                                                                       : NULL;
 }
 
 typedef struct {
@@ -67,9 +70,13 @@ static void observe_result(Expr **place, void *context) {
     }
     if (diverges(result) || (head && head->join)) return;
     vec_each (binding, results->group)
-        if (head == binding->var && lambda_of(head) && arguments_of(result).count == lambda_of(head)->lambda.parameters.count) return;
-    if (result->kind == EXPR_VAR && head->evaluated) results->variables++;
-    else results->spoilt = true; // A tail call must stay one.
+        if (head == binding->var && lambda_of(head) &&
+            arguments_of(result).count == lambda_of(head)->lambda.parameters.count)
+            return;
+    if (result->kind == EXPR_VAR && head->evaluated)
+        results->variables++;
+    else
+        results->spoilt = true; // A tail call must stay one.
 }
 
 // The members of a group may call each other last, so they return in registers all together or not at all.
@@ -85,7 +92,10 @@ static const Constructor *record_returned(Bindings group, const Binding *member)
         results = &all;
     }
     const Constructor *record = results->record;
-    return record && !results->spoilt && results->variables <= results->built && record->arity > 1 && record->arity <= MOST_RESULTS ? record : NULL;
+    return record && !results->spoilt && results->variables <= results->built && record->arity > 1 &&
+                   record->arity <= MOST_RESULTS
+               ? record
+               : NULL;
 }
 
 static Vars new_fields(const Constructor *record) {
@@ -139,7 +149,8 @@ static Binding split(Binding *binding, const Constructor *result) {
 
 static bool may_split(Binding binding, bool recursive) {
     const Var *var = binding.var;
-    if (binding.value->kind != EXPR_LAMBDA || var->inlining == INLINE_ALWAYS || var->diverges || !var->usage.calls) return false;
+    if (binding.value->kind != EXPR_LAMBDA || var->inlining == INLINE_ALWAYS || var->diverges || !var->usage.calls)
+        return false;
     return recursive || var->join || size_of(binding.value, SMALL_FUNCTION) > SMALL_FUNCTION;
 }
 
@@ -147,7 +158,8 @@ static Bindings split_group(Bindings group, bool recursive) {
     Bindings workers = {0};
     const Constructor **results = NEW_ARRAY(const Constructor *, group.count);
     for (int i = 0; i < group.count; i++)
-        if (may_split(group.items[i], recursive) && !group.items[i].var->join) results[i] = record_returned(group, &group.items[i]);
+        if (may_split(group.items[i], recursive) && !group.items[i].var->join)
+            results[i] = record_returned(group, &group.items[i]);
     for (int i = 0; i < group.count; i++) {
         Binding worker = may_split(group.items[i], recursive) ? split(&group.items[i], results[i]) : (Binding){0};
         if (worker.var) vec_push(&workers, worker);
@@ -161,8 +173,10 @@ static void visit(Expr **place, void *unused) {
     if (let->kind != EXPR_LET) return;
     Bindings workers = split_group(let->let.bindings, let->let.recursive);
     vec_each (worker, workers) {
-        if (let->let.recursive) vec_push(&let->let.bindings, *worker);
-        else *place = core_let(worker->var, worker->value, let);
+        if (let->let.recursive)
+            vec_push(&let->let.bindings, *worker);
+        else
+            *place = core_let(worker->var, worker->value, let);
     }
 }
 

@@ -50,23 +50,34 @@ instance Enum Int where
   enumFromTo = intsFromTo
   enumFromThenTo = intsFromThenTo
 
-intsFromTo :: Int -> Int -> [Int]
-intsFromTo first final = if first > final then [] else go first
-  where
-    go !x = x : if x == final then [] else go (primIntAdd x 1)
+{-# FUSED intsFromTo intsFromToFused #-}
+intsFromTo, intsFromToFused :: Int -> Int -> [Int]
+intsFromTo first final = countUp first final (:) []
+intsFromToFused first final = build (countUp first final)
 
-intsFromThenTo :: Int -> Int -> Int -> [Int]
-intsFromThenTo first second limit
-  | if rising then first > limit else first < limit = []
-  | otherwise = go first
+{-# INLINE countUp #-}
+countUp :: Int -> Int -> (Int -> b -> b) -> b -> b
+countUp first final cons nil = if first > final then nil else go first
   where
-    rising = second >= first
+    go !x = cons x (if x == final then nil else go (primIntAdd x 1))
+
+{-# FUSED intsFromThenTo intsFromThenToFused #-}
+intsFromThenTo, intsFromThenToFused :: Int -> Int -> Int -> [Int]
+intsFromThenTo first second limit = countBy first second limit (:) []
+intsFromThenToFused first second limit = build (countBy first second limit)
+
+-- | Distances are compared without sign, so that nothing overflows near the bounds. For a falling range, flipping all
+-- the bits of both ends turns the distance round.
+{-# INLINE countBy #-}
+countBy :: Int -> Int -> Int -> (Int -> b -> b) -> b -> b
+countBy first second limit cons nil = if flipped first > end then nil else go first
+  where
+    !direction = if second >= first then 0 else primIntSubtract 0 1
+    flipped = primIntXor direction
+    !end = flipped limit
     !step = primIntSubtract second first
-    -- Distances are compared without sign, so that nothing overflows near the bounds.
-    isLast x
-      | rising = primWordLess (primIntSubtract limit x) step
-      | otherwise = primWordLess (primIntSubtract x limit) (primIntSubtract first second)
-    go !x = x : if isLast x then [] else go (primIntAdd x step)
+    !stride = primIntSubtract (flipped second) (flipped first)
+    go !x = cons x (if primWordLess (primIntSubtract end (flipped x)) stride then nil else go (primIntAdd x step))
 
 instance Bounded Char where
   minBound = '\0'

@@ -118,15 +118,16 @@ instance Enum Integer where
   enumFromTo = integersFromTo
   enumFromThenTo = integersFromThenTo
 
-integersBy :: Integer -> Integer -> [Integer]
-integersBy step = go
-  where
-    go !n = n : go (n + step)
+{-# FUSED integersBy integersByFused #-}
+integersBy, integersByFused :: Integer -> Integer -> [Integer]
+integersBy step !n = n : integersBy step (n + step)
+integersByFused step first = build (\cons _ -> let go !n = cons n (go (n + step)) in go first)
 
-integersFromTo :: Integer -> Integer -> [Integer]
-integersFromTo first !limit = go first
-  where
-    go n = if n > limit then [] else n : go (n + 1)
+{-# FUSED integersFromTo integersFromToFused #-}
+integersFromTo, integersFromToFused :: Integer -> Integer -> [Integer]
+integersFromTo n limit = if n > limit then [] else n : integersFromTo (n + 1) limit
+integersFromToFused first limit = build (\cons nil ->
+  let go n = if n > limit then nil else cons n (go (n + 1)) in go first)
 
 integersFromThenTo :: Integer -> Integer -> Integer -> [Integer]
 integersFromThenTo first second !limit = if step >= 0 then up first else down first

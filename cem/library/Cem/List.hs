@@ -192,3 +192,39 @@ unzip ((x, y) : rest) = let (xs, ys) = unzip rest in (x : xs, y : ys)
 unzip3 :: [(a, b, c)] -> ([a], [b], [c])
 unzip3 [] = ([], [], [])
 unzip3 ((x, y, z) : rest) = let (xs, ys, zs) = unzip3 rest in (x : xs, y : ys, z : zs)
+
+-- The forms for fusion; see Cem.Build. A consumer that keeps a state folds the list into a function of that state.
+
+{-# FUSED listFoldl foldlFused #-}
+{-# FUSED listFoldl' foldlFused' #-}
+foldlFused, foldlFused' :: (b -> a -> b) -> b -> [a] -> b
+foldlFused step start xs = listFoldr (\x next -> primOneShot (\total -> next (step total x))) id xs start
+foldlFused' step start xs = listFoldr (\x next -> primOneShot (\ !total -> next (step total x))) id xs start
+
+{-# FUSED filter filterFused #-}
+{-# FUSED takeWhile takeWhileFused #-}
+filterFused, takeWhileFused :: (a -> Bool) -> [a] -> [a]
+filterFused keep xs = build (\cons nil -> listFoldr (\x later -> if keep x then cons x later else later) nil xs)
+takeWhileFused keep xs = build (\cons nil -> listFoldr (\x later -> if keep x then cons x later else nil) nil xs)
+
+{-# FUSED take takeFused #-}
+takeFused :: Int -> [a] -> [a]
+takeFused count xs = build (\cons nil ->
+  let step x next = primOneShot (\ !left -> cons x (if left == 1 then nil else next (left - 1)))
+   in if count <= 0 then nil else listFoldr step (\ !_ -> nil) xs count)
+
+{-# FUSED zipWith zipWithFused #-}
+zipWithFused :: (a -> b -> c) -> [a] -> [b] -> [c]
+zipWithFused f xs others = build (\cons nil ->
+  let step x next = primOneShot $ \case
+        y : ys -> cons (f x y) (next ys)
+        [] -> nil
+   in listFoldr step (const nil) xs others)
+
+{-# FUSED iterate iterateFused #-}
+iterateFused :: (a -> a) -> a -> [a]
+iterateFused step start = build (\cons _ -> let go x = cons x (go (step x)) in go start)
+
+{-# FUSED replicate replicateFused #-}
+replicateFused :: Int -> a -> [a]
+replicateFused count x = build (\cons nil -> let go n = if n <= 0 then nil else cons x (go (n - 1)) in go count)
