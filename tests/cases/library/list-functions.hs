@@ -40,7 +40,7 @@ main = do
       ("mapMaybe", mapMaybe (\x -> if odd x then Just (x * 2) else Nothing)), ("unfoldr", unfoldr uncons),
       ("intercalate", intercalate [0] . map (\x -> [x, x])) ]
   mapM_ (uncurry on1)
-    [ ("head", head), ("last", last), ("!!", (!! 2)), ("!!-", (!! (-1))), ("maximum", maximum), ("minimum", minimum),
+    [ ("head", head), ("last", last), ("!!", (!! 2)), ("!!-", const ([1] !! (-1))), ("maximum", maximum), ("minimum", minimum),
       ("foldl1", foldl1 (-)), ("foldr1", foldr1 (-)), ("foldl1'", foldl1' (-)), ("foldl", foldl (\_ x -> x) stop),
       ("maximumBy", maximumBy (comparing odd)), ("minimumBy", minimumBy (comparing even)), ("length", genericLength),
       ("genericIndex", (`genericIndex` (1 :: Integer))), ("fromJust", fromJust . findIndex even) ]
