@@ -29,6 +29,8 @@ TARGET_FLAGS := $(C_FLAGS) -O2 -I. -nostdinc -isystem /usr/include/$(MUSL) \
     -idirafter /usr/include/$(MULTIARCH) -idirafter /usr/include -U_FORTIFY_SOURCE \
     -fno-pic -fno-pie -ffunction-sections -fdata-sections -fno-math-errno -ffp-contract=off -fno-strict-aliasing \
     -fno-stack-protector -fcf-protection=none -fno-asynchronous-unwind-tables
+# For cem/platform/stack_check.c. The collector is left out for speed, but calls functions that are not.
+CHECK_STACK := -finstrument-functions -finstrument-functions-exclude-file-list=/heap/,.h
 NASM_FLAGS := -f elf64 -g -Werror -I$(BUILD)/ -Icem/ -Icem/runtime/
 
 SYSTEM_ARCHIVES := /usr/lib/$(MUSL)/libc.a /usr/lib/$(MUSL)/crt1.o \
@@ -135,6 +137,6 @@ endef
 $(eval $(call variant,host,$(HOST_FLAGS)))
 $(eval $(call variant,sanitized,$(C_FLAGS) $(SANITIZERS)))
 $(eval $(call variant,target,$(TARGET_FLAGS)))
-$(eval $(call variant,checked,$(TARGET_FLAGS),-DCHECKED))
+$(eval $(call variant,checked,$(TARGET_FLAGS) $(CHECK_STACK),-DCHECKED))
 
 -include $(shell find $(BUILD) -name '*.c.d' 2>/dev/null)
