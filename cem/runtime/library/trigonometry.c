@@ -10,7 +10,7 @@ static const double quarter_high = 0x1.921fb544p0, quarter_middle = 0x1.0b4611a6
 static const long double quarter_low = 0x1.3198a2e03707344ap-69L;
 
 // musl's sinl and cosl take four times as long as glibc's sin and cos, so they are left the arguments beyond this.
-enum { QUICK_LIMIT = 1 << 20 };
+enum { QUICK_LIMIT = 1 << 30 };
 
 // Taylor's series within an eighth of a turn of 0. Only the first terms are large enough to need the extra precision.
 static long double near_sine(long double x) {
@@ -32,8 +32,8 @@ static long double near_cosine(long double x) {
 // The sine of x plus so many quarter turns.
 static double shifted_sine(double x, int64_t shift) {
     int64_t quarters = (int64_t)(x * M_2_PI + copysign(0.5, x));
-    double turns = quarters;
-    long double rest = (long double)(x - turns * quarter_high) - turns * quarter_middle - turns * quarter_low;
+    long double turns = quarters;
+    long double rest = x - turns * quarter_high - turns * quarter_middle - turns * quarter_low;
     long double value = (quarters + shift) & 1 ? near_cosine(rest) : near_sine(rest);
     return (quarters + shift) & 2 ? -value : value;
 }
