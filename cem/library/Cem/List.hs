@@ -159,11 +159,17 @@ splitAt count list
   | otherwise = ([], list)
 
 span, break :: (a -> Bool) -> [a] -> ([a], [a])
-span keep = go
+span keep = spanThen keep id
+break stop = span (not . stop)
+
+-- | Applies a function to what 'span' leaves. A caller then only selects from the pair, which the collector can do for
+-- it, so the second part never keeps the first alive.
+{-# INLINE spanThen #-}
+spanThen :: (a -> Bool) -> ([a] -> b) -> [a] -> ([a], b)
+spanThen keep continue = go
   where
     go (x : xs) | keep x = let (front, back) = go xs in (x : front, back)
-    go rest = ([], rest)
-break stop = span (not . stop)
+    go rest = ([], continue rest)
 
 -- Zips
 

@@ -145,10 +145,13 @@ lcm x y
   | y == 0 || x == 0 = 0
   | otherwise = abs (x `quot` gcd x y * y)
 
--- | Squares are by far the commonest power, and their exponent is nearly always a constant.
+-- | Squares and cubes are by far the commonest powers, and their exponent is nearly always a constant.
 {-# INLINE (^) #-}
 (^) :: (Num a, Integral b) => a -> b -> a
-x ^ n = if n == 2 then x * x else raiseTo x n
+x ^ n
+  | n == 2 = x * x
+  | n == 3 = x * x * x
+  | otherwise = raiseTo x n
 
 -- | By repeated squaring, from the exponent's lowest bit. The order of the products decides how floats round.
 raiseTo :: (Num a, Integral b) => a -> b -> a
@@ -157,10 +160,14 @@ raiseTo base count
   | count == 0 = 1
   | otherwise = skipZeros base count
   where
-    skipZeros x n = if even n then skipZeros (x * x) (n `quot` 2) else gather x (n `quot` 2) x
+    skipZeros x n
+      | n == 1 = x
+      | even n = skipZeros (x * x) (n `quot` 2)
+      | otherwise = gather (x * x) (n `quot` 2) x
     gather x n total
-      | n == 0 = total
-      | otherwise = let square = x * x in gather square (n `quot` 2) (if even n then total else square * total)
+      | n == 1 = x * total
+      | even n = gather (x * x) (n `quot` 2) total
+      | otherwise = gather (x * x) (n `quot` 2) (x * total)
 
 (^^) :: (Fractional a, Integral b) => a -> b -> a
 x ^^ n = if n < 0 then recip (x ^ negate n) else x ^ n

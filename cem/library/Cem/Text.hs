@@ -39,11 +39,11 @@ packString text = primRun $ do
 
 lines, words :: String -> [String]
 lines [] = []
-lines text = let (line, rest) = break (== '\n') text in line : lines (drop 1 rest)
+lines text = let (line, others) = spanThen (/= '\n') (lines . drop 1) text in line : others
 words [] = []
-words text@(c : cs)
+words (c : cs)
   | isSpace c = words cs
-  | otherwise = case break isSpace text of (word, rest) -> word : words rest
+  | otherwise = let (word, others) = spanThen (not . isSpace) words cs in (c : word) : others
 
 unlines, unwords :: [String] -> String
 unlines [] = []

@@ -12,7 +12,7 @@ module Data.List
   ) where
 
 import Cem.Build (build)
-import Cem.List (listFoldl1With')
+import Cem.List (listFoldl1With', spanThen)
 import Cem.List.Sort
 import Cem.List.Zip
 import Data.Foldable (find, foldl', maximumBy, minimumBy)
@@ -109,7 +109,7 @@ groupBy :: (a -> a -> Bool) -> [a] -> [[a]]
 groupBy same = go
   where
     go [] = []
-    go (x : xs) = let (members, rest) = span (same x) xs in (x : members) : go rest
+    go (x : xs) = let (members, others) = spanThen (same x) go xs in (x : members) : others
 
 inits, tails :: [a] -> [[a]]
 inits list = [] : zipWith (\_ count -> take count list) list [1 ..]

@@ -21,7 +21,11 @@ static const char *decimal_text(const mpz_t number) {
 static Expr *integer_constant(const mpz_t number) {
     if (mpz_fits_slong_p(number)) return core_int(mpz_get_si(number));
     const char *digits = decimal_text(number) + (mpz_sgn(number) < 0);
-    Expr *magnitude = call_standard("integerFromDecimal", EXPRS(core_bytes(digits, strlen(digits))));
+    // It is a constant of its own, so that a loop does not convert the digits on every turn.
+    Var *constant = core_global("literal");
+    constant->inlining = INLINE_NEVER;
+    constant->definition = call_standard("integerFromDecimal", EXPRS(core_bytes(digits, strlen(digits))));
+    Expr *magnitude = core_var(constant);
     if (mpz_sgn(number) > 0) return magnitude;
     Instance *instance = instance_choose(type_apply(type_standard("Num"), type_standard("Integer"))).instance;
     return core_apply(core_var(global_of_method(instance, standard_method("Num", "negate")->index)), EXPRS(magnitude));
