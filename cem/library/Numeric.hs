@@ -63,6 +63,9 @@ readFloat text = [(fromRational (numberToRational n), rest) | Just (n, rest) <- 
 fromRat :: RealFloat a => Rational -> a
 fromRat = fromRational
 
+showFloat :: RealFloat a => a -> ShowS
+showFloat = withDigits usualLayout
+
 -- | With so many digits after the point, or as many as are needed. The Alt forms always show the point.
 showEFloat, showFFloat, showGFloat, showFFloatAlt, showGFloatAlt :: RealFloat a => Maybe Int -> a -> ShowS
 showEFloat places = withDigits (maybe scientific scientificTo places)
@@ -75,7 +78,13 @@ general :: RealFloat a => (Maybe Int -> a -> ShowS) -> Maybe Int -> a -> ShowS
 general fixed places x = if x == 0 || abs x >= 0.1 && abs x < 1e7 then fixed places x else showEFloat places x
 
 withDigits :: RealFloat a => (String -> Int -> String) -> a -> ShowS
-withDigits layout = showSpecial (uncurry layout . shortestDigits)
+withDigits layout = showSpecial $ \x ->
+  if isMachineSized x
+    then uncurry layout (shortestDigits x)
+    else case floatToDigits 10 x of (digits, power) -> layout (map intToDigit digits) power
+
+isMachineSized :: RealFloat a => a -> Bool
+isMachineSized x = floatRadix x == 2 && floatDigits x <= 53 && fst (floatRange x) >= -1021 && snd (floatRange x) <= 1024
 
 -- | The first so many digits as a number, rounded to even by those that follow.
 roundDigits :: Int -> String -> Integer
@@ -118,13 +127,14 @@ showHFloat = showSpecial $ \x -> case floatToDigits 2 x of
 floatToDigits :: RealFloat a => Integer -> a -> ([Int], Int)
 floatToDigits base x
   | x == 0 = ([0], 0)
-  | base == 10 = case shortestDigits x of (digits, scale) -> (map digitValue digits, scale)
+  | base == 10 && isMachineSized x = case shortestDigits x of (digits, tens) -> (map digitValue digits, tens)
   | otherwise = (go (value / unit) (below / unit) (above / unit), scale)
   where
-    (mantissa, power, lopsided) = lowestDecoding x
-    gap = fromInteger (floatRadix x) ^^ power :: Rational
-    value = fromInteger mantissa * gap
-    above = gap / 2
+    (mantissa, power) = decodeFloat x
+    lowest = fst (floatRange x) - floatDigits x
+    lopsided = power > lowest && mantissa == floatRadix x ^ (floatDigits x - 1)
+    value = toRational x
+    above = fromInteger (floatRadix x) ^^ max lowest power / 2
     below = if lopsided then above / fromInteger (floatRadix x) else above
     radix = fromInteger base
     scale = until (\n -> value + above > radix ^^ (n - 1)) pred (until (\n -> value + above <= radix ^^ n) succ 0)

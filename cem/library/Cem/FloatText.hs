@@ -1,7 +1,5 @@
 -- | Showing and reading Double and Float.
-module Cem.FloatText
-  ( shortestDigits, lowestDecoding, showFloat, showSpecial, positional, scientific
-  ) where
+module Cem.FloatText (shortestDigits, showSpecial, usualLayout, positional, scientific) where
 
 import Cem.Base
 import Cem.Char
@@ -16,16 +14,6 @@ import Prelude ()
 -- | Two bytes that hold the decimal exponent plus 1000, and then the digits.
 foreign import ccall "float_shortest_digits" findDigits :: Int -> Int -> Int -> Bytes
 
--- | As 'decodeFloat', but a denormal keeps the exponent that it really has. Also whether the gap to the number below
--- is smaller than that to the number above.
-lowestDecoding :: RealFloat a => a -> (Integer, Int, Bool)
-lowestDecoding x
-  | power <= lowest = (mantissa `quot` floatRadix x ^ (lowest - power), lowest, False)
-  | otherwise = (mantissa, power, mantissa == floatRadix x ^ (floatDigits x - 1))
-  where
-    (mantissa, power) = decodeFloat x
-    lowest = fst (floatRange x) - floatDigits x
-
 -- | For a binary number that is no wider than a Double and not negative: the fewest digits that tell it from its
 -- neighbours, and the power of ten by which 0.digits is multiplied.
 shortestDigits :: RealFloat a => a -> (String, Int)
@@ -33,8 +21,8 @@ shortestDigits x
   | x == 0 = ("0", 0)
   | otherwise = (map (unsafeChr . byte) [2 .. primObjectLength found - 1], 256 * byte 0 + byte 1 - 1000)
   where
-    (mantissa, power, lopsided) = lowestDecoding x
-    found = findDigits (fromInteger mantissa) power (fromEnum lopsided)
+    (mantissa, power) = decodeFloat x
+    found = findDigits (fromInteger mantissa) power (fst (floatRange x) - floatDigits x)
     byte = primIndexWord8 found
 
 -- | Deals with the sign, infinities and NaN, and leaves the rest to the given function.
@@ -45,11 +33,9 @@ showSpecial finite x rest
   | isInfinite x = "Infinity" ++ rest
   | otherwise = finite x ++ rest
 
-showFloat :: RealFloat a => a -> ShowS
-showFloat = showSpecial $ \x -> case shortestDigits x of
-  (digits, power) -> if power >= 0 && power <= 7 then positional digits power else scientific digits power
-
-positional, scientific :: String -> Int -> String
+-- | Ways to write the digits and power that 'shortestDigits' gives.
+usualLayout, positional, scientific :: String -> Int -> String
+usualLayout digits power = if power >= 0 && power <= 7 then positional digits power else scientific digits power
 positional digits power
   | power <= 0 = "0." ++ replicate (negate power) '0' ++ digits
   | otherwise = go digits power
@@ -60,7 +46,8 @@ positional digits power
 scientific digits power = positional digits 1 ++ 'e' : show (if digits == "0" then 0 else power - 1)
 
 showsFloat :: RealFloat a => Int -> a -> ShowS
-showsFloat outer x = showParen (outer > 6 && (x < 0 || isNegativeZero x)) (showFloat x)
+showsFloat outer x =
+  showParen (outer > 6 && (x < 0 || isNegativeZero x)) (showSpecial (uncurry usualLayout . shortestDigits) x)
 
 instance Show Double where
   showsPrec = showsFloat

@@ -72,9 +72,15 @@ static size_t take_digits(Fractions *f, unsigned char *digits) {
     }
 }
 
-// For mantissa * 2^power, which is positive and a Double or Float. It is `lopsided` if the neighbour below is half as
-// far as the one above. The result is the biased decimal exponent in two bytes, high one first, and then the digits.
-Closure float_shortest_digits(int64_t mantissa, int64_t power, int64_t lopsided) {
+// For a positive Double or Float as decodeFloat gives it, and the lowest power that its type can really hold. The
+// result is the biased decimal exponent in two bytes, high one first, and then the digits.
+Closure float_shortest_digits(int64_t mantissa, int64_t power, int64_t lowest_power) {
+    // At a power of two the neighbour below is half as far as the one above.
+    bool lopsided = power > lowest_power && (mantissa & (mantissa - 1)) == 0;
+    if (power < lowest_power) {
+        mantissa >>= lowest_power - power;
+        power = lowest_power;
+    }
     int64_t up = power > 0 ? power : 0, down = power < 0 ? -power : 0;
     Fractions f = {.size = (up + down + 72) / GMP_LIMB_BITS + 1};
     set_shifted(f.rest, 4 * mantissa, up);
