@@ -147,8 +147,8 @@ Location take_over(Item *item, Operand operand, const Instruction *instruction) 
 Location define_after_reading(Item *item, const Instruction *instruction) {
     Location wanted = wanted_register(item);
     if (wanted != NOWHERE && is_free(wanted)) return define_register(item);
-    if (wanted != NOWHERE && holder[wanted] && take_over(item, in_item(holder[wanted]), instruction) != NOWHERE)
-        return item->reg;
+    vec_each (operand, instruction->in)
+        if (operand->kind == OPERAND_ITEM && operand->item->reg == wanted && take_over(item, *operand, instruction) != NOWHERE) return item->reg;
     vec_each (operand, instruction->in)
         if (take_over(item, *operand, instruction) != NOWHERE) return item->reg;
     return define_register(item);

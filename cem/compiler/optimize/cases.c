@@ -163,6 +163,22 @@ static Expr *simplify_branch(const Alternative *alternative, Var *binder, Expr *
     return body;
 }
 
+// A default that can only be one constructor says so, and its branch then knows the fields.
+static void name_last_constructor(Expr *match) {
+    Alternatives *alternatives = &match->match.alternatives;
+    const Constructor *first = alternatives->count ? alternatives->items->constructor : NULL;
+    if (!first || !match->match.otherwise || alternatives->count != first->type->constructors.count - 1) return;
+    int tag = alternatives->count * (alternatives->count + 1) / 2; // The sum of all the tags.
+    vec_each (alternative, *alternatives) tag -= alternative->constructor->tag;
+    Alternative last = {.constructor = first->type->constructors.items[tag], .body = match->match.otherwise};
+    for (int i = 0; i < last.constructor->arity; i++) {
+        vec_push(&last.fields, input_variable("field"));
+        last.fields.items[i]->evaluated = is_strict_field(last.constructor, i);
+    }
+    vec_push(alternatives, last);
+    match->match.otherwise = NULL;
+}
+
 static bool can_be_dropped(const Expr *subject) {
     return subject->kind == EXPR_PRIMITIVE && subject->primitive->effect <= EFFECT_PARTIAL;
 }
@@ -177,6 +193,7 @@ Expr *rebuild_case(Expr *subject, const Context *context) {
     Var *binder = match->match.binder;
     if (!match->match.alternatives.count && match->match.otherwise && !binder->usage.count && can_be_dropped(subject))
         return simplify(match->match.otherwise, context->next);
+    name_last_constructor(match);
     Floats floats = {0};
     const Context *next = branch_count(match) > 1 ? make_copyable(context->next, &floats) : context->next;
     int mark = knowledge_mark();
