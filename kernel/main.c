@@ -18,7 +18,7 @@
 
 #include <string.h>
 
-enum { MSR_FS_BASE = 0xC0000100, STATUS_USAGE = 2 };
+enum { MSR_FS_BASE = 0xC0000100 };
 
 Settings settings;
 

@@ -13,8 +13,6 @@
 
 #include <string.h>
 
-enum { STATUS_USAGE = 2 };
-
 #define say(...) output_format(STREAM_OUT, __VA_ARGS__)
 #define refuse(...) (output_format(STREAM_ERROR, "cem: " __VA_ARGS__), STATUS_USAGE)
 

@@ -8,6 +8,11 @@
 
 #include <stdlib.h>
 
+// Only what grub.cfg uses, and the readers of partition tables that grub-mkrescue's own start-up loads.
+static const char grub_modules[] =
+    "--install-modules=normal multiboot2 all_video serial terminal test true echo configfile "
+    "part_acorn part_amiga part_apple part_bsd part_dfly part_dvh part_gpt part_msdos part_plan part_sun part_sunpc";
+
 // grub-mkrescue would leave out a firmware whose part is missing, and say nothing.
 static void check_tools(void) {
     static const struct {
@@ -59,10 +64,6 @@ const char *iso_make(const char *kernel, Names programs, GivenFiles modules) {
     place(root, "boot/grub/grub.cfg", configure(programs, modules));
     for (int i = 0; i < modules.count; i++) place(root, arena_format("files/%d", i), read_file(modules.items[i].path));
     process_run_tool(workspace_folder(),
-                     NAMES("grub-mkrescue", "--fonts=", "--locales=", "--themes=",
-                           "--install-modules=normal multiboot2 all_video serial terminal test true echo configfile "
-                           "part_msdos part_gpt part_apple part_acorn part_amiga part_bsd part_dfly part_dvh part_plan "
-                           "part_sun part_sunpc",
-                           "-o", iso, tree));
+                     NAMES("grub-mkrescue", "--fonts=", "--locales=", "--themes=", grub_modules, "-o", iso, tree));
     return iso;
 }

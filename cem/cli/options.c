@@ -191,8 +191,8 @@ static void check_options(Options *options) {
 Options options_default(void) {
     return (Options){.compile = {.optimize = true, .library = installed_path("library")},
                      .baud = FASTEST_BAUD,
-                     .warmups = 1,
-                     .repeats = 5,
+                     .warmups = USUAL_WARMUPS,
+                     .repeats = USUAL_REPEATS,
                      .threshold = -1};
 }
 

@@ -1,11 +1,10 @@
 // options.h: the command line.
 #pragma once
 #include "compiler/compile.h"
+#include "platform/words.h"
 
 #include <stdint.h>
 #include <stdio.h>
-
-enum { STATUS_USAGE = 2 };
 
 // Bits, so that an option can say which commands take it.
 typedef enum { RUN = 1, BUILD = 2, CHECK = 4, TEST = 8, BENCH = 16 } Command;

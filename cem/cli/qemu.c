@@ -22,15 +22,7 @@ enum { KERNEL_BYTES = 3 << 20, UEFI_BYTES = 128 << 20 }; // Besides the image's 
 
 static const char uefi_firmware[] = "/usr/share/ovmf/OVMF.fd";
 
-static __attribute__((noreturn, format(printf, 2, 3))) void give_up(int status, const char *format, ...) {
-    Buffer message = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    buffer_vprintf(&message, format, arguments);
-    va_end(arguments);
-    fprintf(stderr, "cem: %s\n", buffer_text(&message));
-    exit(status);
-}
+#define give_up(status, format, ...) (fprintf(stderr, "cem: " format "\n", __VA_ARGS__), exit(status))
 
 // NULL if there are none, or too many to be modules.
 static const char *module_list(GivenFiles files) {

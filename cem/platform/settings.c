@@ -103,7 +103,7 @@ const char *settings_apply(Settings *settings, Words words) {
 }
 
 Settings settings_of_image(void) {
-    Settings settings = {.port = COM1, .baud = FASTEST_BAUD, .warmups = 1, .repeats = 5};
+    Settings settings = {.port = COM1, .baud = FASTEST_BAUD, .warmups = USUAL_WARMUPS, .repeats = USUAL_REPEATS};
     settings_apply(&settings, words_split(image_settings));
     return settings;
 }

@@ -7,6 +7,7 @@
 #include <stdbool.h>
 
 enum { MAX_WORDS = 16384 };
+enum { STATUS_USAGE = 2 }; // A wrong command line, be it the command's, the kernel's or the monitor's.
 
 // Zero-terminated words, one after the other.
 typedef struct {

@@ -40,9 +40,9 @@ check_equal "a filter" "0 o" "$status $(verdicts)"
 check_run "no case is a failure" 1 $'1..0\n# 0 passed, 0 failed' 'found no case' "$CEM" test good --filter nothing
 
 "$CEM" test good -o good.elf
-"${QEMU[@]}" -kernel good.elf -serial pty >pty 2>&1 &
-eventually grep -qs /dev/pts pty
-device=$(grep -o '/dev/pts/[0-9]*' pty)
+"${QEMU[@]}" -kernel good.elf -serial pty >announced 2>&1 &
+eventually grep -qs /dev/pts announced
+device=$(grep -o '/dev/pts/[0-9]*' announced)
 capture "$CEM" test good --serial "$device"
 check_equal "cases run on a machine that is already booted" "0 ooooo" "$status $(verdicts)"
 capture "$CEM" bench good/echo.lam --serial "$device"
@@ -60,7 +60,7 @@ printf 'noise\0\377@:\nrun echo\n@1234' >"$(cat noisy)"
 capture "$CEM" test good --serial "$(cat noisy)"
 check_equal "line noise changes no verdict" "0 ooooo" "$status $(verdicts)"
 
-sum() { echo "let sum = \\n. (n == 0) 0 (n + sum (n - 1)) in sum $1" >sum.lam; }
+sum() { printf '%s %d' 'let sum = \k. (k == 0) 0 (k + sum (k - 1)) in sum' "$1" >sum.lam; }
 sum 20000
 capture "$CEM" bench sum.lam --repeats 3 --json time.json
 check "a benchmark reports times" jq -e '.version == 1 and (.results[0] | .name == "sum" and .runs == 3 and
