@@ -13,6 +13,7 @@ array = Any.array
 
 listArray :: Ix i => (i, i) -> [e] -> Array i e
 listArray = Any.listArray
+{-# INLINE listArray #-}
 
 accumArray :: Ix i => (e -> a -> e) -> e -> (i, i) -> [(i, a)] -> Array i e
 accumArray = Any.accumArray

@@ -100,10 +100,9 @@ forOffsets count action = go 0
 
 -- | The same for as long as a list lasts.
 forListed :: Monad m => Int -> [e] -> (Int -> e -> m ()) -> m ()
-forListed count list action = go 0 list
+forListed count list action = when (count > 0) (foldr step (\ !_ -> return ()) list 0)
   where
-    go offset rest | offset < count, x : others <- rest = action offset x >> go (offset + 1) others
-    go _ _ = return ()
+    step x next = primOneShot (\ !offset -> action offset x >> when (offset + 1 < count) (next (offset + 1)))
 {-# INLINE forListed #-}
 
 -- Reading
@@ -136,7 +135,8 @@ indices values = range (bounds values)
 {-# INLINE indices #-}
 
 assocs :: (IArray a e, Ix i) => a i e -> [(i, e)]
-assocs values = zip (indices values) (elems values)
+assocs values = build (\cons nil ->
+  foldr (\i later -> withElement values (offsetOf values i) (\x -> cons (i, x) later)) nil (indices values))
 {-# INLINE assocs #-}
 
 -- Building
@@ -175,6 +175,7 @@ array extent entries = create (blank extent) (assign offsetOf entries)
 
 listArray :: (IArray a e, Ix i) => (i, i) -> [e] -> a i e
 listArray extent list = create (blank extent) (\values -> forListed (numElements values) list (writeElement values))
+{-# INLINE listArray #-}
 
 accumArray :: (IArray a e, Ix i) => (e -> x -> e) -> e -> (i, i) -> [(i, x)] -> a i e
 accumArray f initial extent updates = create (allocate extent (Right initial)) (accumulate offsetOf f updates)

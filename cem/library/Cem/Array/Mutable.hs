@@ -118,7 +118,9 @@ newListArray :: (MArray a e m, Ix i) => (i, i) -> [e] -> m (a i e)
 newListArray extent list = do
   values <- newArray_ extent
   count <- getNumElements values
-  values <$ forListed count list (unsafeWrite values)
+  forListed count list (unsafeWrite values)
+  return values
+{-# INLINE newListArray #-}
 
 -- | A new array whose element at each offset comes from an action.
 generate :: (MArray a e m, Ix i) => (i, i) -> (Int -> m e) -> m (a i e)
