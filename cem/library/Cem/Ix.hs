@@ -16,6 +16,16 @@ class Ord a => Ix a where
   rangeSize bounds@(_, high) = if inRange bounds high then unsafeRangeSize bounds else 0
   unsafeRangeSize bounds@(_, high) = unsafeIndex bounds high + 1
 
+  -- | 'index' for an array with that many elements. An instance that breaks the laws must not reach outside it.
+  safeIndex :: (a, a) -> Int -> a -> Int
+  {-# INLINE safeIndex #-}
+  safeIndex bounds count i = case index bounds i of
+    offset -> if offset `primWordLess` count then offset else offsetError offset count
+
+{-# NOINLINE offsetError #-}
+offsetError :: Int -> Int -> a
+offsetError offset count = error ("Error in array index; " ++ shows offset " not in range [0.." ++ shows count ")")
+
 {-# NOINLINE unnamedIndexError #-}
 unnamedIndexError :: a
 unnamedIndexError = error "Error in array index"
@@ -40,6 +50,8 @@ instance Ix Int where
   unsafeIndex (low, _) i = i - low
   {-# INLINE inRange #-}
   inRange = liesWithin
+  {-# INLINE safeIndex #-}
+  safeIndex (low, high) count i = if (i - low) `primWordLess` count then i - low else indexError "Int" low high i
 
 instance Ix Integer where
   range (low, high) = [low .. high]

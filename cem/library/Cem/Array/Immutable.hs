@@ -75,18 +75,6 @@ safeRangeSize extent = if count < 0 then errorWithoutStackTrace "Negative range 
   where
     count = rangeSize extent
 
--- | The second test is against instances of Ix that break its laws, which must not reach outside an array.
-safeIndex :: Ix i => (i, i) -> Int -> i -> Int
-safeIndex extent count i = if offset `primWordLess` count then offset else badOffset offset count
-  where
-    offset = index extent i
-{-# INLINE safeIndex #-}
-
-badOffset :: Int -> Int -> a
-badOffset offset count =
-  errorWithoutStackTrace ("Error in array index; " ++ show offset ++ " not in range [0.." ++ show count ++ ")")
-{-# NOINLINE badOffset #-}
-
 offsetOf :: (IArray a e, Ix i) => a i e -> i -> Int
 offsetOf values = safeIndex (bounds values) (numElements values)
 {-# INLINE offsetOf #-}

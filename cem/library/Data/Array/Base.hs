@@ -9,7 +9,7 @@ module Data.Array.Base
 
 import Cem.Array.Immutable
 import Cem.Array.Mutable
-import Data.Ix (Ix)
+import Cem.Ix
 
 unsafeArray :: (IArray a e, Ix i) => (i, i) -> [(Int, e)] -> a i e
 unsafeArray extent entries = create (blank extent) (assign (const id) entries)

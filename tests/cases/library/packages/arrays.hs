@@ -44,6 +44,7 @@ main = do
   print (A.array (1, 1) [(1, 'a'), (1, 'b')], unsafeAt grid 4, numElements grid)
   mapM_ attempt [grid A.! (2, 'a'), A.listArray (1, 3) [1] A.! (2 :: Integer), foldr1 (+) empty, maximum empty]
   mapM_ attempt [A.listArray (0, maxBound :: Int) [] A.! 0, runSTArray (newArray_ (0, 1)) ! (0 :: Int), A.listArray ('a', 'c') [1 :: Int ..] ! 'z']
+  mapM_ (attempt . (unboxed (listArray (-1, 1) [7 :: Int ..]) !)) [minBound, -2, -1, 1, 2, maxBound]
   let u = error "evaluated" :: Int
   laziness "boxed" [A.listArray (0, 0) [u], A.listArray (0, 0) (1 : error "tail"), A.array (0, 0) [(u, 1)], A.accumArray (+) u (0, 0) [], A.accumArray (+) 0 (0, 0) [(0, u)], u <$ A.listArray (0, 0) []]
   laziness "unboxed" [unboxed (listArray (0, 0) [u]), listArray (0, 0) [1, u]]
