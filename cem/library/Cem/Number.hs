@@ -153,6 +153,14 @@ x ^ n
   | n == 3 = x * x * x
   | otherwise = raiseTo x n
 
+-- | What '^' with a literal exponent becomes. Optimised GHC multiplies these out, which rounds differently.
+{-# INLINE literalPower #-}
+literalPower :: (Num a, Integral b) => a -> b -> a
+literalPower x n
+  | n == 4 = x * x * x * x
+  | n == 5 = x * x * x * x * x
+  | otherwise = x ^ n
+
 -- | By repeated squaring, from the exponent's lowest bit. The order of the products decides how floats round.
 raiseTo :: (Num a, Integral b) => a -> b -> a
 raiseTo base count

@@ -2,6 +2,7 @@
 //
 // The result is unified with the expected type before the arguments are checked. So expectations reach the arguments,
 // and a mistake is reported at the smallest term that is wrong.
+#include "compiler/haskell/names/modules.h"
 #include "compiler/haskell/types/checker.h"
 #include "compiler/haskell/types/declared.h"
 #include "compiler/haskell/types/explain.h"
@@ -81,11 +82,19 @@ static Type *match_parameters(Call *call, Types parameters) {
     return type;
 }
 
+static bool is_literal_power(const Call *call) {
+    if (call->head->kind != TERM_VARIABLE || call->arguments.count != 2 || !is_standard(call->head->entity, "^"))
+        return false;
+    const Term *exponent = call->arguments.items[1];
+    return (exponent->kind == TERM_TYPED ? exponent->typed.term : exponent)->kind == TERM_LITERAL;
+}
+
 void check_application(Term *term, Type *expected, const Reason *reason) {
     Call call = {.is_section = term->kind == TERM_SECTION};
     if (call.is_section) call.arguments = term->items;
     call.head = call.callee = call.is_section ? term->head : flatten(term, &call.arguments);
     if (call.head == term) call.head = call.callee = arena_copy(term, sizeof *term);
+    if (is_literal_power(&call)) call.head->entity = standard_value("literalPower");
     call.head_type = type_of_head(call.head);
 
     Types parameters = types_blank(call.arguments.count);
