@@ -20,7 +20,7 @@
 #include <string.h>
 
 // Compiling takes far longer than running a term, so a batch of them goes into one program.
-enum { BATCH = 250, EFFORT = 3000, QUICK_STEPS = 3000, PATIENT_STEPS = 5000000 };
+enum { BATCH = 1000, EFFORT = 3000, QUICK_STEPS = 3000, PATIENT_STEPS = 5000000 };
 
 typedef struct {
     const char *options[4];
@@ -95,7 +95,7 @@ static const char *check_native(const Term *term, const Variant *variant) {
     write_file(session.program, source, 0600);
 
     Names words = NAMES(session.cem, "run", session.program, "--target", "linux", "--memory", "64M", "--timeout");
-    vec_push(&words, expected.outcome == OUTCOME_VALUE ? "20" : "1");
+    vec_push(&words, expected.outcome == OUTCOME_VALUE ? "20" : "0.3");
     names_append(&words, names_of(variant->options));
     Captured ran = capture(words);
     bool right = expected.outcome == OUTCOME_VALUE
@@ -148,10 +148,11 @@ static void check_seeds(uint64_t first, long count) {
         session.outcomes[outcome]++;
         if (outcome != OUTCOME_BOUND) vec_push(outcome == OUTCOME_VALUE ? &values : &errors, term);
     }
-    for (int i = 0; session.cem && i < COUNT_OF(variants); i++) {
-        check_batch(values, &variants[i]);
-        if (i < errors.count) check_batch((Terms){&errors.items[i], 1, 0}, &variants[i]); // An error ends its program.
-    }
+    if (!session.cem) return;
+    for (int i = 0; i < COUNT_OF(variants); i++) check_batch(values, &variants[i]);
+    // An error ends its program, so those terms cannot be batched, and only a sample is compiled.
+    for (int i = 0; i < errors.count && i < COUNT_OF(variants); i++)
+        check_batch((Terms){&errors.items[i], 1, 0}, &variants[i]);
 }
 
 static void check_all(void *unused) {
