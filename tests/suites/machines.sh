@@ -68,6 +68,22 @@ for machine in cactus-name curien; do
     check_equal "$machine takes more than mᵐ" "68 513 5470 " "$(betas_of_towers $machine)"
 done
 
+cat >Bloss.hs <<'END'
+{-# NOINLINE g #-}
+g :: Int -> Int -> Int
+g a b = a + b
+
+{-# NOINLINE f #-}
+f :: Int -> Int -> Int -> Int
+f x y z = if x == 0 then y else g x z
+
+main :: IO ()
+main = interact (\s -> show (f (length s) (length (lines s)) (length (words s))))
+END
+capture "$CEM" build Bloss.hs -S -o Bloss.asm --dump paths
+check_match "the compiler finds the one path of Bloss's g" $'paths of Main.g: <a b>\n' "$err"
+check_match "and the two of f" $'paths of Main.f: (<x y> <x z>|<x z> <x y>)\n' "$err"
+
 printf '%s\n' 'letrec skip = \n. n (\p. other p) (\z. z); other = \n. n (\p. skip p) (\y z. y); result = skip two;' \
     'two = \s z. s (\s z. s (\s z. z)) in result result' >mutual.lam
 for machine in "${by_need[@]}"; do
