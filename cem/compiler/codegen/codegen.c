@@ -4,23 +4,13 @@
 #include "compiler/codegen/maps.h"
 #include "compiler/codegen/x86.h"
 
-// Map.selects for `case x of K ... y ... -> y`.
-static int selected_field(const Unit *unit) {
-    const Expr *match = unit->expr;
-    if (match->kind != EXPR_CASE || match->match.alternatives.count != 1 || match->match.subject->kind != EXPR_VAR)
-        return 0;
-    const Alternative *only = match->match.alternatives.items;
-    if (unit->captures.count != 1 || unit->captures.items->var != match->match.subject->var ||
-        !unit->captures.items->home.slot)
-        return 0;
-    for (int i = 0; i < only->fields.count && only->constructor->type->constructors.count == 1; i++)
-        if (only->body->kind == EXPR_VAR && only->body->var == only->fields.items[i]) return i + 1;
-    return 0;
+static int selection(const Unit *unit) {
+    return unit->captures.count == 1 && unit->captures.items->home.slot ? selected_field(unit->expr) + 1 : 0;
 }
 
 // The code's address must end in its kind, and have its map just before it.
 static void write_entry(const Unit *unit, Buffer *text) {
-    const char *map = closure_map(unit->environment, unit->needs, selected_field(unit));
+    const char *map = closure_map(unit->environment, unit->needs, selection(unit));
     buffer_printf(text, "times (4-($-$$))&7 int3\n%sdd %s\n%s:\n", unit->is_function ? "int3\n" : "", map, unit->label);
     if (unit->entry == unit->label) return;
     int arity = unit->expr->lambda.parameters.count;

@@ -15,6 +15,14 @@ bool is_value(const Expr *expr) {
     }
 }
 
+int selected_field(const Expr *expr) {
+    if (expr->kind != EXPR_CASE || expr->match.alternatives.count != 1 || expr->match.subject->kind != EXPR_VAR) return -1;
+    const Alternative *only = expr->match.alternatives.items;
+    for (int i = 0; i < only->fields.count && only->constructor->type->constructors.count == 1; i++)
+        if (is_variable(only->body, only->fields.items[i])) return i;
+    return -1;
+}
+
 bool diverges(const Expr *expr) {
     while (expr->kind == EXPR_LET && !is_join_let(expr)) expr = expr->let.body;
     const Var *head = head_of(expr);

@@ -10,6 +10,8 @@ static inline Var *head_of(const Expr *expr) {
     return expr->kind == EXPR_VAR ? expr->var : NULL;
 }
 
+static inline bool is_variable(const Expr *expr, const Var *var) { return expr->kind == EXPR_VAR && expr->var == var; }
+
 static inline Exprs arguments_of(const Expr *call) { return call->kind == EXPR_APPLY ? call->arguments : (Exprs){0}; }
 
 static inline bool is_join_let(const Expr *expr) {
@@ -39,6 +41,9 @@ bool is_value(const Expr *expr);
 static inline bool is_trivial(const Expr *expr) {
     return is_atom(expr) || (expr->kind == EXPR_CONSTRUCT && !expr->arguments.count);
 }
+
+// For `case x of K ... y ... -> y` on a type with one constructor, the position of y. Otherwise -1.
+int selected_field(const Expr *expr);
 
 // Whether every way through it fails, before doing anything that could be seen.
 bool diverges(const Expr *expr);

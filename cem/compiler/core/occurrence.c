@@ -20,6 +20,7 @@ typedef struct Branch {
 typedef struct {
     int region;
     int lambdas;   // How many enclosing λs may be called more than once.
+    int closures;  // How many thunks and λs enclose it.
     int arguments; // How many the result will be applied to.
     Branch *branch;
     bool out_of_order; // In a value that has sunk to a branch which the walk has left.
@@ -84,6 +85,7 @@ static void use(Var *var, int arguments, Position at) {
     binder->last_use = at.branch;
     count_use(usage, binder->arity, arguments, at);
     usage->under_lambda |= at.lambdas > binder->bound.lambdas;
+    usage->captured |= at.closures > binder->bound.closures;
     binder->tail_uses += at.region == binder->bound.region && arguments == binder->arity;
 }
 
@@ -108,7 +110,13 @@ static void visit_body(Expr *lambda, Position at) {
 static void visit_lambda(Expr *lambda, Position at) {
     int left = at.arguments - lambda->lambda.parameters.count;
     at.lambdas += left < 0;
+    at.closures += left < 0;
     visit_body(lambda, new_region(at, left < 0 ? 0 : left));
+}
+
+static void visit_lazily(Expr **place, Position at, int arguments) {
+    at.closures += !is_atom(*place) && (*place)->kind != EXPR_CONSTRUCT;
+    visit(place, new_region(at, arguments));
 }
 
 static void make_join(Binding *binding) {
@@ -146,7 +154,7 @@ static void visit_let(Expr **place, Position at) {
         make_join(binding);
     if (var->join) return visit_body(binding->value, new_branch(at, let, &binding->value->lambda.body));
     bool once = var->usage.in_branches && !var->usage.under_lambda;
-    visit(&binding->value, new_region(sink(place, binder->all_uses, at), once ? var->usage.fewest_arguments : 0));
+    visit_lazily(&binding->value, sink(place, binder->all_uses, at), once ? var->usage.fewest_arguments : 0);
 }
 
 typedef struct {
@@ -215,7 +223,7 @@ static void visit_group(Expr **place, Position at) {
         if (binding->var->join)
             visit_body(binding->value, repeated);
         else
-            visit(&binding->value, new_region(at, 0));
+            visit_lazily(&binding->value, at, 0);
     }
     vec_each (binding, group) inside_uses += binding->var->usage.count;
     inside_uses -= outside_uses;
@@ -276,7 +284,7 @@ static void visit(Expr **place, Position at) {
     case EXPR_CASE: return visit_case(expr, at);
     default: return;
     }
-    vec_each (argument, expr->arguments) visit(argument, new_region(at, 0));
+    vec_each (argument, expr->arguments) visit_lazily(argument, at, 0);
 }
 
 void analyse_occurrences(Expr **expr) {

@@ -115,8 +115,6 @@ const Context *make_copyable(const Context *context, Floats *floats) {
     return NEW(Context, arguments, NULL, make_copyable(context->next, floats), true);
 }
 
-static bool is_variable(const Expr *expr, const Var *var) { return expr->kind == EXPR_VAR && expr->var == var; }
-
 static bool gives_back(const Alternative *alternative, const Var *binder) {
     const Expr *body = alternative->body;
     if (is_variable(body, binder)) return true;

@@ -86,7 +86,7 @@ typedef struct {
 
 static void find_fold(Expr **place, void *context) {
     Search *search = context;
-    if (is_call_to(*place, fusing->foldr, 3) && head_of((*place)->arguments.items[2]) == search->list)
+    if (is_call_to(*place, fusing->foldr, 3) && is_variable((*place)->arguments.items[2], search->list))
         search->fold = place;
     for_each_child(*place, find_fold, search);
 }
