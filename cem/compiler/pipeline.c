@@ -52,6 +52,7 @@ static const Pass
     paths        = {"paths",            find_strictness,       true,  true},
     workers      = {"workers",          split_workers,         true,  true},
     speculation  = {"speculate",        speculate,             true,  false},
+    hoisting     = {"hoist",            hoist_constants,       true,  false},
     normalizing  = {"normalize",        normalize_program,     false, true},
     lifting      = {"lift",             lift_closed_values,    false, false},
     unboxing     = {"representations",  infer_representations, false, false},
@@ -63,7 +64,7 @@ static const Pass *const order[] = {
     &fully, &arity, &fully, &arity, &fully,
     &paths, &fully, &workers, &fully, &fully,
     &paths, &fully, &workers, &fully, &fully,
-    &paths, &speculation, &fully,
+    &paths, &speculation, &fully, &hoisting,
     &normalizing, &lifting, &unboxing, &constants,
 };
 // clang-format on

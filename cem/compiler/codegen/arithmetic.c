@@ -81,6 +81,22 @@ static Operand real_binary(const char *mnemonic, Operand a, Operand b) {
     return emit_value(OP_BINARY, mnemonic, ITEM_REAL, OPERANDS(a, b));
 }
 
+// A Float is held as a Double. Within a chain of arithmetic the wide forms are never used, and so never made.
+static Operand narrow(Operand wide) {
+    return wide.item->single ? in_item(wide.item->single) : unary("cvtsd2ss", ITEM_REAL, wide);
+}
+
+static Operand widen(Operand single) {
+    Operand wide = unary("cvtss2sd", ITEM_REAL, single);
+    wide.item->single = single.item;
+    return wide;
+}
+
+static Operand single_binary(const char *mnemonic, Operand a, Operand b) {
+    Operand left = narrow(a);
+    return widen(real_binary(mnemonic, left, narrow(b)));
+}
+
 static Operand operand(const Expr *prim, int index) {
     if (index >= prim->arguments.count) return nothing;
     Expr *atom = prim->arguments.items[index];
@@ -112,7 +128,11 @@ static Operand compute(const Expr *prim, Operand a, Operand b) {
     case PRIM_FMULTIPLY: return real_binary("mulsd", a, b);
     case PRIM_FDIVIDE: return real_binary("divsd", a, b);
     case PRIM_FSQRT: return unary("sqrtsd", ITEM_REAL, a);
-    case PRIM_FNARROW: return unary("cvtss2sd", ITEM_REAL, unary("cvtsd2ss", ITEM_REAL, a));
+    case PRIM_FNARROW: return widen(narrow(a));
+    case PRIM_SADD: return single_binary("addss", a, b);
+    case PRIM_SSUBTRACT: return single_binary("subss", a, b);
+    case PRIM_SMULTIPLY: return single_binary("mulss", a, b);
+    case PRIM_SDIVIDE: return single_binary("divss", a, b);
     case PRIM_TO_DOUBLE: return unary("cvtsi2sd", ITEM_REAL, a);
     case PRIM_TRUNCATE: return unary("cvttsd2si", ITEM_WORD, a);
     case PRIM_FROM_BITS: return as_kind(a, ITEM_REAL);

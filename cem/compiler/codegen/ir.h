@@ -54,6 +54,7 @@ typedef VEC(Location) Locations;
 struct Item {
     ItemKind kind;
     int id;
+    Item *single;      // ITEM_REAL: the same number in single precision, if a register has that.
     Operand word;      // ITEM_PAYLOAD: the closure's first word.
     Node *node;        // ITEM_NODE and ITEM_SLOT.
     bool creates_node; // ITEM_NODE: it is the first pointer to the node, and not one read from a link.

@@ -43,7 +43,9 @@ void program_record_write(const ProgramRecord *record, Buffer *assembly) {
     }
     buffer_printf(assembly, "dd %s, 0\nprogram@constructor_names:\n", record->code_end);
     vec_each (name, record->constructor_names) buffer_printf(assembly, "dd %s\n", text_label(&labels, &texts, *name));
-    buffer_puts(assembly, "program@input:\n");
+    buffer_puts(assembly, "program@caches:\n");
+    vec_each (slot, record->caches) buffer_printf(assembly, "dd %s\n", *slot);
+    buffer_puts(assembly, "dd 0\nprogram@input:\n");
     assembly_bytes(assembly, record->input, record->input_length);
     const char *name = text_label(&labels, &texts, record->name ? record->name : "main");
     buffer_append(assembly, texts.bytes, texts.length);
@@ -55,7 +57,7 @@ void program_record_write(const ProgramRecord *record, Buffer *assembly) {
     buffer_printf(assembly, "dq %s, %s\n", record->neutral, record->main);
     buffer_printf(assembly, "dq %s, %s + %d, %s, %d\n", record->statics, record->statics,
                   record->static_count * CELL_BYTES, record->initial_statics, record->static_count);
-    buffer_printf(assembly, "dq program@input, %zu, program@code_names, program@constructor_names\n",
+    buffer_printf(assembly, "dq program@input, %zu, program@code_names, program@constructor_names, program@caches\n",
                   record->input_length);
     buffer_puts(assembly, "section .note.GNU-stack noalloc noexec nowrite progbits\n");
 }

@@ -18,7 +18,7 @@ typedef struct ProgramRecord {
     size_t input_length;
     VEC(CodeLabel) code; // In address order.
     const char *code_end;
-    Names constructor_names;
+    Names caches, constructor_names;
 } ProgramRecord;
 
 int driver_for(IoMode io);

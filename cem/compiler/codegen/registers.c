@@ -148,7 +148,9 @@ Location define_after_reading(Item *item, const Instruction *instruction) {
     Location wanted = wanted_register(item);
     if (wanted != NOWHERE && is_free(wanted)) return define_register(item);
     vec_each (operand, instruction->in)
-        if (operand->kind == OPERAND_ITEM && operand->item->reg == wanted && take_over(item, *operand, instruction) != NOWHERE) return item->reg;
+        if (operand->kind == OPERAND_ITEM && operand->item->reg == wanted &&
+            take_over(item, *operand, instruction) != NOWHERE)
+            return item->reg;
     vec_each (operand, instruction->in)
         if (take_over(item, *operand, instruction) != NOWHERE) return item->reg;
     return define_register(item);

@@ -15,6 +15,7 @@ typedef struct {
     Pair value; // For a constant, the thunk that its slot starts with.
     Unit *unit;
     Item *constant;
+    const char *slot;
 } Global;
 
 // A node that has its address, and whose cells are still to be written.
@@ -32,7 +33,7 @@ static struct {
     VEC(Unit *) units;
     int units_done;
     VEC(PendingNode) nodes;
-    Names cells, constructor_names, external_names;
+    Names cells, caches, constructor_names, external_names;
     int label_count;
 } statics;
 
@@ -98,6 +99,12 @@ static const char *reserve_cells(int count) {
     return label;
 }
 
+static const char *add_cell(Pair contents) {
+    const char *label = reserve_cells(1);
+    statics.cells.items[statics.cells.count - 1] = pair_text(contents);
+    return label;
+}
+
 // Read-only data, written once however often it is asked for. Its size is a multiple of a cell's.
 static Operand literal(const char *text) {
     text = intern(text);
@@ -154,8 +161,10 @@ static Global *global_of(Var *var) {
     statics.owner = outer;
     if (!reaches_constant(var)) return global;
     global->constant = new_item(ITEM_CONSTANT);
-    global->constant->label = reserve_cells(1);
-    statics.cells.items[statics.cells.count - 1] = pair_text(global->value);
+    global->slot = global->constant->label = add_cell(global->value);
+    if (!var->is_cache) return global;
+    vec_push(&statics.caches, global->slot);
+    global->constant->label = add_cell(global->value);
     return global;
 }
 
@@ -169,7 +178,7 @@ Pair static_reference(Expr *expr) {
     if (expr->kind == EXPR_BYTES) return (Pair){integer(WORD_BYTES), bytes_constant(expr)};
     if (expr->kind == EXPR_CONSTRUCT) return (Pair){constructor_word(expr->constructor), nothing};
     Global *global = global_of(expr->var);
-    Pair pair = expr->var->evaluated ? global->value : (Pair){integer(WORD_ALIAS), symbol(global->constant->label)};
+    Pair pair = expr->var->evaluated ? global->value : (Pair){integer(WORD_ALIAS), symbol(global->slot)};
     if (global->constant) pair.word.needs = pair.payload.needs = NEW(Items, &global->constant, 1, 0);
     return pair;
 }
@@ -203,6 +212,7 @@ void statics_finish(Var *main, ProgramRecord *record, Buffer *assembly) {
     record->statics = "statics";
     record->initial_statics = "initial_statics";
     record->static_count = statics.cells.count;
+    record->caches = statics.caches;
     record->constructor_names = statics.constructor_names;
     buffer_puts(statics.data, "initial_statics:\n");
     vec_each (cell, statics.cells) buffer_puts(statics.data, *cell);

@@ -120,7 +120,7 @@ static void write_shift(const Instruction *shift) {
 static void write_unary(const Instruction *unary) {
     const char *from = name(use_register(unary->in.items[0]));
     const char *to = name(define_after_reading(unary->out.items[0], unary));
-    if (is(unary, "cvtsi2sd")) put("xorps %s,%s", to, to); // It would wait for the register's old contents.
+    if (to != from && is_sse(unary->out.items[0]->reg)) put("xorps %s,%s", to, to); // Or it waits for the old contents.
     put("%s %s,%s", unary->mnemonic, to, from);
 }
 

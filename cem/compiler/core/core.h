@@ -42,7 +42,7 @@ typedef struct {
     int calls;            // The uses that are calls with at least as many arguments as its λ has parameters.
     int fewest_arguments; // Every use ends up applied to at least this many.
     bool under_lambda;    // Some use may run more than once for each time that it is bound.
-    bool captured;     // Some use is inside a thunk or a λ.
+    bool captured;        // Some use is inside a thunk or a λ.
     bool in_branches;     // No path through the scope meets more than one use.
     bool examined;        // Some use applies it or takes it apart.
     bool breaks_loop;     // It is recursive, and must not be inlined.
@@ -68,6 +68,7 @@ struct Var {
     // A join point: bound to a λ, perhaps of no parameters, and only ever called last and in full. So it is a label.
     bool join;
     bool diverges;                 // Evaluating it, or for a function calling it, never returns. From the simplifier.
+    bool is_cache;                 // A constant that the collector may reset.
     int first_size;                // A global's size when the simplifier first saw it.
     Usage usage;                   // From occurrence.c.
     Representation representation; // From representation.c.

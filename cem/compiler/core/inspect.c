@@ -16,7 +16,8 @@ bool is_value(const Expr *expr) {
 }
 
 int selected_field(const Expr *expr) {
-    if (expr->kind != EXPR_CASE || expr->match.alternatives.count != 1 || expr->match.subject->kind != EXPR_VAR) return -1;
+    if (expr->kind != EXPR_CASE || expr->match.alternatives.count != 1 || expr->match.subject->kind != EXPR_VAR)
+        return -1;
     const Alternative *only = expr->match.alternatives.items;
     for (int i = 0; i < only->fields.count && only->constructor->type->constructors.count == 1; i++)
         if (is_variable(only->body, only->fields.items[i])) return i;

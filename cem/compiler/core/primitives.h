@@ -43,6 +43,10 @@ typedef enum {
     X(FSUBTRACT,       "doubleSubtract",   "ddd",  NONE)    \
     X(FMULTIPLY,       "doubleMultiply",   "ddd",  NONE)    \
     X(FDIVIDE,         "doubleDivide",     "ddd",  NONE)    \
+    X(SADD,            "floatAdd",         "ddd",  NONE)    \
+    X(SSUBTRACT,       "floatSubtract",    "ddd",  NONE)    \
+    X(SMULTIPLY,       "floatMultiply",    "ddd",  NONE)    \
+    X(SDIVIDE,         "floatDivide",      "ddd",  NONE)    \
     X(FSQRT,           "doubleSqrt",       "dd",   NONE)    \
     X(FNARROW,         "doubleNarrow",     "dd",   NONE)    \
     X(FEQUAL,          "doubleEqual",      "ddb",  NONE)    \

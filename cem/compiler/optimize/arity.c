@@ -105,6 +105,7 @@ static int possible_arity(const Var *var, Expr **value) {
     patience = PATIENCE;
     // A thunk that starts with a case stays one, unless it is an action: `seq` could tell.
     int added = manifest || one_shot || (*body)->kind != EXPR_CASE ? cheap_arity(*body) : 0;
+    if (added >= ANY_ARITY / 2 && !one_shot) return ANY_ARITY; // It never returns.
     if (added >= ANY_ARITY / 2) added = 0;
     if (!added && one_shot && (manifest || (var && var->global))) added = 1;
     bool unshared = var && (var->global ? manifest && !hidden_calls
@@ -116,7 +117,7 @@ static int possible_arity(const Var *var, Expr **value) {
 
 static void expand(Expr **value, int arity) {
     int manifest = manifest_arity(*value);
-    if (arity <= manifest) return;
+    if (arity <= manifest || arity == ANY_ARITY) return;
     Expr **body = body_of(value);
     Vars parameters = manifest ? (*value)->lambda.parameters : (Vars){0};
     parameters.capacity = 0;
@@ -126,9 +127,9 @@ static void expand(Expr **value, int arity) {
         core_lambda(parameters, core_apply(*body, variables_as_arguments(vars_slice(parameters, manifest, arity))));
 }
 
-// Starts from the hope that each member can take many more arguments, and lowers that until it is borne out.
+// Starts from the hope that each member can take any number of arguments, and lowers that until it is borne out.
 static void solve_group(Bindings group) {
-    vec_each (binding, group) assume(binding->var, manifest_arity(binding->value) + MOST_ADDED);
+    vec_each (binding, group) assume(binding->var, ANY_ARITY);
     for (int round = 0, changed = true; changed; round++) {
         changed = false;
         vec_each (binding, group) {
@@ -151,6 +152,7 @@ static void visit_group(Bindings group, bool recursive) {
     vec_each (binding, group) {
         visit(body_of(&binding->value), NULL);
         expand(&binding->value, arity_of(binding->var));
+        assume(binding->var, manifest_arity(binding->value));
         if (binding->var->global)
             binding->var->definition = binding->value;
         else

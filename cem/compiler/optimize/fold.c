@@ -53,6 +53,10 @@ static Expr *fold_reals(PrimId id, double a, double b) {
     case PRIM_FSUBTRACT: return core_double(a - b);
     case PRIM_FMULTIPLY: return core_double(a * b);
     case PRIM_FDIVIDE: return core_double(a / b);
+    case PRIM_SADD: return core_double((float)(a + b));
+    case PRIM_SSUBTRACT: return core_double((float)(a - b));
+    case PRIM_SMULTIPLY: return core_double((float)(a * b));
+    case PRIM_SDIVIDE: return core_double((float)(a / b));
     case PRIM_FSQRT: return a >= 0 ? core_double(sqrt(a)) : NULL;
     case PRIM_FNARROW: return core_double((float)a);
     case PRIM_FEQUAL: return boolean(a == b);

@@ -13,6 +13,7 @@ enum {
     FUNCTION_ARGUMENT = 90,
     CONSTRUCTOR_ARGUMENT = 25,
     LITERAL_ARGUMENT = 8,
+    CONSTANT_ARGUMENT = 20, // The copy may be closed, and so be hoisted.
     USED_RESULT = 14,
     ONLY_CALL = 150,
 };
@@ -29,7 +30,8 @@ void budget_for(const Core *program, Var *global) {
 static int argument_worth(const Var *parameter, Expr *argument) {
     const Expr *value = value_behind(argument), *lambda = lambda_of(head_of(value));
     if (value->kind == EXPR_INT || value->kind == EXPR_DOUBLE) return LITERAL_ARGUMENT;
-    if (!parameter->usage.examined) return 0;
+    if (!parameter->usage.examined)
+        return parameter->evaluated && argument->kind == EXPR_VAR && argument->var->global ? CONSTANT_ARGUMENT : 0;
     if (value->kind == EXPR_LAMBDA || (lambda && arguments_of(value).count < lambda->lambda.parameters.count))
         return FUNCTION_ARGUMENT;
     return value->kind == EXPR_CONSTRUCT ? CONSTRUCTOR_ARGUMENT : 0;

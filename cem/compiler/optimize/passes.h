@@ -38,3 +38,7 @@ void split_workers(Core *program);
 
 // Computes cheap, total expressions at once instead of making thunks of them.
 void speculate(Core *program);
+
+// Gives each closed expression within a function a static slot, so that calls share its value. That could keep a whole
+// stream alive, so the slot is only a cache, which the collector empties if it holds much. No simplifier may follow.
+void hoist_constants(Core *program);

@@ -132,8 +132,11 @@ static Expr *simplify_join_body(Expr *lambda, const Context *context) {
     return join_lambda(lambda->lambda.parameters, simplify(lambda->lambda.body, context));
 }
 
-// The collector can carry out a selection, and so free the record's other fields, only while that is a thunk of its own.
-static bool must_stay_apart(const Var *var, const Expr *value) { return var->usage.captured && selected_field(value) >= 0; }
+// The collector can carry out a selection, and so free the record's other fields, only while that is a thunk of its
+// own.
+static bool must_stay_apart(const Var *var, const Expr *value) {
+    return var->usage.captured && selected_field(value) >= 0;
+}
 
 static bool moves_to_its_use(const Var *var, const Expr *value) {
     if (must_stay_apart(var, value)) return false;

@@ -20,7 +20,8 @@ static void find_varying(Expr **place, void *context) {
     if (head_of(expr) != recursion->function) return for_each_child(expr, find_varying, recursion);
     Exprs arguments = arguments_of(expr);
     for (int i = 0; i < recursion->parameters.count; i++)
-        recursion->varies[i] |= arguments.count < recursion->parameters.count || !is_variable(arguments.items[i], recursion->parameters.items[i]);
+        recursion->varies[i] |= arguments.count < recursion->parameters.count ||
+                                !is_variable(arguments.items[i], recursion->parameters.items[i]);
     vec_each (argument, arguments) find_varying(argument, recursion);
 }
 

@@ -29,16 +29,16 @@ typedef struct {
 static void observe(Expr **place, void *context) {
     Treatment *seen = context;
     Expr *expr = *place;
-    if (expr->kind == EXPR_CASE && is_variable(expr->match.subject, seen->parameter) && expr->match.alternatives.count &&
-        is_record(expr->match.alternatives.items->constructor)) {
+    if (expr->kind == EXPR_CASE && is_variable(expr->match.subject, seen->parameter) &&
+        expr->match.alternatives.count && is_record(expr->match.alternatives.items->constructor)) {
         seen->record = expr->match.alternatives.items->constructor;
         seen->harmless_uses++;
     }
     if (expr->kind == EXPR_APPLY && head_of(expr) == seen->function && expr->arguments.count > seen->index) {
         const Expr *argument = expr->arguments.items[seen->index];
         *(is_variable(argument, seen->parameter) ? &seen->harmless_uses
-          : argument->kind == EXPR_CONSTRUCT   ? &seen->built
-                                               : &seen->passed_otherwise) += 1;
+          : argument->kind == EXPR_CONSTRUCT     ? &seen->built
+                                                 : &seen->passed_otherwise) += 1;
     }
     for_each_child(expr, observe, seen);
 }

@@ -1,5 +1,5 @@
--- | Arithmetic on Float: each operation is Double's, and its result is rounded. Double has more than twice the digits,
--- so for the four rules and the square root, rounding twice gives what rounding once would.
+-- | Arithmetic on Float: beyond the four rules, each operation is Double's, and its result is rounded. Double has
+-- more than twice the digits, so for the square root, rounding twice gives what rounding once would.
 module Cem.Float () where
 
 import Cem.Base
@@ -36,9 +36,9 @@ instance Ord Float where
   (>=) = both (>=)
 
 instance Num Float where
-  x + y = narrow (both (+) x y)
-  x - y = narrow (both (-) x y)
-  x * y = narrow (both (*) x y)
+  (+) = primFloatAdd
+  (-) = primFloatSubtract
+  (*) = primFloatMultiply
   negate x = exact (negate (widen x))
   abs x = exact (abs (widen x))
   signum x = exact (signum (widen x))
@@ -51,7 +51,7 @@ instance Real Float where
   convertReal x = fromDouble (widen x)
 
 instance Fractional Float where
-  x / y = narrow (both (/) x y)
+  (/) = primFloatDivide
   {-# INLINE fromRational #-}
   fromRational fraction = narrow (fromRationalIn floatFormat fraction)
   fromDouble = narrow

@@ -85,6 +85,10 @@ foreign import prim "doubleAdd" primDoubleAdd :: Double -> Double -> Double
 foreign import prim "doubleSubtract" primDoubleSubtract :: Double -> Double -> Double
 foreign import prim "doubleMultiply" primDoubleMultiply :: Double -> Double -> Double
 foreign import prim "doubleDivide" primDoubleDivide :: Double -> Double -> Double
+foreign import prim "floatAdd" primFloatAdd :: Float -> Float -> Float
+foreign import prim "floatSubtract" primFloatSubtract :: Float -> Float -> Float
+foreign import prim "floatMultiply" primFloatMultiply :: Float -> Float -> Float
+foreign import prim "floatDivide" primFloatDivide :: Float -> Float -> Float
 foreign import prim "doubleSqrt" primDoubleSqrt :: Double -> Double
 foreign import prim "doubleNarrow" primDoubleNarrow :: Double -> Double
 foreign import prim "doubleEqual" primDoubleEqual :: Double -> Double -> Bool

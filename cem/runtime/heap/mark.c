@@ -11,11 +11,13 @@
 
 #define INLINE static inline __attribute__((always_inline))
 #define WORK_BYTES (64 * KB)
+#define CACHE_BYTES (4 * MB)
 
 // The work list has a fixed size. What does not fit is flagged PENDING, and found again in a later round.
 static Closure **work;
 static bool overflowed;
 static uint32_t last_constants;
+static size_t marked_cells;
 
 // Static data that can reach no constant is read-only, and has no marks.
 INLINE bool has_marks(const Closure *cell) {
@@ -108,6 +110,7 @@ INLINE void trace_slot(Closure *slot, bool in_heap) {
         cells = reach(node_of(closure));
     else if (kind == KIND_OBJECT)
         cells = reach_object(closure);
+    marked_cells += cells;
     if (unlikely(census_running)) census_count(kind == KIND_ALIAS ? node_of(closure)->word : closure.word, cells);
 }
 
@@ -132,6 +135,34 @@ static void trace_root_environment(const Map *map, uint64_t *node) {
     drain_work();
 }
 
+static void finish_work(void) {
+    drain_work();
+    while (overflowed) {
+        overflowed = false;
+        bitmap_drain(PENDING, trace_pending);
+    }
+}
+
+// Caches come last, so each is charged only with what nothing else needs. One that would take them over their
+// allowance is reset, and the next major collection frees what it held.
+static void trace_caches(void) {
+    size_t allowance = smaller(memory_total / 16, CACHE_BYTES) / CELL_BYTES;
+    for (bool again = true; again;) {
+        again = false;
+        for (const uint32_t *entry = runtime_program->caches; *entry; entry++) {
+            Closure *slot = (Closure *)(uintptr_t)*entry;
+            size_t before = marked_cells;
+            if (!bitmap_get(MARKED, slot + 1) || !reach(slot)) continue;
+            finish_work();
+            if (marked_cells - before > allowance)
+                slot[0] = slot[1];
+            else
+                allowance -= marked_cells - before;
+            again = true;
+        }
+    }
+}
+
 size_t mark_live_cells(void) {
     Region survivors = young_prepare_marking();
     region_grow(&work_table, WORK_BYTES);
@@ -143,11 +174,8 @@ size_t mark_live_cells(void) {
     Tracer tracer = {trace_root, trace_root_environment, reach_constants};
     stack_trace_all(&tracer);
     roots_trace(&tracer);
-    drain_work();
-    while (overflowed) {
-        overflowed = false;
-        bitmap_drain(PENDING, trace_pending);
-    }
+    finish_work();
+    trace_caches();
 
     size_t cells = 0;
     for (uintptr_t at = survivors.start; at < region_end(&survivors); at += BYTES_PER_WORD)
