@@ -12,7 +12,10 @@ typedef struct {
     const char *output, *messages;
 } Captured;
 
-static inline Captured capture(Names words) {
+// The limits make a compiler that runs away fail like any other. Its stack takes 4 of the 6 GB.
+static inline Captured capture(Names command) {
+    Names words = NAMES("prlimit", "--cpu=120", "--data=6442450944");
+    names_append(&words, command);
     int output = workspace_scratch_file(), messages = workspace_scratch_file();
     int ending = process_wait(process_start(&(Invocation){words, .descriptors = {0, output, messages}}), NULL);
     Captured captured = {WIFEXITED(ending) ? WEXITSTATUS(ending) : 128 + WTERMSIG(ending), read_text_from_start(output),
