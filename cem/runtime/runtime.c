@@ -14,7 +14,7 @@ const RunOptions *runtime_options;
 static jmp_buf end_of_run;
 static int final_status;
 
-static void print_statistics(const Statistics *run) {
+void runtime_print_statistics(const Statistics *run) {
     enum { BILLION = 1000000000, THOUSAND = 1000 };
     output_format(STREAM_ERROR,
                   "{\"allocated_bytes\": %lu, \"max_live_bytes\": %lu, \"collections\": %lu, "
@@ -41,7 +41,7 @@ int runtime_run(const Program *program, const RunOptions *options, Statistics *s
     uint64_t elapsed = platform_nanoseconds() - start;
     heap_finish(&run);
     run.mutator_nanoseconds = elapsed - run.gc_nanoseconds;
-    if (options->print_statistics) print_statistics(&run);
+    if (options->print_statistics) runtime_print_statistics(&run);
     if (statistics) *statistics = run;
     return final_status;
 }

@@ -27,6 +27,8 @@ typedef struct {
 // The caller's stack serves the collector and every C function, GMP's among them: it needs 512 KB.
 int runtime_run(const Program *program, const RunOptions *options, Statistics *statistics);
 
+void runtime_print_statistics(const Statistics *run);
+
 // To be called, on a stack of its own, for a page fault during a run. If the machine's stack had to grow, it returns
 // true or, with memory exhausted, ends the run. Any other fault gives false.
 bool runtime_page_fault(uintptr_t address, uintptr_t instruction);

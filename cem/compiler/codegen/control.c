@@ -26,7 +26,6 @@ static Locations parameter_locations(Items registers) {
         else
             vec_push(&locations, words < COUNT_OF(general) ? general[words++] : FIRST_OVERFLOW + overflow++);
     }
-    if (overflow > 2 * MAX_FIELDS) error_fatal("a function has more than %d parameters", MAX_FIELDS);
     return locations;
 }
 

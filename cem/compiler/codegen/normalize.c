@@ -5,6 +5,8 @@
 
 // A nest of constructors with more fields than this is cut by a thunk, for it must fit one heap check.
 enum { MOST_NESTED_FIELDS = 512 };
+// Of a known function. Those that registers cannot take must fit cem_arguments.
+enum { MOST_PARAMETERS = 128 };
 
 static bool saturating; // Turn partial applications of known functions into λs.
 static Table wrappers;  // From a global that needs one, to a global that takes plain arguments.
@@ -20,9 +22,18 @@ static const Destination caller = {0};
 static Expr *normal(Expr *expr, Destination to);
 
 bool takes_plain_arguments(const Expr *lambda) {
+    if (lambda->lambda.parameters.count > MAX_ARGUMENTS) return false;
     vec_each (parameter, lambda->lambda.parameters)
         if ((*parameter)->evaluated) return false;
-    return lambda->lambda.parameters.count <= MAX_ARGUMENTS;
+    return true;
+}
+
+// The parameters past the limit go to a λ that it returns.
+static void limit_parameters(Expr *value, int limit) {
+    if (value->kind != EXPR_LAMBDA || value->lambda.parameters.count <= limit) return;
+    Vars all = value->lambda.parameters;
+    value->lambda.parameters = vars_slice(all, 0, limit);
+    value->lambda.body = core_lambda(vars_slice(all, limit, all.count), value->lambda.body);
 }
 
 static Vars fresh_variables(int count) {
@@ -147,16 +158,14 @@ static Expr *normal_function(Expr *lambda) {
 
 // A λ with no name. All its callers are unknown.
 static Expr *normal_lambda(Expr *lambda) {
-    Vars all = lambda->lambda.parameters;
-    vec_each (parameter, all) {
+    limit_parameters(lambda, MAX_ARGUMENTS);
+    vec_each (parameter, lambda->lambda.parameters) {
         if (!(*parameter)->evaluated) continue;
         Var *value = *parameter;
         *parameter = fresh_variables(1).items[0];
         lambda->lambda.body = core_force(core_var(*parameter), value, lambda->lambda.body);
     }
-    if (all.count <= MAX_ARGUMENTS) return normal_function(lambda);
-    Expr *inner = core_lambda(vars_slice(all, MAX_ARGUMENTS, all.count), lambda->lambda.body);
-    return normal_function(core_lambda(vars_slice(all, 0, MAX_ARGUMENTS), inner));
+    return normal_function(lambda);
 }
 
 static bool is_stored_as_value(const Expr *value) { return value->kind != EXPR_VAR && is_value(value); }
@@ -171,6 +180,7 @@ static Expr *normal_value(Var *var, Expr *value) {
 static Expr *normal_let(Expr *let, Destination to) {
     vec_each (binding, let->let.bindings) binding->var->evaluated = false;
     vec_each (binding, let->let.bindings) {
+        if (!binding->var->join) limit_parameters(binding->value, MOST_PARAMETERS);
         binding->var->bound_to = binding->value->kind == EXPR_LAMBDA ? binding->value : NULL;
         binding->var->evaluated = !binding->var->join && is_stored_as_value(binding->value);
     }
@@ -285,7 +295,10 @@ static void normal_data(Expr *data) {
 void normalize(Core *program, bool saturate) {
     saturating = saturate;
     wrappers = (Table){0};
-    vec_each (global, program->globals) (*global)->evaluated = false;
+    vec_each (global, program->globals) {
+        limit_parameters((*global)->definition, MOST_PARAMETERS);
+        (*global)->evaluated = false;
+    }
     for (int i = program->globals.count - 1; i >= 0; i--)
         program->globals.items[i]->evaluated = is_stored_as_value(program->globals.items[i]->definition);
     vec_each (global, program->globals) {

@@ -69,7 +69,7 @@ struct Var {
     bool join;
     bool diverges;                 // Evaluating it, or for a function calling it, never returns. From the simplifier.
     bool is_cache;                 // A constant that the collector may reset.
-    int first_size;                // A global's size when the simplifier first saw it.
+    
     Usage usage;                   // From occurrence.c.
     Representation representation; // From representation.c.
     struct Signature *signature;   // From strictness.c.
@@ -150,6 +150,7 @@ typedef struct {
     bool untyped; // A λ program: an integer may be applied, and a function be stuck.
     Var *build;   // Haskell: the library's `build` and list `foldr`, for fusion.
     Var *foldr;
+    int64_t first_size; // When the simplifier first saw it.
 } Core;
 
 Var *core_local(const char *name);

@@ -17,6 +17,8 @@ typedef struct {
 
 static VEC(Expr **) candidates; // Those that no larger one has been found round.
 
+static const Var *owner; // The global being worked on.
+
 static int lower_of(int a, int b) { return a < b ? a : b; }
 
 static void bind_all(Vars vars, int depth) {
@@ -35,7 +37,52 @@ static int of_variable(const Var *var) {
                                                                                                          : CLOSED;
 }
 
+static void find_call(Expr **place, void *found) {
+    Expr *expr = *place;
+    *(bool *)found |= expr->kind == EXPR_APPLY || (expr->kind == EXPR_PRIMITIVE && expr->primitive->id == PRIM_FOREIGN);
+    if (!*(bool *)found && expr->kind != EXPR_LAMBDA) for_each_child(expr, find_call, found);
+}
+
+static bool is_work(Expr **place) {
+    bool calls = false;
+    if ((*place)->kind != EXPR_LAMBDA && !diverges(*place)) find_call(place, &calls);
+    return calls;
+}
+
 static int visit(Expr **place, Position at);
+
+static void find_closed_jump(Expr **result, void *context) {
+    Var **label = context;
+    bool closed = *label && head_of(*result) == *label;
+    vec_each (argument, arguments_of(*result)) closed &= is_trivial(*argument) && ((*argument)->kind != EXPR_VAR || (*argument)->var->global);
+    if (closed) *label = NULL;
+}
+
+// A jump cannot be hoisted, but a call can. So a closed join point that is given closed arguments becomes a function.
+static bool make_function(Expr *let) {
+    Binding *join = let->let.bindings.items;
+    Var *unfound = join->var;
+    for_each_result(&let->let.body, find_closed_jump, &unfound);
+    if (unfound || !join->value->lambda.parameters.count || !is_work(&join->value->lambda.body)) return false;
+    *join->var = (Var){.name = owner->name, .id = join->var->id, .global = true, .definition = join->value};
+    return true;
+}
+
+static int visit_let(Expr **place, Position at) {
+    Expr *let = *place;
+    Position inner = {at.depth + 1, at.repeated, at.pure};
+    int lowest = CLOSED;
+    vec_each (binding, let->let.bindings) bind_all(VARS(binding->var), at.depth);
+    vec_each (binding, let->let.bindings) {
+        if (binding->var->join) bind_all(binding->value->lambda.parameters, at.depth);
+        Position value = {inner.depth, at.repeated || (binding->var->join && let->let.recursive), at.pure || !binding->var->join};
+        lowest = lower_of(lowest, visit(binding->var->join ? &binding->value->lambda.body : &binding->value, value));
+    }
+    if (!is_join_let(let) || let->let.recursive || lowest < at.depth || !at.repeated || !at.pure || !make_function(let))
+        return lower_of(lowest, visit(&let->let.body, inner));
+    *place = let->let.body;
+    return visit(place, at);
+}
 
 static int visit_parts(Expr *expr, Position at) {
     Position inner = {at.depth + 1, at.repeated, at.pure},
@@ -46,15 +93,6 @@ static int visit_parts(Expr *expr, Position at) {
     case EXPR_LAMBDA:
         bind_all(expr->lambda.parameters, at.depth);
         return visit(&expr->lambda.body, (Position){inner.depth, true, false});
-    case EXPR_LET:
-        vec_each (binding, expr->let.bindings) bind_all(VARS(binding->var), at.depth);
-        vec_each (binding, expr->let.bindings) {
-            if (binding->var->join) bind_all(binding->value->lambda.parameters, at.depth);
-            Position body = {inner.depth, at.repeated || expr->let.recursive, at.pure};
-            lowest = lower_of(lowest, binding->var->join ? visit(&binding->value->lambda.body, body)
-                                                         : visit(&binding->value, operand));
-        }
-        return lower_of(lowest, visit(&expr->let.body, inner));
     case EXPR_CASE:
         operand.pure = !unboxed_alternative(expr);
         lowest = lower_of(lowest, visit(&expr->match.subject, operand));
@@ -73,20 +111,8 @@ static int visit_parts(Expr *expr, Position at) {
     }
 }
 
-static void find_call(Expr **place, void *found) {
-    Expr *expr = *place;
-    *(bool *)found |= expr->kind == EXPR_APPLY || (expr->kind == EXPR_PRIMITIVE && expr->primitive->id == PRIM_FOREIGN);
-    if (!*(bool *)found && expr->kind != EXPR_LAMBDA) for_each_child(expr, find_call, found);
-}
-
-static bool is_work(Expr **place) {
-    bool calls = false;
-    if ((*place)->kind != EXPR_LAMBDA && !diverges(*place)) find_call(place, &calls);
-    return calls;
-}
-
 static int visit(Expr **place, Position at) {
-    int before = candidates.count, lowest = visit_parts(*place, at);
+    int before = candidates.count, lowest = (*place)->kind == EXPR_LET ? visit_let(place, at) : visit_parts(*place, at);
     bool is_constructor = (*place)->kind == EXPR_CONSTRUCT; // It stays a value, with its fields hoisted.
     if (lowest >= at.depth && at.repeated && at.pure && !is_constructor && is_work(place)) {
         candidates.count = before;
@@ -96,7 +122,7 @@ static int visit(Expr **place, Position at) {
 }
 
 // The slot is only ever evaluated, never pointed at, so the collector is free to empty it.
-static void make_cache(Expr **place, const Var *owner) {
+static void make_cache(Expr **place) {
     Var *cache = core_global(owner->name), *value = core_local("cached");
     cache->is_cache = true;
     cache->definition = core_force(core_int(0), NULL, *place); // A thunk, whatever it holds.
@@ -105,10 +131,11 @@ static void make_cache(Expr **place, const Var *owner) {
 
 void hoist_constants(Core *program) {
     vec_each (global, program->globals) {
+        owner = *global;
         candidates.items = NULL;
         candidates.count = candidates.capacity = 0;
         visit(&(*global)->definition, (Position){0, false, true});
-        vec_each (candidate, candidates) make_cache(*candidate, *global);
+        vec_each (candidate, candidates) make_cache(*candidate);
     }
     gather_globals(program);
 }

@@ -18,23 +18,29 @@ enum {
     ONLY_CALL = 150,
 };
 
-static int budget, reserve; // The reserve is for functions that are tiny, or that ask to be inlined.
+static int budget;         // For one global, in one round. It is generous, and only there to end a loop.
+static int64_t allowance; // How much the whole program may still grow.
 
-void budget_for(const Core *program, Var *global) {
-    if (!global->first_size) global->first_size = 1 + size_of(global->definition, INT_MAX);
-    budget = program->untyped ? 200 + 4 * global->first_size : 4000 + 60 * global->first_size;
-    budget -= size_of(global->definition, budget) / 2;
-    reserve = program->untyped ? 0 : budget * 3 / 4;
+// Specialised Haskell is mostly calls of tiny functions, and has to grow. A λ program gains less by it.
+void budget_for_program(Core *program) {
+    int64_t size = 0;
+    vec_each (global, program->globals) size += size_of((*global)->definition, INT_MAX);
+    if (!program->first_size) program->first_size = size;
+    allowance = (program->untyped ? 2000 + program->first_size * 5 / 4 : 30000 + 6 * program->first_size) - size;
+}
+
+void budget_for_global(Var *global) {
+    int size = size_of(global->definition, INT_MAX / 64);
+    budget = simplified_program->untyped ? 200 + 2 * size : 4000 + 60 * size;
 }
 
 static int argument_worth(const Var *parameter, Expr *argument) {
     const Expr *value = value_behind(argument), *lambda = lambda_of(head_of(value));
     if (value->kind == EXPR_INT || value->kind == EXPR_DOUBLE) return LITERAL_ARGUMENT;
-    if (!parameter->usage.examined)
-        return parameter->evaluated && argument->kind == EXPR_VAR && argument->var->global ? CONSTANT_ARGUMENT : 0;
-    if (value->kind == EXPR_LAMBDA || (lambda && arguments_of(value).count < lambda->lambda.parameters.count))
-        return FUNCTION_ARGUMENT;
-    return value->kind == EXPR_CONSTRUCT ? CONSTRUCTOR_ARGUMENT : 0;
+    bool is_function = value->kind == EXPR_LAMBDA || (lambda && arguments_of(value).count < lambda->lambda.parameters.count);
+    if (parameter->usage.examined && is_function) return FUNCTION_ARGUMENT;
+    if (parameter->usage.examined && value->kind == EXPR_CONSTRUCT) return CONSTRUCTOR_ARGUMENT;
+    return parameter->evaluated && argument->kind == EXPR_VAR && argument->var->global ? CONSTANT_ARGUMENT : 0;
 }
 
 static int call_worth(const Var *function, Exprs arguments, const Context *after) {
@@ -56,9 +62,10 @@ bool should_inline(Var *function, Exprs arguments, const Context *after) {
     int size = known(function)->size,
         call_size = function->join ? JOIN_WORTH + arguments.count / 2 : 2 + arguments.count;
     bool needed = size <= call_size || function->inlining == INLINE_ALWAYS;
-    if (size > LARGEST_INLINED || budget <= (needed ? 0 : reserve) || function->diverges) return false;
-    if (!needed && (!simplification.inline_functions || size > call_size + call_worth(function, arguments, after)))
-        return false;
+    if (size > LARGEST_INLINED || budget <= 0 || function->diverges) return false;
+    bool wanted = simplification.inline_functions && allowance > 0 && size <= call_size + call_worth(function, arguments, after);
+    if (!wanted && !(needed && allowance > -4 * simplified_program->first_size)) return false;
     budget -= size + 1;
+    if (size > call_size) allowance -= size - call_size;
     return true;
 }

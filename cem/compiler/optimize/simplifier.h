@@ -73,7 +73,8 @@ Expr *select_alternative(Expr *value, Expr *name, const Context *context);
 const Context *make_copyable(const Context *context, Floats *floats);
 
 // inline.c
-void budget_for(const Core *program, Var *global);
+void budget_for_program(Core *program);
+void budget_for_global(Var *global);
 bool should_inline(Var *function, Exprs arguments, const Context *after);
 enum { LARGEST_INLINED = 400 };
 

@@ -249,6 +249,7 @@ static Expr *simplify_call(Var *function, Exprs arguments, const Context *after)
     const Expr *lambda = lambda_of(function);
     int arity = lambda ? lambda->lambda.parameters.count : 0;
     if (arguments.count < arity) return complete_call(function, arguments, after);
+    if (function->diverges) arguments.count = arity;
     if (known(function)->value && lambda && should_inline(function, arguments, after)) {
         return apply_lambda(fresh_input(known(function)->value), arguments, after);
     }
@@ -329,7 +330,7 @@ static void make_global(Var *var, Expr *value, const Var *owner) {
 }
 
 static void simplify_global(Var *global) {
-    budget_for(simplified_program, global);
+    budget_for_global(global);
     Floats floats = {0};
     Expr *value = simplify_value(global, global->definition, &floats);
     vec_each (let, floats)
@@ -345,6 +346,7 @@ void simplify_program(Core *program, Simplification how) {
     trail.items = NULL;
     trail.count = trail.capacity = 0;
     vec_each (global, program->globals) (*global)->evaluated = lambda_of(*global);
+    budget_for_program(program);
     Groups groups = global_groups(program);
     vec_each (group, groups) {
         Bindings ordered = group->recursive ? break_loops(group->bindings) : group->bindings;
