@@ -46,7 +46,7 @@ section .text
     %endrep
     mov eax, %2
     lea rdx, [r15 - %%bytes]
-    ret
+    RETURN
 %%collect:
     PUSH_ARGUMENTS 1, %1
     push rdx
@@ -99,7 +99,7 @@ CODE partial_%1_with_%2, KIND_FUNCTION, %2 + 1
 call_%1_with_%2:
     PUSH_ARGUMENTS %1 + 1, %2
     mov ecx, %1
-    call rax
+    INVOKE rax
     FRAME %2 - %1
     POP_ARGUMENTS %2 - %1
     mov ecx, %2 - %1
@@ -135,7 +135,7 @@ cem_mismatch_%1:
     align 16
 cem_apply_%1:
     PUSH_ARGUMENTS 1, %1
-    call cem_evaluate
+    INVOKE cem_evaluate
     FRAME %1
     POP_ARGUMENTS %1
     mov ecx, %1

@@ -69,7 +69,8 @@ typedef struct {
 #define MAP_SKIP 0x8000
 
 // What a stack frame still needs. Each call is followed by a seven-byte no-op whose last four bytes hold the address
-// of the caller's FrameMap. Words are numbered from the one above the return address.
+// of the caller's FrameMap. Words are numbered from the one above the return address. If the first root is
+// (WORD_ALIAS, 0), the frame holds an update marker: that word is a slot under evaluation.
 typedef struct {
     uint32_t word;  // A first word, or a map's address with ROOT_IS_MAP, or an index << 3 with ROOT_IN_FRAME.
     uint32_t index; // Where the second word is.

@@ -3,8 +3,8 @@
 
 extern collect_and_allocate, cem_unwind, runtime_loop
 extern cem_stack_pointer, cem_barrier_next, remembered_next, remembered_limit, remembered_make_room
-global cem_enter, cem_switch_in, cem_switch_out, cem_call_c, cem_collect, cem_remember, cem_stack_barrier
-global cem_evaluate, cem_evaluate_last, cem_force, cem_force_last, cem_update_frame, cem_black_hole
+global cem_enter, cem_switch_in, cem_switch_out, cem_call_c, cem_collect, cem_remember, cem_updated_old, cem_stack_barrier
+global cem_evaluate, cem_evaluate_last, cem_force, cem_force_last, cem_black_hole
 global cem_catch, cem_catch_frame, cem_raise, cem_raise_again, cem_arguments
 
 section .bss
@@ -53,7 +53,7 @@ cem_force:
 force_thunk:
     push rcx
     mov qword [rcx], cem_black_hole
-    call rax
+    INVOKE rax
 cem_update_frame:
     nop dword [dword rax + update_map]
     pop rcx
@@ -62,12 +62,10 @@ update:
     mov [rcx + 8], rdx
     bt rcx, YOUNG_BIT
     jnc .old
-    ret
+    RETURN
 .old:
-    bt rdx, YOUNG_BIT
-    mov r11, rcx
-    jc cem_remember
-    ret
+    call cem_updated_old
+    RETURN
 
 ; An alias to a value is replaced by that value, so that it is followed only once.
 force_other:
@@ -79,7 +77,7 @@ force_other:
     mov rdx, [rdx + 8]
     jmp update
 .done:
-    ret
+    RETURN
 
 ; The same two in tail position. A thunk that ends by forcing a thunk that ends by forcing a thunk... would pile up
 ; update markers. From the third on, each slot becomes an alias to the second, and pushes nothing.
@@ -110,7 +108,7 @@ cem_force_last:
     BARRIER rcx, rsi
     jmp rax
 .done:
-    ret
+    RETURN
 
 CODE cem_black_hole, KIND_THUNK, 0
     mov eax, runtime_loop
@@ -126,11 +124,11 @@ cem_catch:
     mov rdx, PAYLOAD1
     mov edi, WORD_UNIT
     mov ecx, 1
-    call rax
+    INVOKE rax
 cem_catch_frame:
     FRAME 1
     add rsp, 16
-    ret
+    RETURN
 
 ; What a thunk becomes when an exception cuts its evaluation short.
 CODE cem_raise_again, KIND_THUNK, 1
@@ -167,19 +165,19 @@ cem_enter:
     add rsp, 16
     test al, VALUE_BIT
     jnz cem_switch_out
-    call cem_evaluate
+    INVOKE cem_evaluate
     FRAME 0
     jmp cem_switch_out
 .apply:
     test al, VALUE_BIT
     jnz .call
-    call cem_evaluate
+    INVOKE cem_evaluate
     FRAME 1
 .call:
     pop WORD1
     pop PAYLOAD1
     mov ecx, 1
-    call rax
+    INVOKE rax
     FRAME 0
     jmp cem_switch_out
 
@@ -226,6 +224,13 @@ cem_call_c:
     call rax
     mov rsp, [cem_stack_pointer]
     mov r15, [cem_heap_next]
+    ret
+
+; The old slot at rcx has been given the value in rax:rdx.
+cem_updated_old:
+    bt rdx, YOUNG_BIT
+    mov r11, rcx
+    jc cem_remember
     ret
 
 ; Adds the slot at r11 to the remembered set. It keeps every other register.

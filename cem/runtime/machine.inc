@@ -44,6 +44,20 @@ extern cem_heap_next, cem_heap_limit
 %1:
 %endmacro
 
+; Lazy programs nest deeper than the processor's stack of return addresses, and then each `ret` is mispredicted. An
+; indirect jump is predicted from the path that led to it, at any depth. The stack looks the same either way, so real
+; calls remain for what returns at once.
+%macro INVOKE 1
+    push %%return
+    jmp %1
+%%return:
+%endmacro
+
+%macro RETURN 0
+    pop r11
+    jmp r11
+%endmacro
+
 ; FRAME closures: follows a call made with this many closures pushed, each second word first.
 %macro FRAME 1
     [section .rodata]

@@ -35,7 +35,8 @@ void generate_code(Core *program, ProgramRecord *record, bool flat, Buffer *asse
     record->code_end = "code_end";
     record->enter = external("cem_enter");
     record->neutral = external("cem_neutral");
-    const char *always_used[] = {"cem_scalar", "cem_heap_limit", "cem_arguments", "cem_remember"};
+    const char *always_used[] = {"cem_scalar",   "cem_heap_limit",  "cem_arguments",
+                                 "cem_remember", "cem_updated_old", "cem_black_hole"};
     for (int i = 0; i < COUNT_OF(always_used); i++) external(always_used[i]);
 
     statics_finish(program->main, record, assembly);

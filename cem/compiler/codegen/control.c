@@ -10,6 +10,7 @@ enum {
 };
 
 int calls_on_path;
+static const Unit *current;
 
 static void lower(Expr *expr);
 
@@ -44,12 +45,13 @@ static Pair *allocate_call(Expr *first, Expr *call, Expr *continuation) {
 
 typedef struct {
     const char *target;
+    bool real_call;
     Operands arguments;
     Locations places;
 } Call;
 
 static Call known_call(Expr *call, const Unit *unit, const Pair *pairs) {
-    Call result = {.target = unit->entry};
+    Call result = {.target = unit->entry, .real_call = unit->uses_ret};
     Items registers = {0};
     for (int i = 0; i < call->arguments.count; i++) {
         const Var *parameter = unit->expr->lambda.parameters.items[i];
@@ -67,7 +69,7 @@ static Call known_call(Expr *call, const Unit *unit, const Pair *pairs) {
 
 static Call unknown_call(Expr *call, const Pair *pairs) {
     Pair function = lower_value(call->function);
-    Call result = {"rax", OPERANDS(function.word, function.payload, integer(call->arguments.count)),
+    Call result = {"rax", false, OPERANDS(function.word, function.payload, integer(call->arguments.count)),
                    LOCATIONS(RAX, RDX, RCX)};
     Items registers = {0};
     for (int i = 0; i < call->arguments.count; i++) {
@@ -106,10 +108,12 @@ static void leave(const char *mnemonic, Operands operands, Locations places) {
     emit(OP_LEAVE, mnemonic, operands)->from = places;
 }
 
+static const char *return_text(void) { return current->uses_ret ? "ret" : "pop r11\njmp r11"; }
+
 static void return_pairs(const Pair *pairs, int count) {
     Operands operands = {0};
     for (int i = 0; i < count; i++) add_argument(&operands, NULL, pairs[i]);
-    leave("ret", operands, result_locations(2 * count));
+    leave(return_text(), operands, result_locations(2 * count));
 }
 
 static void return_variable(Expr *atom) {
@@ -123,7 +127,7 @@ static void return_variable(Expr *atom) {
         Operand slot = emit_address(node_pointer(home->node, &home->slot->needs), home->slot->index * CELL_BYTES);
         return leave(arena_format("jmp %s", external("cem_force_last")), OPERANDS(slot), LOCATIONS(RDX));
     }
-    const char *text = arena_format("test al,%d\njz %s\nret", VALUE_BIT, external("cem_evaluate_last"));
+    const char *text = arena_format("test al,%d\njz %s\n%s", VALUE_BIT, external("cem_evaluate_last"), return_text());
     leave(text, OPERANDS(place->pair.word, place->pair.payload), result_locations(2));
 }
 
@@ -349,7 +353,8 @@ static void lower_case(Expr *first, Expr *match) {
     if (subject->kind != EXPR_APPLY) allocate((Allocation){.first = first, .rest = match});
     if (subject->kind == EXPR_APPLY) {
         Call call = prepare_call(first, subject, match);
-        call_returning(OP_CALL, call.target, call.arguments, call.places, unboxed ? unboxed->fields : VARS(binder));
+        call_returning(call.real_call ? OP_CALL : OP_INVOKE, call.target, call.arguments, call.places,
+                       unboxed ? unboxed->fields : VARS(binder));
     } else if (subject->kind != EXPR_PRIMITIVE) {
         Pair value = lower_value(subject);
         refine(binder, subject->kind == EXPR_VAR ? place_of(subject->var) : &(Place){0}, value);
@@ -375,7 +380,12 @@ static void lower(Expr *expr) {
     if (head_of(expr) && head_of(expr)->join) return lower_jump(first, expr);
     if (expr->kind == EXPR_APPLY) {
         Call call = prepare_call(first, expr, NULL);
-        return leave(arena_format("jmp %s", call.target), call.arguments, call.places);
+        if (!call.real_call || current->uses_ret)
+            return leave(arena_format("jmp %s", call.target), call.arguments, call.places);
+        Var *result = core_local("result");
+        result->evaluated = true;
+        call_returning(OP_CALL, call.target, call.arguments, call.places, VARS(result));
+        return return_variable(core_var(result));
     }
     if (expr->kind != EXPR_VAR && expr->kind != EXPR_LET && expr->kind != EXPR_PRIMITIVE) {
         Exprs results =
@@ -396,6 +406,7 @@ static void lower(Expr *expr) {
 void lower_unit(const Unit *unit) {
     Block *entry = new_block(false);
     start_block(entry);
+    current = unit;
     calls_on_path = 0;
     places_start(unit);
     if (unit->is_function)

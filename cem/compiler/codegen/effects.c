@@ -168,7 +168,7 @@ void lower_effect(const Expr *prim, Var *result) {
     }
     case PRIM_CATCH: {
         Pair action = lower_value(operands[0]), handler = lower_value(operands[1]);
-        return call_returning(OP_CALL, external("cem_catch"),
+        return call_returning(OP_INVOKE, external("cem_catch"),
                               OPERANDS(action.word, action.payload, handler.word, handler.payload),
                               LOCATIONS(RDI, RSI, R8, R9), VARS(result));
     }

@@ -83,6 +83,8 @@ typedef enum {
     OP_STORE,   // [a + b * width + offset] = c
     OP_BARRIER, // remembers the slot at a + b * 8 + offset if its new second word, c, calls for that
     OP_CALL,    // calls `mnemonic` with `in` at `from`, leaving `out` at `to`. The collector may run.
+    OP_INVOKE,  // the same by a push and a jump
+    OP_FORCE,   // the same, to evaluate the slot at rcx, whose first word is in rax
     OP_CALL_C,  // the same for C that does not collect
     // Each block ends with one of these.
     OP_JUMP,       // to target 0, with `in` as its parameters

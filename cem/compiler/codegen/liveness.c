@@ -72,7 +72,7 @@ static void visit(Instruction *instruction) {
     }
     if (instruction->dead) return;
     if (instruction->op == OP_JUMP) return visit_jump(instruction);
-    if (instruction->op == OP_CALL || instruction->op == OP_CALL_C) instruction->survivors = snapshot();
+    if (instruction->op >= OP_CALL && instruction->op <= OP_CALL_C) instruction->survivors = snapshot();
     for (int i = 0; i < instruction->in.count; i++) {
         Operand operand = instruction->in.items[i];
         if (operand.kind == OPERAND_ITEM && !is_live(operand.item)) {

@@ -55,6 +55,7 @@ typedef struct Unit {
     Var *owner;                // The global that it is part of.
     Expr *expr;                // A λ for a function.
     bool is_function, is_static;
+    bool uses_ret; // It is entered by `call` and left by `ret`; see statics.c.
     Node *environment;
     VEC(Capture) captures;
     Items needs; // The slots and constants that it may use.

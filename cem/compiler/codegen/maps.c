@@ -117,11 +117,12 @@ static const char *root_word(const Item *item, Items slots, int words) {
                                         : frame_index(item->word.item, words) << 3 | ROOT_IN_FRAME);
 }
 
-const char *frame_map(Items survivors, int words) {
+const char *frame_map(Items survivors, int words, bool updates) {
     if (words > UINT16_MAX) error_fatal("a function keeps more than %d words at once", UINT16_MAX);
     Items slots = of_kind(survivors, ITEM_SLOT, from_leaf_to_root);
     Buffer roots = {0}, text = {0};
-    unsigned count = 0;
+    unsigned count = updates;
+    if (updates) buffer_printf(&roots, ",%d,0", WORD_ALIAS);
     vec_each (item, survivors) {
         const char *word = root_word(*item, slots, words);
         if (word) buffer_printf(&roots, ",%s,%d", word, frame_index(*item, words));

@@ -11,4 +11,5 @@ void maps_set_owner(Item *constant);
 
 // Each returns a label. `selects` is as in a Map.
 const char *closure_map(const Node *environment, Items needs, int selects);
-const char *frame_map(Items survivors, int words);
+// With `updates`, the frame's first word is a slot under evaluation.
+const char *frame_map(Items survivors, int words, bool updates);

@@ -151,8 +151,8 @@ static void arrive(const Diamond *diamond, Pair pair) {
               diamond->value.word.kind == OPERAND_ITEM ? OPERANDS(pair.word, pair.payload) : OPERANDS(pair.payload));
 }
 
-static Pair close_with_call(const Diamond *diamond, const char *routine, Operands arguments, Locations places) {
-    Instruction *call = emit(OP_CALL, external(routine), arguments);
+static Pair close_with_call(const Diamond *diamond, Op op, const char *routine, Operands arguments, Locations places) {
+    Instruction *call = emit(op, external(routine), arguments);
     Pair result = {in_item(new_item(ITEM_WORD)), in_item(new_item(ITEM_WORD))};
     add_registers(&call->out, result);
     call->from = places;
@@ -168,7 +168,11 @@ static Pair evaluate_slot(const Var *var, Operand base, int offset, bool settled
     arrive(&diamond, (Pair){word, emit_load(diamond.value.payload.item->kind == ITEM_REAL ? ITEM_REAL : ITEM_WORD, base,
                                             offset + 8)});
     start_block(diamond.slow);
-    if (!settled) return close_with_call(&diamond, "cem_force", OPERANDS(emit_address(base, offset)), LOCATIONS(RDX));
+    if (!settled && (var->global || diamond.done->cold))
+        return close_with_call(&diamond, OP_INVOKE, "cem_force", OPERANDS(emit_address(base, offset)), LOCATIONS(RDX));
+    if (!settled)
+        return close_with_call(&diamond, OP_FORCE, "cem_force", OPERANDS(word, emit_address(base, offset)),
+                               LOCATIONS(RAX, RCX));
 
     Pair value = {in_item(new_item(ITEM_WORD)), in_item(new_item(ITEM_WORD))};
     Instruction *follow = emit(OP_FOLLOW, NULL, OPERANDS(base, nothing));
@@ -190,7 +194,7 @@ static Pair evaluate(const Var *var, const Place *place) {
     Diamond diamond = open_diamond(new_pair(var, true), place->pair.word, VALUE_BIT);
     arrive(&diamond, place->pair);
     start_block(diamond.slow);
-    return close_with_call(&diamond, "cem_evaluate", OPERANDS(place->pair.word, place->pair.payload),
+    return close_with_call(&diamond, OP_INVOKE, "cem_evaluate", OPERANDS(place->pair.word, place->pair.payload),
                            result_locations(2));
 }
 

@@ -11,7 +11,7 @@
 enum { KEPT_BY_C = 1 << RBX | 1 << RBP | 1 << R12 | 1 << R13 | 1 << R14 };
 
 static const char *procedure_label;
-static Buffer *tables;
+static Buffer *tables, detours;
 static const Block *following; // The block that will be written next in the same part of the text.
 static int label_count;
 
@@ -150,13 +150,39 @@ static void write_barrier(const Instruction *barrier) {
     put("call cem_remember\n.w%d:", label);
 }
 
+// See INVOKE in machine.inc.
+static void invoke(const char *target) {
+    int label = ++label_count;
+    put("push .w%d\njmp %s\n.w%d:", label, target, label);
+}
+
+// cem_force, written out: the slot to update is the last word of the caller's own frame. An alias is treated as a thunk
+// whose code is cem_force.
+static void write_force(const Instruction *force, int words) {
+    set_frame(words, true);
+    put("push rcx\nmov qword [rcx],cem_black_hole\nmov rdx,[rcx+8]");
+    put("mov r11d,cem_force\ntest al,%d\ncmovnz eax,r11d", KIND_ALIAS);
+    invoke("rax");
+    put("nop dword [dword rax+%s]", frame_map(force->survivors, words + 1, true));
+    int label = ++label_count;
+    put("pop rcx\nmov [rcx],rax\nmov [rcx+8],rdx\nbt rcx,%d\njnc .o%d\n.w%d:", YOUNG_BIT, label, label);
+    buffer_printf(&detours, ".o%d:\ncall cem_updated_old\njmp .w%d\n", label, label);
+}
+
 static void write_call(const Instruction *call) {
     unsigned kept = call->op == OP_CALL_C ? KEPT_BY_C : 0;
     int needed = save_for_call(call->survivors, kept);
     place_operands(call->in, call->from);
-    int words = set_frame(needed, false);
-    put("call %s", call->mnemonic);
-    if (call->op == OP_CALL) put("nop dword [dword rax+%s]", frame_map(call->survivors, words));
+    if (call->op == OP_FORCE) {
+        write_force(call, needed);
+    } else {
+        int words = set_frame(needed, false);
+        if (call->op == OP_INVOKE)
+            invoke(call->mnemonic);
+        else
+            put("call %s", call->mnemonic);
+        if (call->op != OP_CALL_C) put("nop dword [dword rax+%s]", frame_map(call->survivors, words, false));
+    }
     forget_registers(kept);
     for (int i = 0; i < call->out.count; i++) assign_register(call->out.items[i], call->to.items[i]);
 }
@@ -224,6 +250,8 @@ static void write_instruction(const Instruction *instruction) {
     case OP_STORE: return write_store(instruction);
     case OP_BARRIER: return write_barrier(instruction);
     case OP_CALL:
+    case OP_INVOKE:
+    case OP_FORCE:
     case OP_CALL_C: return write_call(instruction);
     case OP_JUMP: jump_to(instruction->targets.items[0], instruction->in); return go_to(instruction->targets.items[0]);
     case OP_BRANCH: write_comparison(instruction); return write_fork(instruction, instruction->condition);
@@ -262,6 +290,7 @@ void write_procedure(Procedure *code, const char *label, Buffer *text, Buffer *d
         next[block->cold] = block;
     }
     Buffer cold = {0};
+    detours = (Buffer){0};
     assembly_out = text;
     start_procedure(code);
     for (int i = 0; i < count; i++) {
@@ -270,4 +299,5 @@ void write_procedure(Procedure *code, const char *label, Buffer *text, Buffer *d
         write_block(code->blocks.items[i]);
     }
     buffer_append(text, cold.bytes, cold.length);
+    buffer_append(text, detours.bytes, detours.length);
 }

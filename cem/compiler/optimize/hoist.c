@@ -54,7 +54,8 @@ static int visit(Expr **place, Position at);
 static void find_closed_jump(Expr **result, void *context) {
     Var **label = context;
     bool closed = *label && head_of(*result) == *label;
-    vec_each (argument, arguments_of(*result)) closed &= is_trivial(*argument) && ((*argument)->kind != EXPR_VAR || (*argument)->var->global);
+    vec_each (argument, arguments_of(*result))
+        closed &= is_trivial(*argument) && ((*argument)->kind != EXPR_VAR || (*argument)->var->global);
     if (closed) *label = NULL;
 }
 
@@ -75,7 +76,8 @@ static int visit_let(Expr **place, Position at) {
     vec_each (binding, let->let.bindings) bind_all(VARS(binding->var), at.depth);
     vec_each (binding, let->let.bindings) {
         if (binding->var->join) bind_all(binding->value->lambda.parameters, at.depth);
-        Position value = {inner.depth, at.repeated || (binding->var->join && let->let.recursive), at.pure || !binding->var->join};
+        Position value = {inner.depth, at.repeated || (binding->var->join && let->let.recursive),
+                          at.pure || !binding->var->join};
         lowest = lower_of(lowest, visit(binding->var->join ? &binding->value->lambda.body : &binding->value, value));
     }
     if (!is_join_let(let) || let->let.recursive || lowest < at.depth || !at.repeated || !at.pure || !make_function(let))

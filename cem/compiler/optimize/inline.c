@@ -18,7 +18,7 @@ enum {
     ONLY_CALL = 150,
 };
 
-static int budget;         // For one global, in one round. It is generous, and only there to end a loop.
+static int budget;        // For one global, in one round. It is generous, and only there to end a loop.
 static int64_t allowance; // How much the whole program may still grow.
 
 // Specialised Haskell is mostly calls of tiny functions, and has to grow. A λ program gains less by it.
@@ -37,7 +37,8 @@ void budget_for_global(Var *global) {
 static int argument_worth(const Var *parameter, Expr *argument) {
     const Expr *value = value_behind(argument), *lambda = lambda_of(head_of(value));
     if (value->kind == EXPR_INT || value->kind == EXPR_DOUBLE) return LITERAL_ARGUMENT;
-    bool is_function = value->kind == EXPR_LAMBDA || (lambda && arguments_of(value).count < lambda->lambda.parameters.count);
+    bool is_function =
+        value->kind == EXPR_LAMBDA || (lambda && arguments_of(value).count < lambda->lambda.parameters.count);
     if (parameter->usage.examined && is_function) return FUNCTION_ARGUMENT;
     if (parameter->usage.examined && value->kind == EXPR_CONSTRUCT) return CONSTRUCTOR_ARGUMENT;
     return parameter->evaluated && argument->kind == EXPR_VAR && argument->var->global ? CONSTANT_ARGUMENT : 0;
@@ -63,7 +64,8 @@ bool should_inline(Var *function, Exprs arguments, const Context *after) {
         call_size = function->join ? JOIN_WORTH + arguments.count / 2 : 2 + arguments.count;
     bool needed = size <= call_size || function->inlining == INLINE_ALWAYS;
     if (size > LARGEST_INLINED || budget <= 0 || function->diverges) return false;
-    bool wanted = simplification.inline_functions && allowance > 0 && size <= call_size + call_worth(function, arguments, after);
+    bool wanted =
+        simplification.inline_functions && allowance > 0 && size <= call_size + call_worth(function, arguments, after);
     if (!wanted && !(needed && allowance > -4 * simplified_program->first_size)) return false;
     budget -= size + 1;
     if (size > call_size) allowance -= size - call_size;

@@ -25,7 +25,7 @@ size_t stack_traced_bytes;
 static Region barrier_table = {TABLE_START(BARRIER_TABLE), 0};
 static size_t committed;
 
-static const FrameMap *frame_map(uintptr_t return_address) {
+const FrameMap *frame_map(uintptr_t return_address) {
     typedef uint32_t Unaligned __attribute__((aligned(1)));
     return (const FrameMap *)(uintptr_t) * (const Unaligned *)(return_address + FRAME_MAP_OFFSET);
 }
@@ -34,8 +34,6 @@ uintptr_t stack_return_address(uint64_t *frame) {
     if (*frame == (uintptr_t)cem_stack_barrier) *frame = (--cem_barrier_next)->return_address;
     return *frame;
 }
-
-uint64_t *stack_pop_frame(uint64_t *frame) { return frame + 1 + frame_map(stack_return_address(frame))->words; }
 
 // Returns whether the frame still points into the young generation.
 static bool trace_frame(const Tracer *tracer, const FrameMap *map, uint64_t *words) {

@@ -11,8 +11,7 @@ void stack_trace_recent(const Tracer *tracer);
 // How much of the stack the last stack_trace_recent had to read.
 extern size_t stack_traced_bytes;
 
-// Steps over the frame whose return address is at `frame`, for good.
-uint64_t *stack_pop_frame(uint64_t *frame);
+const FrameMap *frame_map(uintptr_t return_address);
 // The return address at `frame`, about to be used or dropped.
 uintptr_t stack_return_address(uint64_t *frame);
 
