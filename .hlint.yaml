@@ -18,3 +18,6 @@
 
 # A test case says what it tests in its own way, and some are wrong on purpose.
 - arguments: [--ignore-glob=tests/cases/**]
+
+# A benchmark keeps the work that it was written to do.
+- ignore: {name: Use sortOn, within: [Main]}

@@ -66,7 +66,9 @@ BUILD_NOW = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(sh
 run: setup
 	@+$(BUILD_NOW) all
 	$(BUILD)/cem run programs/examples/hardware.hs
-	$(BUILD)/cem bench --warmups 0 --repeats 1 programs/lambda programs/church programs/haskell
+	$(BUILD)/cem bench --warmups 0 --repeats 1 programs/lambda
+	$(BUILD)/cem bench --warmups 0 --repeats 1 programs/church
+	$(BUILD)/cem bench --warmups 0 --repeats 1 programs/haskell/*.hs
 
 test:
 	@cem/packaging/setup install build use test

@@ -11,6 +11,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <fnmatch.h>
+#include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -77,8 +78,11 @@ static void read_options(Case *test) {
         test->options.arguments = read_words(case_file(test, ".args"));
 }
 
-static const char *unique_name(Table *taken, const char *stem) {
-    const char *name = intern(stem);
+// The stem; if an earlier case has that, with its folder in front; failing that, with a number.
+static const char *unique_name(Table *taken, const char *path) {
+    const char *stem = stem_of(path), *name = intern(stem);
+    const char *folder = basename(dirname(arena_format("%s", path)));
+    if (table_get(taken, name)) name = intern(arena_format("%s/%s", folder, stem));
     for (int copy = 2; table_get(taken, name); copy++) name = intern(arena_format("%s~%d", stem, copy));
     table_put(taken, name, taken);
     return name;
@@ -100,7 +104,7 @@ Cases cases_find(const Options *options, bool any_program) {
             bool has_answer = case_file(&test, ".stdout") || (!any_program && case_file(&test, ".line"));
             bool is_wanted = any_program && strcmp(*path, *root) == 0;
             if (!is_wanted && (language_of(*path) == LANGUAGE_UNKNOWN || !has_answer)) continue;
-            test.name = unique_name(&taken, stem_of(*path));
+            test.name = unique_name(&taken, *path);
             if (!passes_filter(*path, options->filter)) continue;
             read_options(&test);
             vec_push(&cases, test);
