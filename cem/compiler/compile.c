@@ -63,7 +63,8 @@ static void compile(void *argument) {
         record.input_length = source.input_length;
     }
     run_passes(&program, options);
-    generate_code(&program, &record, options->flat_closures, job->assembly);
+    generate_code(&program, &record, (CodeChoices){options->flat_closures, pass_is_enabled(options, "partial-entries")},
+                  job->assembly);
 }
 
 void compile_check(const char *path, const CompileOptions *options) {

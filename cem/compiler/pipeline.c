@@ -12,11 +12,13 @@
 
 static const CompileOptions *options;
 
-static bool is_enabled(const char *name) {
-    vec_each (disabled, options->disabled_passes)
+bool pass_is_enabled(const CompileOptions *given, const char *name) {
+    vec_each (disabled, given->disabled_passes)
         if (strcmp(*disabled, name) == 0) return false;
-    return options->optimize;
+    return given->optimize;
 }
+
+static bool is_enabled(const char *name) { return pass_is_enabled(options, name); }
 
 static void simplify_with(Core *program, bool keep_list_functions) {
     simplify_program(program, (Simplification){keep_list_functions, is_enabled("inline"), is_enabled("case-of-case")});
@@ -33,7 +35,7 @@ static void normalize_program(Core *program) { normalize(program, is_enabled("ar
 
 typedef struct {
     const char *name;
-    void (*run)(Core *); // NULL for a part of the simplifier that has a name of its own.
+    void (*run)(Core *); // NULL for a part of another pass that has a name of its own.
     bool optional, needs_occurrences;
 } Pass;
 
@@ -53,6 +55,7 @@ static const Pass
     workers      = {"workers",          split_workers,         true,  true},
     speculation  = {"speculate",        speculate,             true,  false},
     hoisting     = {"hoist",            hoist_constants,       true,  false},
+    entries      = {"partial-entries",  NULL,                  true,  false},
     normalizing  = {"normalize",        normalize_program,     false, true},
     lifting      = {"lift",             lift_closed_values,    false, false},
     unboxing     = {"representations",  infer_representations, false, false},
@@ -65,7 +68,7 @@ static const Pass *const order[] = {
     &paths, &fully, &workers, &fully, &fully,
     &paths, &fully, &workers, &fully, &fully,
     &paths, &speculation, &fully, &hoisting,
-    &normalizing, &lifting, &unboxing, &constants,
+    &normalizing, &lifting, &unboxing, &constants, &entries,
 };
 // clang-format on
 

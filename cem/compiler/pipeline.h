@@ -3,4 +3,5 @@
 #include "compiler/compile.h"
 #include "compiler/core/core.h"
 
+bool pass_is_enabled(const CompileOptions *options, const char *name);
 void run_passes(Core *program, const CompileOptions *options);

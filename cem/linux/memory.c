@@ -10,7 +10,7 @@
 #include <unistd.h>
 
 // A large page is zeroed whole when first touched, which only pays for a program that has shown some appetite.
-enum { LARGE_PAGES_FROM_BYTES = 8 << 20 };
+enum { LARGE_PAGES_FROM_BYTES = 2 << 20 };
 
 static size_t limit, committed;
 static bool large_pages;

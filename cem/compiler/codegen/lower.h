@@ -54,7 +54,7 @@ typedef struct Unit {
     const char *label, *entry; // Its first word, and where a known call goes.
     Var *owner;                // The global that it is part of.
     Expr *expr;                // A λ for a function.
-    bool is_function, is_static;
+    bool is_function, is_static, is_partial_entry;
     bool uses_ret; // It is entered by `call` and left by `ret`; see statics.c.
     Node *environment;
     VEC(Capture) captures;

@@ -152,7 +152,7 @@ static void arrive(const Diamond *diamond, Pair pair) {
 }
 
 static Pair close_with_call(const Diamond *diamond, Op op, const char *routine, Operands arguments, Locations places) {
-    Instruction *call = emit(op, external(routine), arguments);
+    Instruction *call = emit(op, routine, arguments);
     Pair result = {in_item(new_item(ITEM_WORD)), in_item(new_item(ITEM_WORD))};
     add_registers(&call->out, result);
     call->from = places;
@@ -169,9 +169,10 @@ static Pair evaluate_slot(const Var *var, Operand base, int offset, bool settled
                                             offset + 8)});
     start_block(diamond.slow);
     if (!settled && (var->global || diamond.done->cold))
-        return close_with_call(&diamond, OP_INVOKE, "cem_force", OPERANDS(emit_address(base, offset)), LOCATIONS(RDX));
+        return close_with_call(&diamond, OP_INVOKE, external("cem_force"), OPERANDS(emit_address(base, offset)),
+                               LOCATIONS(RDX));
     if (!settled)
-        return close_with_call(&diamond, OP_FORCE, "cem_force", OPERANDS(word, emit_address(base, offset)),
+        return close_with_call(&diamond, OP_FORCE, external("cem_force"), OPERANDS(word, emit_address(base, offset)),
                                LOCATIONS(RAX, RCX));
 
     Pair value = {in_item(new_item(ITEM_WORD)), in_item(new_item(ITEM_WORD))};
@@ -183,6 +184,37 @@ static Pair evaluate_slot(const Var *var, Operand base, int offset, bool settled
     return diamond.value;
 }
 
+// An alias to what has been evaluated since is common, and needs no call. Otherwise, returns the code to call.
+static Operand follow_if_evaluated(const Diamond *diamond, Pair reference) {
+    Block *alias = new_block(true), *owned = new_block(true), *ready = new_block(true), *waiting = new_block(true),
+          *call = new_block(true);
+    emit_branch("test", reference.word, integer(KIND_ALIAS), "z", owned, alias);
+    start_block(alias);
+    Operand word = emit_load(ITEM_WORD, reference.payload, 0);
+    emit_branch("test", word, integer(VALUE_BIT), "z", waiting, ready);
+    start_block(ready);
+    arrive(diamond, (Pair){word, emit_load(ITEM_WORD, reference.payload, 8)});
+    Item *code = new_item(ITEM_WORD);
+    vec_push(&call->parameters, code);
+    start_block(waiting);
+    emit_jump(call, OPERANDS(symbol(external("cem_force"))));
+    start_block(owned);
+    emit_jump(call, OPERANDS(reference.word));
+    start_block(call);
+    return in_item(code);
+}
+
+static Pair evaluate_reference(const Var *var, Pair reference) {
+    Diamond diamond = open_diamond(new_pair(var, true), reference.word, VALUE_BIT);
+    arrive(&diamond, reference);
+    start_block(diamond.slow);
+    if (diamond.done->cold)
+        return close_with_call(&diamond, OP_INVOKE, external("cem_evaluate"),
+                               OPERANDS(reference.word, reference.payload), result_locations(2));
+    Operand code = follow_if_evaluated(&diamond, reference);
+    return close_with_call(&diamond, OP_INVOKE, "rax", OPERANDS(code, reference.payload), result_locations(2));
+}
+
 static Pair evaluate(const Var *var, const Place *place) {
     if (var->global) return evaluate_slot(var, place->pair.payload, 0, false);
     if (place->holding == HELD_NOT) {
@@ -191,11 +223,7 @@ static Pair evaluate(const Var *var, const Place *place) {
         return evaluate_slot(var, node_pointer(home->node, &home->slot->needs), home->slot->index * CELL_BYTES,
                              home->settled);
     }
-    Diamond diamond = open_diamond(new_pair(var, true), place->pair.word, VALUE_BIT);
-    arrive(&diamond, place->pair);
-    start_block(diamond.slow);
-    return close_with_call(&diamond, OP_INVOKE, "cem_evaluate", OPERANDS(place->pair.word, place->pair.payload),
-                           result_locations(2));
+    return evaluate_reference(var, place->pair);
 }
 
 Pair lower_value(Expr *atom) {

@@ -313,7 +313,7 @@ Expr *simplify(Expr *expr, const Context *context) {
 Expr *rebuild(Expr *expr, const Context *context) {
     if (!context) return expr;
     if (context->match) return rebuild_case(expr, context);
-    if (expr->kind == EXPR_INT) // The Int rule.
+    if (expr->kind == EXPR_INT && value_behind(context->arguments.items[0])->kind == EXPR_LAMBDA) // The Int rule.
         return simplify(context->arguments.items[0],
                         applied_to(EXPRS(expr), applied_to(exprs_slice(context->arguments, 1, context->arguments.count),
                                                            context->next)));

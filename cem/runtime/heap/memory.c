@@ -16,6 +16,7 @@ void region_grow(Region *region, size_t size) {
     if (size <= region->size) return;
     if (size > memory_total) memory_exhausted(runtime_function_at(0));
     size_t generous = round_up(size + smaller(region->size / 4, MB), 4 * PAGE_BYTES);
+    if (size > MB && platform_memory_free() > size + 32 * LARGE_PAGE) generous = round_up(size, LARGE_PAGE);
     if (!memory_commit(region_end(region), generous - region->size)) memory_exhausted(runtime_function_at(0));
     region->size = generous;
 }

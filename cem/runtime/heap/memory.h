@@ -11,6 +11,7 @@
 
 #define KB 1024UL
 #define MB (1024 * KB)
+#define LARGE_PAGE (2 * MB) // The platform can map a whole one at once.
 #define RANGE_BYTES (1UL << 38)
 
 #define STACK_TOP (ARENA_START + RANGE_BYTES)

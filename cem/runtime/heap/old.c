@@ -8,7 +8,7 @@
 
 #define BLOCK_BYTES (64 * KB)
 #define BLOCK_CELLS (BLOCK_BYTES / CELL_BYTES)
-#define LARGE_PAGE_BLOCKS (2 * MB / BLOCK_BYTES)
+#define LARGE_PAGE_BLOCKS (LARGE_PAGE / BLOCK_BYTES)
 
 enum {
     LISTED_SIZES = 8,   // Holes of this many cells and more share the last free list.

@@ -8,7 +8,6 @@
 #include "runtime/runtime.h"
 
 #define BARRIER_SPACING (2 * KB)
-#define LARGE_PAGE (2 * MB)
 
 typedef struct {
     uint64_t *frame;
