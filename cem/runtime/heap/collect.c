@@ -11,14 +11,14 @@
 #include "runtime/output.h"
 
 #define SMALLEST_NURSERY (2UL * MAX_NURSERY_CELLS * CELL_BYTES)
-#define USUAL_NURSERY MB // It fits a processor's second-level cache.
-#define LARGEST_NURSERY (32 * MB)
+#define FIRST_NURSERY MB       // A small program never needs more.
+#define USUAL_NURSERY (4 * MB) // It stays in the processor's last cache.
+#define LARGEST_NURSERY (16 * MB)
 #define SMALLEST_BUDGET (256 * KB)
 
 static Statistics totals;
 static size_t nursery_bytes;
 static size_t old_budget; // How much may be allocated in the old space before the next major collection.
-static bool promote_all;
 
 static size_t available_memory(void) { return platform_memory_free() + old_free_bytes(); }
 
@@ -39,8 +39,8 @@ static void resize_nursery(size_t bytes) {
 // A small nursery stays in the cache, and a large one gives its nodes more time to die.
 static size_t next_nursery_size(MinorResult minor) {
     size_t work = minor.survivor_bytes + minor.promoted_bytes + stack_traced_bytes;
-    if (runtime_options->heap_profile) return USUAL_NURSERY;
-    if (work > nursery_bytes / 32 && available_memory() > 4 * minor_reserve()) return 2 * nursery_bytes;
+    if (runtime_options->heap_profile) return FIRST_NURSERY;
+    if ((work > nursery_bytes / 32 || nursery_bytes < USUAL_NURSERY) && available_memory() > 4 * minor_reserve()) return 2 * nursery_bytes;
     if (work < nursery_bytes / 256) return larger(nursery_bytes / 2, smaller(nursery_bytes, USUAL_NURSERY));
     return nursery_bytes;
 }
@@ -68,7 +68,7 @@ void collect(size_t bytes) {
     totals.allocated_bytes += used;
     totals.collections++;
 
-    MinorResult minor = young_collect(promote_all);
+    MinorResult minor = young_collect();
     totals.max_live_bytes = larger(totals.max_live_bytes, minor.survivor_bytes + stack_depth());
     bool census_due = census_start(start - totals.gc_nanoseconds);
     if (major_is_due(extra) || census_due || verify_wants_major(totals.collections)) collect_major(extra);
@@ -116,10 +116,9 @@ void heap_start(void) {
     totals = (Statistics){0};
     memory_total = platform_memory_free();
     old_budget = SMALLEST_BUDGET;
-    promote_all = false;
     cem_heap_next = nursery.start;
     stack_start();
-    resize_nursery(USUAL_NURSERY);
+    resize_nursery(FIRST_NURSERY);
     bitmap_cover(STATIC_AREA, (uintptr_t)runtime_program->statics, (uintptr_t)runtime_program->statics_end);
     census_reset(platform_nanoseconds());
     if (runtime_options->collect_always) cem_heap_limit = 0;

@@ -32,7 +32,6 @@ typedef struct {
 } Copier;
 
 static Copier saved;
-static uintptr_t stays_young; // The start of the range whose nodes go to to-space.
 
 INLINE bool in_from_space(const Copier *copier, uintptr_t address) {
     return address - copier->from_start < 2 * RANGE_BYTES;
@@ -48,7 +47,7 @@ INLINE void push_slot(Copier *copier, Closure *slot) {
 }
 
 INLINE Closure *new_home(Copier *copier, const Closure *node, size_t cells) {
-    if ((uintptr_t)node - stays_young >= RANGE_BYTES) return old_allocate(cells);
+    if ((uintptr_t)node - NURSERY_START >= RANGE_BYTES) return old_allocate(cells);
     Closure *home = copier->next;
     copier->next += cells;
     if (unlikely(copier->next > copier->limit)) {
@@ -203,10 +202,9 @@ static void trace_remembered(void) {
     remembered_next -= count;
 }
 
-MinorResult young_collect(bool promote_all) {
+MinorResult young_collect(void) {
     Region *from = &survivors[side], *to = &survivors[side ^= 1];
-    size_t aged_bytes = survivor_bytes, old_cells = old_allocated_cells;
-    stays_young = promote_all ? 0 : NURSERY_START;
+    size_t old_cells = old_allocated_cells;
     saved = (Copier){smaller(from->start, NURSERY_START), (Closure *)to->start, (Closure *)region_end(to), WORK_START,
                      (Closure **)region_end(&work_table)};
 
@@ -215,12 +213,12 @@ MinorResult young_collect(bool promote_all) {
     stack_trace_recent(&tracer);
     roots_trace(&tracer);
 
+    poison(from->start, survivor_bytes);
     survivor_bytes = (uintptr_t)saved.next - to->start;
-    poison(from->start, aged_bytes);
     poison(nursery.start, cem_heap_next - nursery.start);
     region_shrink(from, memory_total / 32);
     cem_heap_next = nursery.start;
-    return (MinorResult){aged_bytes, survivor_bytes, (old_allocated_cells - old_cells) * CELL_BYTES};
+    return (MinorResult){survivor_bytes, (old_allocated_cells - old_cells) * CELL_BYTES};
 }
 
 bool young_contains(uintptr_t address) {

@@ -10,13 +10,11 @@ extern uintptr_t cem_heap_next, cem_heap_limit;
 extern Region nursery;
 
 typedef struct {
-    size_t aged_bytes;     // What was in the survivor space before.
-    size_t survivor_bytes; // What is there now.
-    size_t promoted_bytes;
+    size_t survivor_bytes, promoted_bytes;
 } MinorResult;
 
-// Empties the nursery. With `promote_all`, the survivor space too.
-MinorResult young_collect(bool promote_all);
+// Empties the nursery.
+MinorResult young_collect(void);
 
 bool young_contains(uintptr_t address);
 // Gives the survivors mark bits, for a major collection to pass through them. Returns their extent.
