@@ -54,11 +54,17 @@ capture bash ask "$device" poweroff
 wait $!
 check_equal "and turns the machine off" 0 $?
 
-"$(dirname "$CEM")/tools/noisy-line" 1 20000 "${QEMU[@]:2}" -kernel good.elf -serial stdio >noisy &
+mkdir long
+for name in a b c d; do
+    echo 'main = interact id' >long/$name.hs
+    seq 300 | tee long/$name.stdin >long/$name.stdout
+done
+"$CEM" test long -o long.elf
+"$(dirname "$CEM")/tools/noisy-line" 1 3000 "${QEMU[@]:2}" -kernel long.elf -serial stdio >noisy 2>damage &
 eventually test -s noisy
-printf 'noise\0\377@:\nrun echo\n@1234' >"$(cat noisy)"
-capture "$CEM" test good --serial "$(cat noisy)"
-check_equal "line noise changes no verdict" "0 ooooo" "$status $(verdicts)"
+printf 'noise\0\377@:\nrun a\n@1234' >"$(cat noisy)"
+capture "$CEM" test long --serial "$(cat noisy)"
+check_equal "line noise changes no verdict" "0 oooo spoilt" "$status $(verdicts) $(grep -m 1 spoilt damage)"
 
 sum() { printf '%s %d' 'let sum = \k. (k == 0) 0 (k + sum (k - 1)) in sum' "$1" >sum.lam; }
 sum 20000

@@ -1,5 +1,5 @@
 // noisy-line SEED ODDS COMMAND...: puts the command's stdin and stdout on a new pseudo-terminal, whose name it prints.
-// In both directions, one byte in ODDS is changed, dropped or doubled.
+// In both directions, one byte in ODDS is changed, dropped or doubled, which it notes on stderr.
 #include "cli/files.h"
 #include "cli/process.h"
 
@@ -16,8 +16,12 @@ static bool pass_on(int from, int to) {
     char bytes[256];
     ssize_t got = read(from, bytes, sizeof bytes);
     for (ssize_t i = 0; i < got; i++) {
-        long copies = random() % odds ? 1 : random() % 3;
-        if (random() % odds == 0) bytes[i] = (char)random();
+        int copies = 1;
+        if (random() % odds == 0) {
+            copies = (int)(random() % 3);
+            if (copies == 1) bytes[i] ^= (char)(1 + random() % 255);
+            fputs("spoilt\n", stderr);
+        }
         while (copies--) write_all(to, &bytes[i], 1);
     }
     return got > 0;
@@ -30,7 +34,7 @@ int main(int count, const char **words) {
     if (count < 4 || openpty(&master, &slave, NULL, &raw, NULL) != 0 || pipe2(to, O_CLOEXEC) || pipe2(from, O_CLOEXEC))
         return 2;
     srandom(strtoul(words[1], NULL, 10));
-    odds = 2 * strtol(words[2], NULL, 10);
+    odds = strtol(words[2], NULL, 10);
     puts(ttyname(slave));
     process_start(&(Invocation){.words = names_of(words + 3), .descriptors = {to[0], from[1]}});
     close(from[1]);

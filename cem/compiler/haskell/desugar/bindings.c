@@ -173,6 +173,7 @@ void bind_lazily(Term *pattern, Var *subject, Bindings *bindings) {
 Expr *select_from_pattern(const Definition *definition, const Entity *variable) {
     Holding holding = plan_holding(definition->pattern);
     int index = 0;
+    // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): the variable is one of them, so there are some.
     while (holding.variables.items[index] != variable) index++;
     return select_field(core_var(definition->matched), holding.holder, index);
 }

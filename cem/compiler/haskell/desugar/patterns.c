@@ -208,6 +208,7 @@ Expr *match_clauses(const Match *match, Vars subjects, Fallback *fallback) {
     Rows rows = {0};
     vec_each (clause, match->clauses)
         vec_push(&rows, (Row){prepend_patterns(clause->patterns, NULL), .clause = clause});
+    if (!rows.count) return fallback_use(fallback);
     return match_rows(prepend_subjects(subjects, NULL), rows, fallback);
 }
 
