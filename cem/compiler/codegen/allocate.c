@@ -36,7 +36,15 @@ typedef struct {
     Table pending;          // The variables bound here that have no place yet.
 } Plan;
 
+static void *has_checked; // On this path.
+
+// A deep recursion may need the memory that garbage holds, so even one that allocates nothing lets the collector in.
+void allow_collection(void) {
+    if (!has_checked) check_heap(0);
+}
+
 void check_heap(int bytes) {
+    if (!procedure->current->cold) path_set(&has_checked, procedure);
     Block *collect = new_block(true), *enough = new_block(false), *done = new_block(false);
     Instruction *check = emit(OP_HEAP_CHECK, NULL, (Operands){0});
     check->offset = bytes;

@@ -98,6 +98,7 @@ static Call prepare_call(Expr *first, Expr *call, Expr *continuation) {
         first = rest;
     }
     if (!function->evaluated) lower_value(call->function);
+    if (continuation && first == rest && function->usage.breaks_loop) allow_collection();
     const Pair *pairs = allocate_call(first, call, continuation);
     const Unit *unit = place_of(function)->unit;
     return unit && unit->expr->lambda.parameters.count == call->arguments.count ? known_call(call, unit, pairs)

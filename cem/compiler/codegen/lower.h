@@ -113,6 +113,7 @@ void make_shared(Var *var);
 // allocate.c
 extern bool flat_closures;
 void check_heap(int bytes);
+void allow_collection(void);
 // Binds the `let`s from `first` up to `rest`, and makes the arguments, all with one heap check.
 typedef struct {
     Expr *first, *rest;

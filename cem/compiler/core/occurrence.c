@@ -20,7 +20,7 @@ typedef struct Branch {
 typedef struct {
     int region;
     int lambdas;   // How many enclosing λs may be called more than once.
-    int closures;  // How many thunks and λs enclose it.
+    int delays;  // How many thunks and λs enclose it, and calls come before it.
     int arguments; // How many the result will be applied to.
     Branch *branch;
     bool out_of_order; // In a value that has sunk to a branch which the walk has left.
@@ -85,7 +85,7 @@ static void use(Var *var, int arguments, Position at) {
     binder->last_use = at.branch;
     count_use(usage, binder->arity, arguments, at);
     usage->under_lambda |= at.lambdas > binder->bound.lambdas;
-    usage->captured |= at.closures > binder->bound.closures;
+    usage->delayed |= at.delays > binder->bound.delays;
     binder->tail_uses += at.region == binder->bound.region && arguments == binder->arity;
 }
 
@@ -110,12 +110,12 @@ static void visit_body(Expr *lambda, Position at) {
 static void visit_lambda(Expr *lambda, Position at) {
     int left = at.arguments - lambda->lambda.parameters.count;
     at.lambdas += left < 0;
-    at.closures += left < 0;
+    at.delays += left < 0;
     visit_body(lambda, new_region(at, left < 0 ? 0 : left));
 }
 
 static void visit_lazily(Expr **place, Position at, int arguments) {
-    at.closures += !is_atom(*place) && (*place)->kind != EXPR_CONSTRUCT;
+    at.delays += !is_atom(*place) && (*place)->kind != EXPR_CONSTRUCT;
     visit(place, new_region(at, arguments));
 }
 
@@ -154,7 +154,8 @@ static void visit_let(Expr **place, Position at) {
         make_join(binding);
     if (var->join) return visit_body(binding->value, new_branch(at, let, &binding->value->lambda.body));
     bool once = var->usage.in_branches && !var->usage.under_lambda;
-    visit_lazily(&binding->value, sink(place, binder->all_uses, at), once ? var->usage.fewest_arguments : 0);
+    if (!must_stay_apart(*binding)) at = sink(place, binder->all_uses, at);
+    visit_lazily(&binding->value, at, once ? var->usage.fewest_arguments : 0);
 }
 
 typedef struct {
@@ -256,6 +257,7 @@ static void visit_case(Expr *match, Position at) {
     visit(&match->match.subject, new_region(at, 0));
     if (subject->kind == EXPR_VAR && subject->var->stamp == stamp) subject->var->usage.examined = true;
     bind(match->match.binder, NULL, at);
+    at.delays += !is_atom(subject) && subject->kind != EXPR_PRIMITIVE;
     bool forks = match->match.alternatives.count + !!match->match.otherwise > 1;
     vec_each (alternative, match->match.alternatives) {
         vec_each (field, alternative->fields) bind(*field, NULL, at);

@@ -132,14 +132,8 @@ static Expr *simplify_join_body(Expr *lambda, const Context *context) {
     return join_lambda(lambda->lambda.parameters, simplify(lambda->lambda.body, context));
 }
 
-// The collector can carry out a selection, and so free the record's other fields, only while that is a thunk of its
-// own.
-static bool must_stay_apart(const Var *var, const Expr *value) {
-    return var->usage.captured && selected_field(value) >= 0;
-}
-
-static bool moves_to_its_use(const Var *var, const Expr *value) {
-    if (must_stay_apart(var, value)) return false;
+static bool moves_to_its_use(Var *var, Expr *value) {
+    if (must_stay_apart((Binding){var, value})) return false;
     if (var->usage.count != 1 || var->usage.breaks_loop || var->inlining == INLINE_NEVER) return false;
     return var->join || !var->usage.under_lambda || (value->kind == EXPR_LAMBDA && var->usage.calls == 1);
 }
@@ -158,7 +152,7 @@ static Expr *simplify_let(Expr *let, const Context *context) {
         known(var)->replacement = value;
     else
         vec_push(&floats, core_let(var, value, NULL));
-    if (var->usage.in_branches && !var->usage.under_lambda && !must_stay_apart(var, value) && !is_value(value) &&
+    if (var->usage.in_branches && !var->usage.under_lambda && !must_stay_apart((Binding){var, value}) && !is_value(value) &&
         size_of(value, SMALL_THUNK) <= SMALL_THUNK)
         known(var)->value = value;
     return wrap(floats, simplify(let->let.body, context));

@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# The collector: how much of memory a program can use, what it is told when that runs out, and the checked runtime.
+# shellcheck source=tests/lib.sh
+source "$(dirname "$0")/../lib.sh"
+
+fixture=$ROOT/tests/fixtures/heap.hs
+for target in linux metal; do
+    run=("$CEM" run "$fixture" --target "$target" --memory 64M --)
+    # A list cell of an Int takes 32 bytes, a step of the comb 96, and a frame of `depth` 8.
+    check_run "$target: a list fills three quarters of memory" 0 1580000 '' "${run[@]}" list 1580000
+    check_run "$target: so does a tree that is deep on the left" 0 $'140450265000\n140450265001' '' "${run[@]}" comb 530000
+    check_run "$target: so do arrays" 0 1176 '' "${run[@]}" arrays 48
+    check_run "$target: so does the stack" 0 6300000 '' "${run[@]}" stack 6300000
+    check_run "$target: heap and stack take turns at the same memory" 0 $'4400000\n1100000\n4400004\n1100001' '' \
+        "${run[@]}" turns 1100000
+    check_run "$target: an exhausted heap is reported" 251 '' 'heap exhausted in Main.hoard.* KB of heap.*--memory' \
+        "${run[@]}" list -1
+    check_run "$target: an exhausted stack is reported" 2 '' 'stack exhausted in Main.depth.* KB of stack.*--memory' \
+        "${run[@]}" stack -1
+    check_run "$target: an array that can never fit is reported" 251 '' 'heap exhausted' "${run[@]}" arrays 100
+done
+
+for folder in lambda language; do
+    check "$folder cases survive a collection at every allocation" \
+        "$CEM" test "$ROOT/tests/cases/$folder" --target linux --collect-always
+done
