@@ -24,7 +24,8 @@ void find_constants(Core *program) {
     Groups groups = global_groups(program);
     vec_each (group, groups) {
         bool reaches = false;
-        if (group->recursive) break_loops(group->bindings); // Lowering wants to know where each cycle of calls can be cut.
+        if (group->recursive)
+            break_loops(group->bindings); // Lowering wants to know where each cycle of calls can be cut.
         vec_each (binding, group->bindings) {
             reaches |= !binding->var->evaluated || holds_thunk(binding->value);
             for_each_use(binding->value, note_use, &reaches);

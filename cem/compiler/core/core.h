@@ -42,7 +42,7 @@ typedef struct {
     int calls;            // The uses that are calls with at least as many arguments as its λ has parameters.
     int fewest_arguments; // Every use ends up applied to at least this many.
     bool under_lambda;    // Some use may run more than once for each time that it is bound.
-    bool delayed; // Some use is inside a thunk or a λ, or comes after a call.
+    bool delayed;         // Some use is inside a thunk or a λ, or comes after a call.
     bool in_branches;     // No path through the scope meets more than one use.
     bool examined;        // Some use applies it or takes it apart.
     bool breaks_loop;     // It is recursive, and must not be inlined.

@@ -45,8 +45,11 @@ static inline bool is_trivial(const Expr *expr) {
 // For `case x of K ... y ... -> y` on a type with one constructor, the position of y. Otherwise -1.
 int selected_field(const Expr *expr);
 
-// The collector can carry out a selection, and so free the record's other fields, only while that is a thunk of its own.
-static inline bool must_stay_apart(Binding binding) { return binding.var->usage.delayed && selected_field(binding.value) >= 0; }
+// The collector can carry out a selection, and so free the record's other fields, only while that is a thunk of its
+// own.
+static inline bool must_stay_apart(Binding binding) {
+    return binding.var->usage.delayed && selected_field(binding.value) >= 0;
+}
 
 // Whether every way through it fails, before doing anything that could be seen.
 bool diverges(const Expr *expr);

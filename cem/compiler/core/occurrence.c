@@ -20,7 +20,7 @@ typedef struct Branch {
 typedef struct {
     int region;
     int lambdas;   // How many enclosing λs may be called more than once.
-    int delays;  // How many thunks and λs enclose it, and calls come before it.
+    int delays;    // How many thunks and λs enclose it, and calls come before it.
     int arguments; // How many the result will be applied to.
     Branch *branch;
     bool out_of_order; // In a value that has sunk to a branch which the walk has left.
@@ -228,8 +228,8 @@ static void visit_group(Expr **place, Position at) {
     }
     vec_each (binding, group) inside_uses += binding->var->usage.count;
     inside_uses -= outside_uses;
-    let->let.recursive = inside_uses > 0;
-    if (!inside_uses) return;
+    let->let.recursive = inside_uses > 0 || group.count > 1; // A cycle may have run through dead code only.
+    if (!let->let.recursive) return;
     let->let.bindings = break_loops(group);
     if (is_join_let(let) || !is_loop(group, inside_uses)) return;
     if (tail_uses == outside_uses)

@@ -152,8 +152,8 @@ static Expr *simplify_let(Expr *let, const Context *context) {
         known(var)->replacement = value;
     else
         vec_push(&floats, core_let(var, value, NULL));
-    if (var->usage.in_branches && !var->usage.under_lambda && !must_stay_apart((Binding){var, value}) && !is_value(value) &&
-        size_of(value, SMALL_THUNK) <= SMALL_THUNK)
+    if (var->usage.in_branches && !var->usage.under_lambda && !must_stay_apart((Binding){var, value}) &&
+        !is_value(value) && size_of(value, SMALL_THUNK) <= SMALL_THUNK)
         known(var)->value = value;
     return wrap(floats, simplify(let->let.body, context));
 }

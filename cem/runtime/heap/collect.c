@@ -17,8 +17,8 @@
 #define SMALLEST_BUDGET (256 * KB)
 
 static Statistics totals;
-static size_t nursery_bytes;
-static size_t old_budget; // How much may be allocated in the old space before the next major collection.
+static size_t nursery_bytes, peak; // The most that a major collection has found live.
+static size_t old_budget;          // How much may be allocated in the old space before the next major collection.
 
 static size_t available_memory(void) { return platform_memory_free() + old_free_bytes(); }
 
@@ -40,7 +40,8 @@ static void resize_nursery(size_t bytes) {
 static size_t next_nursery_size(MinorResult minor) {
     size_t work = minor.survivor_bytes + minor.promoted_bytes + stack_traced_bytes;
     if (runtime_options->heap_profile) return FIRST_NURSERY;
-    if ((work > nursery_bytes / 32 || nursery_bytes < USUAL_NURSERY) && available_memory() > 4 * minor_reserve()) return 2 * nursery_bytes;
+    if ((work > nursery_bytes / 32 || nursery_bytes < USUAL_NURSERY) && available_memory() > 4 * minor_reserve())
+        return 2 * nursery_bytes;
     if (work < nursery_bytes / 256) return larger(nursery_bytes / 2, smaller(nursery_bytes, USUAL_NURSERY));
     return nursery_bytes;
 }
@@ -49,10 +50,12 @@ static void collect_major(size_t extra) {
     size_t live = mark_live_cells() + stack_depth();
     remembered_keep_marked();
     live += old_start_sweep();
-    totals.max_live_bytes = larger(totals.max_live_bytes, live);
+    bool new_peak = live > peak + peak / 8;
+    peak = larger(peak, live);
 
     // Marking costs as much as is live, so the heap may grow in proportion before it is done again.
-    old_budget = SMALLEST_BUDGET + 2 * live + extra;
+    // Only marking can tell what is live, so while that is rising and the user has asked for it, it is done more often.
+    old_budget = SMALLEST_BUDGET + extra + (new_peak && runtime_options->print_statistics ? live / 6 : 2 * live);
     old_release_empty_blocks(old_budget + 4 * nursery_bytes);
     stack_trim();
     size_t margin = extra + memory_total / 32; // With less than this to spare, a program would do little but collect.
@@ -114,6 +117,7 @@ void collect_if_memory_is_short(void) {
 
 void heap_start(void) {
     totals = (Statistics){0};
+    peak = 0;
     memory_total = platform_memory_free();
     old_budget = SMALLEST_BUDGET;
     cem_heap_next = nursery.start;
@@ -126,6 +130,7 @@ void heap_start(void) {
 
 void heap_finish(Statistics *statistics) {
     totals.allocated_bytes += cem_heap_next - nursery.start;
+    totals.max_live_bytes = larger(totals.max_live_bytes, peak);
     *statistics = totals;
     young_release();
     old_release();
