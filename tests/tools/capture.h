@@ -12,9 +12,12 @@ typedef struct {
     const char *output, *messages;
 } Captured;
 
-// The limits make a compiler that runs away fail like any other. Its stack takes 4 of the 6 GB.
+// For this process and each that it starts. A compiler's stack takes 4 of the 6 GB.
+static inline void limit_memory(void) { setrlimit(RLIMIT_DATA, &(struct rlimit){6UL << 30, 6UL << 30}); }
+
+// The limit makes a compiler that runs away fail like any other.
 static inline Captured capture(Names command) {
-    Names words = NAMES("prlimit", "--cpu=120", "--data=6442450944");
+    Names words = NAMES("prlimit", "--cpu=60");
     names_append(&words, command);
     int output = workspace_scratch_file(), messages = workspace_scratch_file();
     int ending = process_wait(process_start(&(Invocation){words, .descriptors = {0, output, messages}}), NULL);

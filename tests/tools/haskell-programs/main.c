@@ -106,6 +106,7 @@ int main(int count, char **words) {
     uint64_t first = strtoull(words[1], NULL, 10);
     long programs = strtol(words[2], NULL, 10);
     session.cem = words[3];
+    limit_memory();
     session.runghc = words[4];
     session.file = strdup(workspace_path("Main.hs"));
     for (long done = 0; done < programs; done += BATCH, arena_reset())

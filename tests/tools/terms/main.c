@@ -20,7 +20,8 @@
 #include <string.h>
 
 // Compiling takes far longer than running a term, so a batch of them goes into one program.
-enum { BATCH = 1000, EFFORT = 3000, QUICK_STEPS = 3000, PATIENT_STEPS = 5000000 };
+// A failing batch that cannot be halved is shrunk only if it is small, for every attempt compiles it.
+enum { BATCH = 500, LARGEST_SHRUNK = 4, EFFORT = 3000, QUICK_STEPS = 3000, PATIENT_STEPS = 5000000 };
 
 typedef struct {
     const char *options[4];
@@ -126,7 +127,8 @@ static bool check_batch(Terms terms, const Variant *variant) {
     if (!terms.count || !native_fails(tuple_of(terms), variant)) return false;
     Terms first = {terms.items, terms.count / 2, 0}, second = {terms.items + first.count, terms.count - first.count, 0};
     if (terms.count > 1 && (check_batch(first, variant) || check_batch(second, variant))) return true;
-    Term *small = shrink(parse(print_by_depth(tuple_of(terms))), native_fails, variant);
+    Term *small = parse(print_by_depth(tuple_of(terms)));
+    if (terms.count <= LARGEST_SHRUNK) small = shrink(small, native_fails, variant);
     Buffer fault = {0};
     for (const char *const *option = variant->options; *option; option++) buffer_printf(&fault, "%s ", *option);
     const char *what = check_native(small, variant);
@@ -166,6 +168,7 @@ int main(int count, char **words) {
     session.first_seed = strtoull(words[1], NULL, 10);
     session.count = strtol(words[2], NULL, 10);
     session.cem = words[3];
+    limit_memory();
     session.program = strdup(workspace_path("term.lam"));
     run_on_large_stack(check_all, NULL);
     printf("%ld terms: %ld with a normal form, %ld with an error, %ld given up; %ld failures\n", session.count,
