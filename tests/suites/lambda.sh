@@ -5,7 +5,7 @@ source "$(dirname "$0")/../lib.sh"
 cases=$ROOT/tests/cases/lambda
 
 # tests/run covers the main scheme in QEMU at -O2, and on Linux at -O0.
-check "cases under the paper's scheme, in QEMU" "$CEM" test "$cases" "$ROOT/programs/examples" --scheme paper
+check "cases under the paper's scheme, in QEMU" "$CEM" test "$cases" "$ROOT"/programs/examples/*.lam --scheme paper
 check "cases under the paper's scheme, on Linux" "$CEM" test "$cases" --scheme paper --target linux --checked
 check "cases at -O0, in QEMU" "$CEM" test "$cases" -O0
 check "cases at -O2, on Linux" "$CEM" test "$cases" "$cases-space" --target linux
