@@ -44,7 +44,7 @@ static const Option table[] = {
     {"--io", "value|bits|bytes", EVERY, CHOICE, FIELD(compile.io), "what a λ program reads and prints (default: its normal form)"},
     {"--scheme", "main|paper", EVERY, LAST_CHOICE, FIELD(compile.paper_scheme), "paper: compile a λ program exactly as the cactus paper does"},
     {"--closures", "shared|flat", EVERY, LAST_CHOICE, FIELD(compile.flat_closures), "cactus environments (default), or a copy for each closure"},
-    {"--memory", "SIZE", COMPILING, SIZE, FIELD(memory), "the guest's RAM (default 1G); on Linux, the cap on heap and stack"},
+    {"--memory", "SIZE", COMPILING, SIZE, FIELD(memory), "the guest's RAM (default 1G); on Linux, the cap on heap and stack (4G)"},
     {"--timeout", "SECONDS", COMPILING, AMOUNT, FIELD(timeout), "stop the program, and say where it was"},
     {"--file", "PATH", COMPILING, TEXTS, FIELD(given_files), "give the guest a file, or a folder's files; repeatable"},
     {"--save", "DIR", RUN, TEXT, FIELD(save), "bring the files that the program wrote back into DIR"},

@@ -66,7 +66,7 @@ static int listen_for_gdb(const Bootable *bootable) {
         give_up(STATUS_MACHINE, "cannot listen for a debugger: %s", strerror(errno));
     fprintf(stderr,
             "cem: waiting for a debugger. In another terminal:\n"
-            "  gdb '%s' -ex 'target remote localhost:%d' -ex 'hbreak runtime_run' -ex continue\n",
+            "  gdb '%s' -ex 'target remote 127.0.0.1:%d' -ex 'hbreak runtime_run' -ex continue\n",
             workspace_path(bootable->kernel), ntohs(address.sin_port));
     return listener;
 }

@@ -12,6 +12,9 @@
 // A large page is zeroed whole when first touched, which only pays for a program that has shown some appetite.
 enum { LARGE_PAGES_FROM_BYTES = 2 << 20 };
 
+// More would only make an endless recursion slow to be reported.
+#define LARGEST_DEFAULT_BYTES (4UL << 30)
+
 static size_t limit, committed;
 static bool large_pages;
 
@@ -33,7 +36,8 @@ static size_t container_limit(void) {
 static size_t default_limit(void) {
     struct sysinfo system;
     size_t ram = sysinfo(&system) == 0 ? system.totalram * system.mem_unit : SIZE_MAX, allowed = container_limit();
-    return (allowed < ram ? allowed : ram) / 8 * 7;
+    size_t share = (allowed < ram ? allowed : ram) / 8 * 7;
+    return share < LARGEST_DEFAULT_BYTES ? share : LARGEST_DEFAULT_BYTES;
 }
 
 bool linux_memory_start(void) {

@@ -59,7 +59,7 @@ holes=$(awk -F: '/^00000000001|^00000000002|^00000000003|^00000000000/ { n++ } E
 check_equal "page 0 and a guard below each of the four stacks are unmapped" "5 0" "$holes $(grep -c '^0\{16\}' pages)"
 check_match "output is on the VGA screen" '0x0734 0x0732' "$(inspect 'xp /2hx 0xb8000')"
 
-"$CEM" run "$ROOT/tests/fixtures/answer.lam" --gdb >debugged 2>advice </dev/null &
+timeout 60 "$CEM" run "$ROOT/tests/fixtures/answer.lam" --gdb >debugged 2>advice </dev/null &
 eventually grep -qs 'target remote' advice
 capture bash -c "$(tail -n 1 advice) -batch -ex backtrace -ex delete -ex continue"
 wait $!
