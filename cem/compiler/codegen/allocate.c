@@ -32,6 +32,7 @@ typedef struct {
     VEC(NewNode *) nodes;
     VEC(Family *) homeless; // Those that wait for the new environment.
     Bindings thunks;        // Each needs a slot to be updated in.
+    Bindings waiting;       // Thunks that get no slot.
     Table made;             // From an expression to its Unit or NewNode.
     Table pending;          // The variables bound here that have no place yet.
 } Plan;
@@ -238,7 +239,24 @@ static Pair constructed(const Expr *construct, const NewNode *made) {
     return (Pair){constructor_word(construct->constructor), node_pointer(made->node, needs)};
 }
 
-static void plan_let(Plan *plan, const Expr *let) {
+// A thunk that nothing made with it refers to needs no slot yet. It waits in registers, where it is known to be
+// unevaluated, and if it is forced there it needs no update either.
+static bool can_wait(const Expr *let, const Allocation *allocation) {
+    const Binding *only = let->let.bindings.items;
+    if (let->let.recursive || only->var->evaluated || selected_field(only->value) >= 0) return false;
+    for (Expr *later = let->let.body; later != allocation->rest; later = later->let.body)
+        vec_each (binding, later->let.bindings)
+            if (occurs_free(only->var, binding->value)) return false;
+    vec_each (argument, allocation->arguments)
+        if (occurs_free(only->var, *argument)) return false;
+    return only->var->usage.in_branches || only->var->usage.examined;
+}
+
+static void plan_let(Plan *plan, const Expr *let, const Allocation *allocation) {
+    if (can_wait(let, allocation)) {
+        vec_push(&plan->waiting, let->let.bindings.items[0]);
+        return plan_closure(plan, let->let.bindings.items->value);
+    }
     Family *functions = NEW(Family, .needed = {0});
     vec_each (binding, let->let.bindings) {
         if (!binding->var->evaluated) vec_push(&plan->thunks, *binding);
@@ -369,10 +387,11 @@ static void share_reused_arguments(Allocation allocation) {
 Pair *allocate(Allocation allocation) {
     share_reused_arguments(allocation);
     Plan plan = {0};
-    for (Expr *let = allocation.first; let != allocation.rest; let = let->let.body) plan_let(&plan, let);
+    for (Expr *let = allocation.first; let != allocation.rest; let = let->let.body) plan_let(&plan, let, &allocation);
     vec_each (argument, allocation.arguments) plan_argument(&plan, *argument);
     plan_environments(&plan);
     fill_nodes(&plan);
+    vec_each (thunk, plan.waiting) hold(thunk->var, HELD_OWNED, made_pair(&plan, thunk->value, true));
 
     Pair *pairs = NEW_ARRAY(Pair, allocation.arguments.count);
     for (int i = 0; i < allocation.arguments.count; i++)

@@ -205,6 +205,12 @@ static Operand follow_if_evaluated(const Diamond *diamond, Pair reference) {
 }
 
 static Pair evaluate_reference(const Var *var, Pair reference) {
+    if (reference.word.kind == OPERAND_SYMBOL) { // A thunk that has stayed in registers since it was made.
+        Diamond direct = {.done = new_block(false), .value = new_pair(var, true)};
+        add_registers(&direct.done->parameters, direct.value);
+        return close_with_call(&direct, OP_INVOKE, reference.word.symbol, OPERANDS(reference.payload, reference.word),
+                               LOCATIONS(RDX));
+    }
     Diamond diamond = open_diamond(new_pair(var, true), reference.word, VALUE_BIT);
     arrive(&diamond, reference);
     start_block(diamond.slow);

@@ -1,0 +1,76 @@
+#!/usr/bin/env bash
+# The optimiser: that each pass can be left out, that it ends, and that it does what it is for.
+# shellcheck source=tests/lib.sh
+source "$(dirname "$0")/../lib.sh"
+
+cat >loops.hs <<'END'
+import Control.Monad.State
+import Data.List (foldl')
+
+data Pair = Pair !Int !Double
+
+total :: (Num a, Enum a) => a -> a
+total n = sum [x * y | x <- [1 .. n], y <- [1 .. 3]]
+
+count :: Int -> State Int ()
+count n = when (n > 0) (modify' (+ n) >> count (n - 1))
+
+main :: IO ()
+main = do
+  n <- readLn
+  print (total n :: Int)
+  print (execState (count n) 0)
+  print (case foldl' (\(Pair a b) i -> Pair (a + i) (b + 0.5)) (Pair 0 0) [1 .. n] of Pair a b -> (a, b))
+END
+answer=$'3000003000000\n500000500000\n(500000500000,500000.0)'
+
+for pass in specialize simplify inline case-of-case sink fuse static-arguments arity paths workers speculate hoist; do
+    check_run "the answer is the same without $pass" 0 "$answer" '' \
+        "$CEM" run loops.hs --target linux --check-core --disable "$pass" <<<1000000
+done
+check_run "a pass that every program needs cannot be left out" 1 '' 'without the pass normalize' \
+    "$CEM" run loops.hs --target linux --disable normalize
+
+statistics() {
+    capture "$CEM" run loops.hs --target linux --stats "$@" <<<1000000
+    grep -o '"collections": [0-9]*' <<<"$err"
+}
+check_equal "overloaded comprehensions, State and folds of records become loops" '"collections": 0' "$(statistics)"
+check_match "which they are not without the optimiser" '"collections": [1-9]' "$(statistics -O0)"
+
+capture "$CEM" build loops.hs -S -o loops.asm --dump constants
+check_match "--dump prints core" 'after constants.*intMultiply#' "$err"
+
+echo '(\x. x x) (\x. x x)' >omega.lam
+echo '(\x. x x x) (\x. x x x)' >growing.lam
+echo 'let 2 = \f x. f (f x) in 2 2 2 2 2 2 2' >tower.lam
+printf '%s\n' 'newtype R = R (R -> Int)' 'run :: R -> Int' 'run r@(R f) = f r + 1' 'main = print (run (R run))' >russell.hs
+for file in omega.lam growing.lam tower.lam russell.hs; do
+    check_run "the optimiser ends on $file" 0 '' '' "$CEM" build "$file" -S -o out.asm --check-core
+done
+
+cat >effects.hs <<'END'
+import Control.Exception
+import Control.Monad
+import Data.IORef
+import System.IO.Unsafe
+
+{-# NOINLINE counter #-}
+counter :: IORef Int
+counter = unsafePerformIO (newIORef 0)
+
+{-# NOINLINE noisy #-}
+noisy :: Int -> IO Int
+noisy x = putStrLn "first" >> (return $! x + 1)
+
+main :: IO ()
+main = do
+  replicateM 3 (unsafeInterleaveIO (modifyIORef counter (+ 1) >> readIORef counter)) >>= print
+  void (noisy (error "second")) `catch` \(ErrorCall text) -> putStrLn text
+END
+check_run "effects are neither shared nor overtaken" 0 $'[1,2,3]\nfirst\nsecond' '' "$CEM" run effects.hs --target linux
+
+for folder in lambda language; do
+    check "$folder cases give their answers with flat closures" \
+        "$CEM" test "$ROOT/tests/cases/$folder" --target linux --closures flat --checked
+done
