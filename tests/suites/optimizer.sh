@@ -4,7 +4,7 @@
 source "$(dirname "$0")/../lib.sh"
 
 cat >loops.hs <<'END'
-import Control.Monad.State
+import Control.Monad.State.Strict
 import Data.List (foldl')
 
 data Pair = Pair !Int !Double
