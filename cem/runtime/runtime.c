@@ -70,7 +70,7 @@ void runtime_loop(void) {
 
 const char *runtime_code_name(uintptr_t address) {
     static const CodeName *first, *last; // Counted once for each program.
-    if (first != runtime_program->code_names)
+    if (!first || first != runtime_program->code_names)
         for (first = last = runtime_program->code_names; last->name;) last++;
     if (address < first->start || address >= last->start) return NULL;
     const CodeName *low = first, *high = last;

@@ -291,6 +291,7 @@ static void lower_arm(Expr *match, const Alternative *alternative, Block *block,
     if (!block->reached) return;
     int mark = path_mark(), calls = calls_on_path;
     Expr *body = alternative ? alternative->body : match->match.otherwise;
+    // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): an arm that is reached has a body.
     block->cold |= body->kind != EXPR_CASE && diverges(body);
     start_block(block);
     if (alternative && alternative->constructor) {

@@ -30,6 +30,7 @@ static Groups split(Bindings bindings, bool ignore_breakers) {
     Components components = strong_components(edges, bindings.count);
     vec_each (component, components) {
         Group group = {.recursive = component->cyclic};
+        // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): where there are members, there are bindings.
         vec_each (member, component->members) vec_push(&group.bindings, bindings.items[*member]);
         vec_push(&groups, group);
     }

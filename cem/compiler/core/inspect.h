@@ -2,6 +2,7 @@
 #pragma once
 #include "compiler/core/core.h"
 
+// NOLINTNEXTLINE(clang-analyzer-core.NullDereference): it takes a binding that arity.c visits to have no value.
 static inline bool is_atom(const Expr *expr) { return expr->kind <= EXPR_BYTES; }
 
 // The variable that an expression is, or applies; otherwise NULL.

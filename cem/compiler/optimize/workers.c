@@ -73,6 +73,7 @@ static void observe_result(Expr **place, void *context) {
         if (head == binding->var && lambda_of(head) &&
             arguments_of(result).count == lambda_of(head)->lambda.parameters.count)
             return;
+    // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): a variable is its own head.
     if (result->kind == EXPR_VAR && head->evaluated)
         results->variables++;
     else
