@@ -56,6 +56,7 @@ static const Pass
     speculation  = {"speculate",        speculate,             true,  false},
     hoisting     = {"hoist",            hoist_constants,       true,  false},
     entries      = {"partial-entries",  NULL,                  true,  false},
+    invariants   = {"invariants",       hoist_invariants,      true,  false},
     normalizing  = {"normalize",        normalize_program,     false, true},
     lifting      = {"lift",             lift_closed_values,    false, false},
     unboxing     = {"representations",  infer_representations, false, false},
@@ -63,7 +64,7 @@ static const Pass
 
 static const Pass *const order[] = {
     &preparing, &specializing, &inlining, &case_of_case, &sinking,
-    &gently, &arity, &gently, &fusion, &fixing, &gently, &fusion, &gently, &fusion,
+    &gently, &arity, &gently, &invariants, &fusion, &fixing, &gently, &fusion, &gently, &fusion,
     &fully, &arity, &fully, &arity, &fully,
     &paths, &fully, &workers, &fully, &fully,
     &paths, &fully, &workers, &fully, &fully,

@@ -24,7 +24,7 @@ main = do
 END
 answer=$'3000003000000\n500000500000\n(500000500000,500000.0)'
 
-for pass in specialize simplify inline case-of-case sink fuse static-arguments arity paths workers speculate hoist; do
+for pass in specialize simplify inline case-of-case sink fuse static-arguments arity paths workers speculate hoist invariants; do
     check_run "the answer is the same without $pass" 0 "$answer" '' \
         "$CEM" run loops.hs --target linux --check-core --disable "$pass" <<<1000000
 done
@@ -69,6 +69,19 @@ main = do
   void (noisy (error "second")) `catch` \(ErrorCall text) -> putStrLn text
 END
 check_run "effects are neither shared nor overtaken" 0 $'[1,2,3]\nfirst\nsecond' '' "$CEM" run effects.hs --target linux
+
+cat >shared.hs <<'END'
+import Debug.Trace
+
+{-# NOINLINE size #-}
+size :: [Int] -> Int
+size xs = trace "counted" (length xs)
+
+main :: IO ()
+main = readLn >>= \n -> let xs = [1 .. n] in print (map (\x -> x + size xs) xs)
+END
+check_run "a number that a λ does not depend on is computed once" 0 '[4,5,6]' '^counted$' \
+    "$CEM" run shared.hs --target linux <<<3
 
 for folder in lambda language; do
     check "$folder cases give their answers with flat closures" \

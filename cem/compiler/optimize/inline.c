@@ -19,6 +19,7 @@ enum {
 };
 
 static int budget;        // For one global, in one round. It is generous, and only there to end a loop.
+static int64_t fuel;      // The same for the whole program. It does not grow as the program does.
 static int64_t allowance; // How much the whole program may still grow.
 
 // Specialised Haskell is mostly calls of tiny functions, and has to grow. A λ program gains less by it.
@@ -26,12 +27,13 @@ void budget_for_program(Core *program) {
     int64_t size = 0;
     vec_each (global, program->globals) size += size_of((*global)->definition, INT_MAX);
     if (!program->first_size) program->first_size = size;
+    fuel = program->untyped ? 2000 + program->first_size : 10000 + 20 * program->first_size;
     allowance = (program->untyped ? 2000 + program->first_size * 5 / 4 : 30000 + 6 * program->first_size) - size;
 }
 
 void budget_for_global(Var *global) {
     int size = size_of(global->definition, INT_MAX / 64);
-    budget = simplified_program->untyped ? 200 + 2 * size : 4000 + 60 * size;
+    budget = simplified_program->untyped ? 200 + 2 * size : 4000 + 30 * size;
 }
 
 static int argument_worth(const Var *parameter, Expr *argument) {
@@ -63,11 +65,12 @@ bool should_inline(Var *function, Exprs arguments, const Context *after) {
     int size = known(function)->size,
         call_size = function->join ? JOIN_WORTH + arguments.count / 2 : 2 + arguments.count;
     bool needed = size <= call_size || function->inlining == INLINE_ALWAYS;
-    if (size > LARGEST_INLINED || budget <= 0 || function->diverges) return false;
+    if (size > LARGEST_INLINED || budget <= 0 || fuel <= 0 || function->diverges) return false;
     bool wanted =
         simplification.inline_functions && allowance > 0 && size <= call_size + call_worth(function, arguments, after);
     if (!wanted && !(needed && allowance > -4 * simplified_program->first_size)) return false;
     budget -= size + 1;
+    fuel -= size + 1;
     if (size > call_size) allowance -= size - call_size;
     return true;
 }

@@ -42,3 +42,7 @@ void speculate(Core *program);
 // Gives each closed expression within a function a static slot, so that calls share its value. That could keep a whole
 // stream alive, so the slot is only a cache, which the collector empties if it holds much. No simplifier may follow.
 void hoist_constants(Core *program);
+
+// Moves a call out of a function whose parameters it does not use, if its result is a number. The function kept all
+// that the call needs anyway, and a number keeps nothing, so this cannot leak.
+void hoist_invariants(Core *program);

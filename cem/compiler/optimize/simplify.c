@@ -142,6 +142,8 @@ static Expr *simplify_let(Expr *let, const Context *context) {
     Binding binding = let->let.bindings.items[0];
     Var *var = binding.var;
     Floats floats = {0};
+    if (binding.value->kind == EXPR_VAR && known(binding.value->var)->suspended) // No chains of them.
+        binding.value = known(binding.value->var)->suspended;
     if (moves_to_its_use(var, binding.value)) known(var)->suspended = binding.value;
     if (!var->usage.count || known(var)->suspended) return simplify(let->let.body, context);
 
