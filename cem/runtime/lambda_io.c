@@ -165,11 +165,15 @@ void lambda_print_bytes(const Program *program) { print_list(program, "bytes", t
 
 int64_t lambda_read_byte(int64_t position) {
     if ((uint64_t)position < runtime_program->input_length) return (unsigned char)runtime_program->input[position];
-    output_flush();
-    unsigned char byte;
-    int64_t count = platform_read(STREAM_IN, &byte, 1);
+    static unsigned char arrived[4096];
+    static int64_t count, taken;
+    if (taken == count || (uint64_t)position == runtime_program->input_length) { // The second is a new run.
+        output_flush();
+        count = taken = 0;
+        count = platform_read(STREAM_IN, arrived, sizeof arrived);
+    }
     if (count < 0) runtime_stop(STATUS_ERROR, "cannot read the input");
-    return count ? byte : -1;
+    return count ? arrived[taken++] : -1;
 }
 
 void lambda_not_a_number(void) { runtime_stop(STATUS_ERROR, "arithmetic on a function: an operand is not an integer"); }
