@@ -43,7 +43,7 @@ check_match "--dump prints core" 'after constants.*intMultiply#' "$err"
 
 echo '(\x. x x) (\x. x x)' >omega.lam
 echo '(\x. x x x) (\x. x x x)' >growing.lam
-echo 'let 2 = \f x. f (f x) in 2 2 2 2 2 2 2' >tower.lam
+printf '%s\n' 'let 2 = \f x. f (f x) in 2 2 2 2 2 2 2' >tower.lam
 printf '%s\n' 'newtype R = R (R -> Int)' 'run :: R -> Int' 'run r@(R f) = f r + 1' 'main = print (run (R run))' >russell.hs
 for file in omega.lam growing.lam tower.lam russell.hs; do
     check_run "the optimiser ends on $file" 0 '' '' "$CEM" build "$file" -S -o out.asm --check-core
