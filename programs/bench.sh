@@ -124,7 +124,7 @@ measure_all() {
     done < <(find "$(realpath -- "$1")" -type f -regex '.*\.\(l?hs\|lam\|blc8?\)' -print0 | sort -z)
 }
 
-(($#)) || set -- "$programs"/{lambda,church,haskell,speed}
+(($#)) || set -- "$programs"/{lambda,church,haskell,speed,deep}
 [[ $ghc ]] || echo "GHC is not in use, so there is nothing to compare with." >&2
 status=0
 for path; do
