@@ -65,14 +65,17 @@ int launch(const Program *program, const Settings *settings, int argument_count,
            Statistics *statistics) {
     RunOptions options = {.argument_count = argument_count,
                           .arguments = arguments,
-                          .print_statistics = settings->stats,
+                          .track_peak = settings->stats,
                           .heap_profile = settings->heap_profile,
                           .collect_always = settings->collect_always};
+    Statistics unwanted;
+    if (!statistics) statistics = &unwanted;
     current = settings;
     running = true;
     int status = runtime_run(program, &options, statistics);
     running = false;
     if (settings->profile) print_profile();
+    if (settings->stats) runtime_print_statistics(statistics);
     return status;
 }
 

@@ -37,12 +37,9 @@ int runtime_run(const Program *program, const RunOptions *options, Statistics *s
     output_flush();
     runtime_program = NULL;
 
-    Statistics run;
     uint64_t elapsed = platform_nanoseconds() - start;
-    heap_finish(&run);
-    run.mutator_nanoseconds = elapsed - run.gc_nanoseconds;
-    if (options->print_statistics) runtime_print_statistics(&run);
-    if (statistics) *statistics = run;
+    heap_finish(statistics);
+    statistics->mutator_nanoseconds = elapsed - statistics->gc_nanoseconds;
     return final_status;
 }
 

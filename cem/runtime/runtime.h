@@ -12,9 +12,9 @@ extern const Program programs_start[], programs_end[];
 typedef struct {
     int argument_count;
     const char *const *arguments;
-    bool print_statistics; // End stderr with a line of JSON.
-    bool heap_profile;     // Write censuses of the heap to STREAM_PROFILE.
-    bool collect_always;   // Checked runtime only: collect at every allocation.
+    bool track_peak;     // Spend some time on measuring max_live_bytes closely.
+    bool heap_profile;   // Write censuses of the heap to STREAM_PROFILE.
+    bool collect_always; // Checked runtime only: collect at every allocation.
 } RunOptions;
 
 enum { STREAM_PROFILE = 3 };
@@ -27,6 +27,7 @@ typedef struct {
 // The caller's stack serves the collector and every C function, GMP's among them: it needs 512 KB.
 int runtime_run(const Program *program, const RunOptions *options, Statistics *statistics);
 
+// One line of JSON on stderr.
 void runtime_print_statistics(const Statistics *run);
 
 // To be called, on a stack of its own, for a page fault during a run. If the machine's stack had to grow, it returns

@@ -32,7 +32,9 @@ static void write_partial_entries(const Unit *unit, Buffer *text) {
 // The code's address must end in its kind, and have its map just before it.
 static void write_entry(const Unit *unit, Buffer *text) {
     const char *map = closure_map(unit->environment, unit->needs, selection(unit));
-    buffer_printf(text, "times (4-($-$$))&7 int3\n%sdd %s\n%s:\n", unit->is_function ? "int3\n" : "", map, unit->label);
+    int alignment = unit->uses_ret ? 64 : 8; // Its few instructions are all that such a function spends its time on.
+    buffer_printf(text, "times (-4-($-$$))&%d int3\n%sdd %s\n%s:\n", alignment - 1, unit->is_function ? "int3\n" : "",
+                  map, unit->label);
     if (unit->entry == unit->label) return;
     int arity = unit->expr->lambda.parameters.count;
     write_partial_entries(unit, text);
@@ -64,7 +66,7 @@ void generate_code(Core *program, ProgramRecord *record, CodeChoices choices, Bu
     for (int i = 0; i < COUNT_OF(always_used); i++) external(always_used[i]);
 
     statics_finish(program->main, record, assembly);
-    buffer_printf(assembly, "section .text align=16\n%sint3\ncode_end:\n", buffer_text(&text));
+    buffer_printf(assembly, "section .text align=64\n%sint3\ncode_end:\n", buffer_text(&text));
     buffer_printf(assembly, "section .rodata align=16\n%s%s", buffer_text(&data), buffer_text(&tables));
     program_record_write(record, assembly);
 }

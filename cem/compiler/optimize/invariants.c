@@ -62,7 +62,8 @@ static void note_numbers(const Expr *prim) {
     for (int i = 0; i < prim->arguments.count; i++) {
         const Expr *operand = prim->arguments.items[i];
         char letter = prim->primitive->signature[i];
-        if (operand->kind == EXPR_VAR && !operand->var->global && (letter == 'i' || letter == 'd' || prim->primitive->id == PRIM_IS_SCALAR))
+        if (operand->kind == EXPR_VAR && !operand->var->global &&
+            (letter == 'i' || letter == 'd' || prim->primitive->id == PRIM_IS_SCALAR))
             ((Binder *)operand->var->note)->is_number = true;
     }
 }
@@ -87,7 +88,8 @@ static void visit(Expr **place, int depth, Site *site) {
         if (expr->kind == EXPR_APPLY) visit(&expr->function, depth, site);
         vec_each (argument, expr->arguments) visit(argument, depth, (*argument)->kind == EXPR_LAMBDA ? &here : site);
     }
-    for (int i = here.hoisted.count - 1; i >= 0; i--) *place = core_let(here.hoisted.items[i].var, here.hoisted.items[i].value, *place);
+    for (int i = here.hoisted.count - 1; i >= 0; i--)
+        *place = core_let(here.hoisted.items[i].var, here.hoisted.items[i].value, *place);
 }
 
 void hoist_invariants(Core *program) {

@@ -40,6 +40,7 @@ static void resize_nursery(size_t bytes) {
 static size_t next_nursery_size(MinorResult minor) {
     size_t work = minor.survivor_bytes + minor.promoted_bytes + stack_traced_bytes;
     if (runtime_options->heap_profile) return FIRST_NURSERY;
+    if (totals.allocated_bytes < 12 * nursery_bytes) return nursery_bytes; // New memory costs too, on first touch.
     if ((work > nursery_bytes / 32 || nursery_bytes < USUAL_NURSERY) && available_memory() > 4 * minor_reserve())
         return 2 * nursery_bytes;
     if (work < nursery_bytes / 256) return larger(nursery_bytes / 2, smaller(nursery_bytes, USUAL_NURSERY));
@@ -55,7 +56,7 @@ static void collect_major(size_t extra) {
 
     // Marking costs as much as is live, so the heap may grow in proportion before it is done again.
     // Only marking can tell what is live, so while that is rising and the user has asked for it, it is done more often.
-    old_budget = SMALLEST_BUDGET + extra + (new_peak && runtime_options->print_statistics ? live / 6 : 2 * live);
+    old_budget = SMALLEST_BUDGET + extra + (new_peak && runtime_options->track_peak ? live / 6 : 2 * live);
     old_release_empty_blocks(old_budget + 4 * nursery_bytes);
     stack_trim();
     size_t margin = extra + memory_total / 32; // With less than this to spare, a program would do little but collect.
