@@ -92,8 +92,8 @@ static const char *assemble_extras(const char *settings, GivenFiles files) {
 const char *image_link(Names objects, const char *settings, GivenFiles files, const Options *options) {
     bool on_linux = options->target == TARGET_LINUX;
     const char *image = workspace_new_name(".elf");
-    Names words = NAMES("ld", "-static", "--gc-sections", "-z", "max-page-size=4096", "-z", "noexecstack", "-T",
-                        installed_path("linker.ld"), "-o", image);
+    Names words = NAMES("ld", "-static", "--gc-sections", "--discard-locals", "-z", "max-page-size=4096", "-z",
+                        "noexecstack", "-T", installed_path("linker.ld"), "-o", image);
     if (!options->debug && !options->checked) vec_push(&words, "--strip-debug");
     if (on_linux) vec_push(&words, installed_path("crt1.o"));
     names_append(&words, objects);

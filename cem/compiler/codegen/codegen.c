@@ -38,7 +38,8 @@ static void write_entry(const Unit *unit, Buffer *text) {
     if (unit->entry == unit->label) return;
     int arity = unit->expr->lambda.parameters.count;
     write_partial_entries(unit, text);
-    buffer_printf(text, "cmp ecx,%d\njne %s\n.known:\n", arity, external(arena_format("cem_mismatch_%d", arity)));
+    buffer_printf(text, "cmp ecx,%d\njne %s\n%s:\n", arity, external(arena_format("cem_mismatch_%d", arity)),
+                  unit->entry);
 }
 
 void generate_code(Core *program, ProgramRecord *record, CodeChoices choices, Buffer *assembly) {
@@ -55,7 +56,7 @@ void generate_code(Core *program, ProgramRecord *record, CodeChoices choices, Bu
         lower_unit(unit);
         analyse_liveness(procedure);
         write_entry(unit, &text);
-        write_procedure(procedure, unit->label, &text, &tables);
+        write_procedure(procedure, &text, &tables);
         vec_push(&record->code, (CodeLabel){unit->label, unit->owner->name});
     }
     record->code_end = "code_end";

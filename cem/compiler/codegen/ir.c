@@ -14,10 +14,12 @@ Item *new_item(ItemKind kind) {
     return NEW(Item, kind, ++count, .live_index = -1, .reg = NOWHERE, .spill = NOWHERE, .hint = NOWHERE);
 }
 
-Block *new_block(bool cold) { return NEW(Block, .cold = cold || (procedure->current && procedure->current->cold)); }
+Block *new_block(bool cold) {
+    static int count;
+    return NEW(Block, .id = ++count, .cold = cold || (procedure->current && procedure->current->cold));
+}
 
 void start_block(Block *block) {
-    block->id = procedure->blocks.count;
     vec_push(&procedure->blocks, block);
     procedure->current = block;
 }

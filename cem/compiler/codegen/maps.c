@@ -25,7 +25,7 @@ static const char *label_for(const Buffer *text) {
     const char *key = intern(buffer_text(text));
     char *label = table_get(&labels, key);
     if (label) return label;
-    table_put(&labels, key, label = arena_format("map@%zu", labels.count));
+    table_put(&labels, key, label = arena_format("..@map%zu", labels.count));
     buffer_printf(out, "%s:%s\n", label, key);
     return label;
 }

@@ -20,7 +20,7 @@ static const char *text_label(Table *labels, Buffer *texts, const char *text) {
     text = intern(text);
     char *label = table_get(labels, text);
     if (label) return label;
-    label = arena_format("text@%zu", labels->count);
+    label = arena_format("..@text%zu", labels->count);
     table_put(labels, text, label);
     buffer_printf(texts, "%s: ", label);
     assembly_bytes(texts, text, strlen(text) + 1);

@@ -78,7 +78,8 @@ static const char *code_label(const char *name) {
 Unit *new_unit(Expr *expr, bool is_function) {
     Unit *unit = NEW(Unit, .label = code_label(statics.owner->name), .owner = statics.owner, .expr = expr,
                      .is_function = is_function);
-    unit->entry = is_function && takes_plain_arguments(expr) ? arena_format("%s.known", unit->label) : unit->label;
+    unit->entry =
+        is_function && takes_plain_arguments(expr) ? arena_format("..@known%d", statics.label_count) : unit->label;
     vec_push(&statics.units, unit);
     return unit;
 }
@@ -110,7 +111,7 @@ static Operand literal(const char *text) {
     text = intern(text);
     char *label = table_get(&statics.literals, text);
     if (!label) {
-        table_put(&statics.literals, text, label = arena_format("literal@%d", ++statics.label_count));
+        table_put(&statics.literals, text, label = arena_format("..@literal%d", ++statics.label_count));
         buffer_printf(statics.data, "%s:\n%s", label, text);
     }
     return symbol(label);
@@ -133,7 +134,7 @@ static Operand bytes_constant(const Expr *bytes) {
 }
 
 static Pair static_node(Expr *construct) {
-    PendingNode node = {statics.owner, construct, arena_format("node@%d", ++statics.label_count), -1};
+    PendingNode node = {statics.owner, construct, arena_format("..@node%d", ++statics.label_count), -1};
     if (reaches_constant(statics.owner)) {
         node.first_cell = statics.cells.count;
         node.label = reserve_cells(construct->arguments.count);

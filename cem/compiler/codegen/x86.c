@@ -10,7 +10,6 @@
 
 enum { KEPT_BY_C = 1 << RBX | 1 << RBP | 1 << R12 | 1 << R13 | 1 << R14 };
 
-static const char *procedure_label;
 static Buffer *tables, detours;
 static const Block *following; // The block that will be written next in the same part of the text.
 static int label_count;
@@ -74,9 +73,9 @@ static void write_follow(const Instruction *follow) {
     const char *slot = address(follow);
     Location word = define_register(follow->out.items[0]), payload = define_after_reading(follow->out.items[1], follow);
     int label = ++label_count;
-    put("mov %s,[%s+8]\n.w%d:", name(payload), slot, label);
+    put("mov %s,[%s+8]\n..@w%d:", name(payload), slot, label);
     put("mov %s,[%s]\nmov %s,[%s+8]", name(word), name(payload), name(payload), name(payload));
-    put("test %s,%d\njz .w%d", register_name(word, 1), VALUE_BIT, label);
+    put("test %s,%d\njz ..@w%d", register_name(word, 1), VALUE_BIT, label);
 }
 
 // Gets the result a register that holds a copy of `first`, as two-address instructions want.
@@ -146,14 +145,14 @@ static void write_barrier(const Instruction *barrier) {
     const char *payload = name(use_register(barrier->in.items[2])), *slot = address(barrier);
     int label = ++label_count;
     set_frame(frame_in_use(), false);
-    put("bt %s,%d\njnc .w%d\nlea r11,[%s]\nbt r11,%d\njc .w%d", payload, YOUNG_BIT, label, slot, YOUNG_BIT, label);
-    put("call cem_remember\n.w%d:", label);
+    put("bt %s,%d\njnc ..@w%d\nlea r11,[%s]\nbt r11,%d\njc ..@w%d", payload, YOUNG_BIT, label, slot, YOUNG_BIT, label);
+    put("call cem_remember\n..@w%d:", label);
 }
 
 // See INVOKE in machine.inc.
 static void invoke(const char *target) {
     int label = ++label_count;
-    put("push .w%d\njmp %s\n.w%d:", label, target, label);
+    put("push ..@w%d\njmp %s\n..@w%d:", label, target, label);
 }
 
 // cem_force, written out: the slot to update is the last word of the caller's own frame. An alias is treated as a thunk
@@ -165,8 +164,8 @@ static void write_force(const Instruction *force, int words) {
     invoke("rax");
     put("nop dword [dword rax+%s]", frame_map(force->survivors, words + 1, true));
     int label = ++label_count;
-    put("pop rcx\nmov [rcx],rax\nmov [rcx+8],rdx\nbt rcx,%d\njnc .o%d\n.w%d:", YOUNG_BIT, label, label);
-    buffer_printf(&detours, ".o%d:\ncall cem_updated_old\njmp .w%d\n", label, label);
+    put("pop rcx\nmov [rcx],rax\nmov [rcx+8],rdx\nbt rcx,%d\njnc ..@o%d\n..@w%d:", YOUNG_BIT, label, label);
+    buffer_printf(&detours, "..@o%d:\ncall cem_updated_old\njmp ..@w%d\n", label, label);
 }
 
 static void write_call(const Instruction *call) {
@@ -189,7 +188,7 @@ static void write_call(const Instruction *call) {
 
 static void go_to(Block *block) {
     if (block == following) return;
-    put("jmp .b%d", block->id);
+    put("jmp ..@b%d", block->id);
     block->jumped_to = true;
 }
 
@@ -204,7 +203,7 @@ static void write_fork(const Instruction *fork, const char *condition) {
         no = fork->targets.items[1];
         condition = opposite(condition);
     }
-    put("j%s .b%d", condition, yes->id);
+    put("j%s ..@b%d", condition, yes->id);
     yes->jumped_to = true;
     go_to(no);
 }
@@ -225,10 +224,10 @@ static void write_comparison(const Instruction *branch) {
 
 static void write_table(const Instruction *table) {
     int id = table->targets.items[0]->id;
-    put("jmp [%s.t%d+%s*8]", procedure_label, id, name(use_register(table->in.items[0])));
-    buffer_printf(tables, "%s.t%d:\n", procedure_label, id);
+    put("jmp [..@t%d+%s*8]", id, name(use_register(table->in.items[0])));
+    buffer_printf(tables, "..@t%d:\n", id);
     vec_each (target, table->targets) {
-        buffer_printf(tables, "dq %s.b%d\n", procedure_label, (*target)->id);
+        buffer_printf(tables, "dq ..@b%d\n", (*target)->id);
         (*target)->jumped_to = true;
     }
 }
@@ -269,7 +268,7 @@ static void write_instruction(const Instruction *instruction) {
 
 static void write_block(Block *block) {
     enter_block(block);
-    if (block->jumped_to || block->loop) put(".b%d:", block->id);
+    if (block->jumped_to || block->loop) put("..@b%d:", block->id);
     vec_each (instruction, block->instructions) {
         if (instruction->dead) continue;
         write_instruction(instruction);
@@ -279,8 +278,7 @@ static void write_block(Block *block) {
     }
 }
 
-void write_procedure(Procedure *code, const char *label, Buffer *text, Buffer *data) {
-    procedure_label = label;
+void write_procedure(Procedure *code, Buffer *text, Buffer *data) {
     tables = data;
     int count = code->blocks.count;
     const Block **followers = NEW_ARRAY(const Block *, count), *next[2] = {NULL, NULL};

@@ -4,5 +4,5 @@
 #include "compiler/codegen/ir.h"
 #include "support/buffer.h"
 
-// Labels are local to the one before `text`'s end. Jump tables go to `data`.
-void write_procedure(Procedure *code, const char *label, Buffer *text, Buffer *data);
+// Jump tables go to `data`. Labels that no debugger needs start with ..@, and the linker drops them.
+void write_procedure(Procedure *code, Buffer *text, Buffer *data);
