@@ -49,6 +49,10 @@ for file in omega.lam growing.lam tower.lam russell.hs; do
     check_run "the optimiser ends on $file" 0 '' '' "$CEM" build "$file" -S -o out.asm --check-core
 done
 
+{ printf '\\f. f (%s)' "$(cat growing.lam)" && printf ' (\\a b. a (b a) b f)%.0s' {1..3000}; } >beside.lam
+check_run "a term that piles up arguments does not swell with the program round it" 0 '' '' \
+    bash -c 'ulimit -v 5000000 && exec "$@"' - "$CEM" build beside.lam -S -o out.asm
+
 cat >effects.hs <<'END'
 import Control.Exception
 import Control.Monad

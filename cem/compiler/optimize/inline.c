@@ -62,6 +62,7 @@ static bool is_list_function(const Var *function) {
 bool should_inline(Var *function, Exprs arguments, const Context *after) {
     if (function->inlining == INLINE_NEVER || (simplification.keep_list_functions && is_list_function(function)))
         return false;
+    if (after && !after->match) return false; // Arguments are piling up, as under (\x. x x x) (\x. x x x).
     int size = known(function)->size,
         call_size = function->join ? JOIN_WORTH + arguments.count / 2 : 2 + arguments.count;
     bool needed = size <= call_size || function->inlining == INLINE_ALWAYS;

@@ -3,6 +3,7 @@
 #include "compiler/optimize/simplifier.h"
 
 enum {
+    LONGEST_CALL = 32,
     MOST_FLOATS = 8, // A value under more `let`s than this stays a thunk.
     SMALL_THUNK = 6, // One this small is copied into each branch that uses it.
 };
@@ -180,9 +181,10 @@ static Expr *simplify_letrec(Expr *let, const Context *context) {
     return wrap(outside, core_letrec(bindings, simplify(let->let.body, context)));
 }
 
+// A long list of arguments is left apart, or a term that piles them up would copy them all at each step.
 static const Context *applied_to(Exprs arguments, const Context *next) {
     if (!arguments.count) return next;
-    if (!next || next->match) return NEW(Context, arguments, NULL, next, false);
+    if (!next || next->match || next->arguments.count > LONGEST_CALL) return NEW(Context, arguments, NULL, next, false);
     Exprs all = {0};
     vec_each (argument, arguments) vec_push(&all, *argument);
     vec_each (argument, next->arguments) vec_push(&all, *argument);
