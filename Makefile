@@ -4,6 +4,7 @@
 #   make          build                      make setup     install the Debian packages that are missing
 #   make run      boot the benchmarks        make install   into PREFIX, below DESTDIR; also uninstall and deb
 #   make test     run the tests              make bench     time the benchmarks on Linux; FOLDERS picks some
+#   make fuzz     fuzz the parsers; see tests/fuzz/fuzz.mk
 
 BUILD := build
 LIB := $(BUILD)/lib
@@ -16,6 +17,7 @@ objects = $(patsubst %,$(BUILD)/$(1)/%.o,$(2))
 # The command speaks the same formats as the images that it drives.
 FORMATS := $(wildcard $(addprefix cem/platform/,words.c frame.c file_name.c))
 HOST_SOURCES := $(call sources,cem/support cem/compiler cem/cli cem/machines) $(FORMATS)
+COMMAND_SOURCES := $(filter-out cem/cli/main.c,$(HOST_SOURCES))
 RUNTIME_SOURCES := $(call sources,cem/runtime)
 KERNEL_SOURCES := $(call sources,boot kernel cem/platform)
 LINUX_SOURCES := $(call sources,cem/linux cem/platform)
@@ -93,7 +95,7 @@ $(BUILD)/cem-sanitized: $(call objects,sanitized,$(HOST_SOURCES))
 # Each folder of C in tests/tools is a program that can call all of the command but its main.
 
 .SECONDEXPANSION:
-$(BUILD)/tools/%: $$(call objects,host,$$(call sources,tests/tools/$$*) $(filter-out cem/cli/main.c,$(HOST_SOURCES)))
+$(BUILD)/tools/%: $$(call objects,host,$$(call sources,tests/tools/$$*) $(COMMAND_SOURCES))
 	@mkdir -p $(@D) && echo "link $@"
 	@$(CC) -o $@ $^ $(HOST_LIBRARIES)
 
@@ -125,20 +127,22 @@ $(BUILD)/layout.inc: cem/runtime/layout.h
 	@mkdir -p $(@D)
 	@sed -nE 's/^#define ([A-Z_0-9]+) +((0x)?[0-9A-Fa-f]+)\b.*/%define \1 \2/p' $< > $@
 
-# Objects. Each variant has a folder and flags of its own. C may embed the *.inc and *.html files beside it.
+# Objects. Each variant has a folder, a compiler and flags of its own. C may embed the *.inc and *.html files beside it.
 
 define variant
 $(BUILD)/$(1)/%.c.o: %.c $$$$(wildcard $$$$(dir $$$$*)*.inc $$$$(dir $$$$*)*.html) | packages
 	@mkdir -p $$(@D) && echo "compile $$< ($(1))"
-	@$(CC) $(2) $(3) -MMD -MP -c -o $$@ $$<
+	@$(2) $(3) -MMD -MP -c -o $$@ $$<
 
 $(BUILD)/$(1)/%.asm.o: %.asm $(BUILD)/layout.inc $$$$(wildcard $$$$(dir $$$$*)*.inc) | packages
 	@mkdir -p $$(@D) && echo "assemble $$< ($(1))"
 	@nasm $(NASM_FLAGS) $(3) -o $$@ $$<
 endef
-$(eval $(call variant,host,$(HOST_FLAGS)))
-$(eval $(call variant,sanitized,$(C_FLAGS) $(SANITIZERS)))
-$(eval $(call variant,target,$(TARGET_FLAGS)))
-$(eval $(call variant,checked,$(TARGET_FLAGS) $(CHECK_STACK),-DCHECKED))
+$(eval $(call variant,host,$(CC) $(HOST_FLAGS)))
+$(eval $(call variant,sanitized,$(CC) $(C_FLAGS) $(SANITIZERS)))
+$(eval $(call variant,target,$(CC) $(TARGET_FLAGS)))
+$(eval $(call variant,checked,$(CC) $(TARGET_FLAGS) $(CHECK_STACK),-DCHECKED))
+
+include tests/fuzz/fuzz.mk
 
 -include $(shell find $(BUILD) -name '*.c.d' 2>/dev/null)
