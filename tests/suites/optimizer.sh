@@ -49,9 +49,16 @@ for file in omega.lam growing.lam tower.lam russell.hs; do
     check_run "the optimiser ends on $file" 0 '' '' "$CEM" build "$file" -S -o out.asm --check-core
 done
 
-{ printf '\\f. f (%s)' "$(cat growing.lam)" && printf ' (\\a b. a (b a) b f)%.0s' {1..3000}; } >beside.lam
-check_run "a term that piles up arguments does not swell with the program round it" 0 '' '' \
-    bash -c 'ulimit -v 5000000 && exec "$@"' - "$CEM" build beside.lam -S -o out.asm
+lines_of_code_with() {
+    { printf '\\f. f (%s)' "$1" && printf ' (\\a b. a (b a) b f)%.0s' {1..1000}; } >beside.lam
+    "$CEM" build beside.lam -S -o out.asm && wc -l <out.asm
+}
+alone=$(lines_of_code_with f)
+# They pile up arguments, return one λ after another, nest, and double their arity.
+for term in 'w = \x. x x x' 'w = \x y. x x' 'w = \x y. y (x x)' 'w = \x y. w x'; do
+    check "where $term, w w does not swell with the program round it" \
+        test "$(lines_of_code_with "let $term in w w")" -lt $((alone + 5000))
+done
 
 cat >effects.hs <<'END'
 import Control.Exception

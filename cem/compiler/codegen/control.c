@@ -379,7 +379,7 @@ static void lower(Expr *expr) {
     for (; expr->kind == EXPR_LET && !is_join_let(expr) && bindings < LONGEST_LET_RUN; expr = expr->let.body)
         bindings += expr->let.bindings.count;
     if (expr->kind == EXPR_CASE) return lower_case(first, expr);
-    if (head_of(expr) && head_of(expr)->join) return lower_jump(first, expr);
+    if (is_jump(expr)) return lower_jump(first, expr);
     if (expr->kind == EXPR_APPLY) {
         Call call = prepare_call(first, expr, NULL);
         if (!call.real_call || current->uses_ret)

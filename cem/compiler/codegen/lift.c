@@ -11,8 +11,6 @@ static const char *owner; // The name of the global being worked on.
 
 static int lift(Expr **place, int depth);
 
-static int lower_of(int a, int b) { return a < b ? a : b; }
-
 static void bind(Var *var, int depth) { var->note = (void *)(intptr_t)depth; }
 
 static int lift_body(Expr *lambda, int depth) {
@@ -34,16 +32,16 @@ static bool can_be_static(const Expr *value) {
     return !value->constructor->type->unboxed;
 }
 
-// A value that has a name already.
 static int lift_within(Expr **value, int depth) {
     if ((*value)->kind == EXPR_LAMBDA) return lift_body(*value, depth);
     return (*value)->kind == EXPR_CONSTRUCT ? lift_arguments(*value, depth) : lift(value, depth);
 }
 
-static void make_global(Var *var, Expr *value, const char *name) {
-    var->name = name;
-    var->global = var->evaluated = true;
-    var->definition = value;
+// A thunk becomes a function when all the `let`s before its λ have been lifted.
+static int lift_named(Var *var, Expr **value, int depth) {
+    int lowest = lift_within(value, depth);
+    var->evaluated |= !var->join && (*value)->kind == EXPR_LAMBDA;
+    return lowest;
 }
 
 static int lift_let(Expr **place, int depth) {
@@ -52,12 +50,12 @@ static int lift_let(Expr **place, int depth) {
     bool is_static = !is_join_let(let);
     vec_each (binding, let->let.bindings) bind(binding->var, depth);
     vec_each (binding, let->let.bindings) {
-        lowest = lower_of(lowest, lift_within(&binding->value, depth + 1));
+        lowest = lower_of(lowest, lift_named(binding->var, &binding->value, depth + 1));
         is_static &= binding->var->evaluated && can_be_static(binding->value);
     }
     if (!is_static || lowest < depth) return lower_of(lowest, lift(&let->let.body, depth + 1));
     vec_each (binding, let->let.bindings)
-        make_global(binding->var, binding->value, arena_format("%s.%s", owner, binding->var->name));
+        make_global(binding->var, arena_format("%s.%s", owner, binding->var->name), binding->value);
     *place = let->let.body;
     return lift(place, depth);
 }
@@ -86,7 +84,8 @@ static int lift(Expr **place, int depth) {
         int lowest = lift_within(place, depth);
         if (lowest < depth || !can_be_static(expr) || is_trivial(expr)) return lowest;
         *place = core_var(core_global(owner));
-        make_global((*place)->var, expr, owner);
+        (*place)->var->definition = expr;
+        (*place)->var->evaluated = true;
         return INT_MAX;
     }
     default: return INT_MAX;
@@ -96,7 +95,7 @@ static int lift(Expr **place, int depth) {
 void lift_closed_values(Core *program) {
     vec_each (global, program->globals) {
         owner = (*global)->name;
-        lift_within(&(*global)->definition, 0);
+        lift_named(*global, &(*global)->definition, 0);
     }
     gather_globals(program);
 }

@@ -194,10 +194,6 @@ static Expr *normal_let(Expr *let, Destination to) {
     return let;
 }
 
-static bool never_returns(const Expr *expr) {
-    return expr->kind == EXPR_PRIMITIVE && primitive_result(expr->primitive) == '!';
-}
-
 static bool is_comparison(const Expr *expr) {
     return expr->kind == EXPR_PRIMITIVE && primitive_result(expr->primitive) == 'b' &&
            expr->primitive->id != PRIM_FOREIGN;
@@ -268,14 +264,10 @@ static Expr *normal(Expr *expr, Destination to) {
     if (expr->kind == EXPR_CASE) return normal_case(expr, to);
     Expr *prepared = prepare_operands(expr);
     if (prepared) return normal(prepared, to);
-    if (is_comparison(expr))
-        return normal(
-            core_if(expr, core_construct(core_bool(true), (Exprs){0}), core_construct(core_bool(false), (Exprs){0})),
-            to);
+    if (is_comparison(expr)) return normal(core_if(expr, bool_value(true), bool_value(false)), to);
     if (never_returns(expr)) return normal_operation(expr);
-    bool is_jump = head_of(expr) && head_of(expr)->join;
     bool has_effect = expr->kind == EXPR_PRIMITIVE && expr->primitive->effect >= EFFECT_MEMORY;
-    if (!is_jump && (to.join || expr->kind == EXPR_PRIMITIVE))
+    if (!is_jump(expr) && (to.join || expr->kind == EXPR_PRIMITIVE))
         return normal(send(expr, has_effect ? core_unboxed_tuple(1) : to.tuple, to.join), caller);
     if (expr->kind == EXPR_VAR) return escaping(expr);
     if (expr->kind == EXPR_LAMBDA) return normal_lambda(expr);

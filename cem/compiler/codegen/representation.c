@@ -127,7 +127,7 @@ static void visit(Expr *expr, Flow *to) {
     case EXPR_PRIMITIVE:
         for (int i = 0; i < expr->arguments.count; i++)
             note_use(expr->arguments.items[i], of_operand(expr->primitive, i));
-        if (primitive_result(expr->primitive) != '!')
+        if (!never_returns(expr))
             arrive(to,
                    expr->primitive->effect >= EFFECT_MEMORY ? REP_ANY : of_letter(primitive_result(expr->primitive)));
         break;

@@ -72,8 +72,7 @@ static void check_values(Expr *let, int region) {
 static void check_let(Expr *let, int region) {
     require(let->let.recursive || let->let.bindings.count == 1, "a plain let has several bindings", "", 0);
     if (!let->let.recursive) check_values(let, region);
-    vec_each (binding, let->let.bindings)
-        bind(binding->var, region, binding->value->kind == EXPR_LAMBDA ? binding->value->lambda.parameters.count : 0);
+    vec_each (binding, let->let.bindings) bind(binding->var, region, arity_of(binding->value));
     if (let->let.recursive) check_values(let, region);
     check(let->let.body, region);
     vec_each (binding, let->let.bindings) unbind(binding->var);

@@ -108,6 +108,7 @@ typedef VEC(Alternative) Alternatives;
 
 struct Expr {
     ExprKind kind;
+    int unfoldings; // EXPR_APPLY: how many inlinings, each of a call that the one before brought, led to this call.
     union {
         Var *var;
         int64_t integer;

@@ -27,11 +27,8 @@ int selected_field(const Expr *expr) {
 bool diverges(const Expr *expr) {
     while (expr->kind == EXPR_LET && !is_join_let(expr)) expr = expr->let.body;
     const Var *head = head_of(expr);
-    if (head)
-        return head->diverges &&
-               arguments_of(expr).count >= (lambda_of(head) ? lambda_of(head)->lambda.parameters.count : 0);
-    if (expr->kind == EXPR_PRIMITIVE) return primitive_result(expr->primitive) == '!';
-    if (expr->kind != EXPR_CASE || unboxed_alternative(expr)) return false;
+    if (head) return head->diverges && arguments_of(expr).count >= arity_of(lambda_of(head));
+    if (expr->kind != EXPR_CASE || unboxed_alternative(expr)) return never_returns(expr);
     vec_each (alternative, expr->match.alternatives)
         if (!diverges(alternative->body)) return false;
     return !expr->match.otherwise || diverges(expr->match.otherwise);
@@ -123,6 +120,12 @@ Var *copy_variable(const Var *var) {
     return copy;
 }
 
+void make_global(Var *var, const char *name, Expr *definition) {
+    var->name = name;
+    var->global = true;
+    var->definition = definition;
+}
+
 Exprs variables_as_arguments(Vars vars) {
     Exprs arguments = {0};
     vec_each (var, vars) vec_push(&arguments, core_var(*var));
@@ -143,6 +146,8 @@ Expr *take_apart(Expr *subject, const Constructor *constructor, Vars fields, Exp
 }
 
 Expr *unit_value(void) { return core_construct(core_unit(), (Exprs){0}); }
+
+Expr *bool_value(bool value) { return core_construct(core_bool(value), (Exprs){0}); }
 
 static void gather(Var *var, void *context) {
     Core *program = context;

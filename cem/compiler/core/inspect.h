@@ -2,6 +2,8 @@
 #pragma once
 #include "compiler/core/core.h"
 
+static inline int lower_of(int a, int b) { return a < b ? a : b; }
+
 // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): it takes a binding that arity.c visits to have no value.
 static inline bool is_atom(const Expr *expr) { return expr->kind <= EXPR_BYTES; }
 
@@ -14,6 +16,21 @@ static inline Var *head_of(const Expr *expr) {
 static inline bool is_variable(const Expr *expr, const Var *var) { return expr->kind == EXPR_VAR && expr->var == var; }
 
 static inline Exprs arguments_of(const Expr *call) { return call->kind == EXPR_APPLY ? call->arguments : (Exprs){0}; }
+
+// The number of parameters of a λ. Anything else has none, as does NULL.
+static inline int arity_of(const Expr *value) {
+    return value && value->kind == EXPR_LAMBDA ? value->lambda.parameters.count : 0;
+}
+
+static inline int branch_count(const Expr *match) {
+    return match->match.alternatives.count + (match->match.otherwise != NULL);
+}
+
+static inline bool is_jump(const Expr *expr) { return head_of(expr) && head_of(expr)->join; }
+
+static inline bool never_returns(const Expr *expr) {
+    return expr->kind == EXPR_PRIMITIVE && primitive_result(expr->primitive) == '!';
+}
 
 static inline bool is_join_let(const Expr *expr) {
     return expr->kind == EXPR_LET && expr->let.bindings.items[0].var->join;
@@ -70,6 +87,8 @@ void for_each_use(Expr *expr, void (*visit)(Var *var, void *context), void *cont
 unsigned new_stamp(void);
 // A new local variable with what front ends and passes have declared about this one.
 Var *copy_variable(const Var *var);
+// Turns a variable into a global, wherever it is used.
+void make_global(Var *var, const char *name, Expr *definition);
 Exprs variables_as_arguments(Vars vars);
 Exprs exprs_slice(Exprs exprs, int from, int to);
 Vars vars_slice(Vars vars, int from, int to);
@@ -79,6 +98,7 @@ Expr *join_lambda(Vars parameters, Expr *body);
 // case subject of constructor fields -> body
 Expr *take_apart(Expr *subject, const Constructor *constructor, Vars fields, Expr *body);
 Expr *unit_value(void);
+Expr *bool_value(bool value);
 
 // Lists in program->globals exactly those that main reaches.
 void gather_globals(Core *program);

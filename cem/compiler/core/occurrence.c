@@ -40,10 +40,6 @@ static unsigned stamp;
 static int regions;
 static bool counting_globals, sinking;
 
-static int arity_of(const Expr *value) {
-    return value && value->kind == EXPR_LAMBDA ? value->lambda.parameters.count : 0;
-}
-
 static void bind(Var *var, const Expr *value, Position at) {
     var->usage = (Usage){.in_branches = true, .fewest_arguments = INT_MAX};
     var->stamp = stamp;
@@ -258,7 +254,7 @@ static void visit_case(Expr *match, Position at) {
     if (subject->kind == EXPR_VAR && subject->var->stamp == stamp) subject->var->usage.examined = true;
     bind(match->match.binder, NULL, at);
     at.delays += !is_atom(subject) && subject->kind != EXPR_PRIMITIVE;
-    bool forks = match->match.alternatives.count + !!match->match.otherwise > 1;
+    bool forks = branch_count(match) > 1;
     vec_each (alternative, match->match.alternatives) {
         vec_each (field, alternative->fields) bind(*field, NULL, at);
         visit(&alternative->body, forks ? new_branch(at, match, &alternative->body) : at);

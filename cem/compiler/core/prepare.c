@@ -109,17 +109,21 @@ static Expr *copy_case(Expr *expr) {
     return core_case(subject, binder, alternatives, expr->match.otherwise ? copy(expr->match.otherwise) : NULL);
 }
 
+static Expr *copy_call(const Expr *expr) {
+    Expr *function = copy(expr->function);
+    Exprs arguments = copy_all(expr->arguments, arguments_of(function));
+    Expr *call = core_apply(function->kind == EXPR_APPLY ? function->function : function, arguments);
+    call->unfoldings = expr->unfoldings;
+    return call;
+}
+
 static Expr *copy_in_scope(Expr *expr) {
     switch (expr->kind) {
     case EXPR_VAR:
         if (expr->var->global) return core_var(resolve_global(expr->var));
         return arena_copy(expr->var->stamp == stamp ? expr->var->note : expr, sizeof *expr);
     case EXPR_LAMBDA: return copy_lambda(expr, true);
-    case EXPR_APPLY: {
-        Expr *function = copy(expr->function);
-        if (function->kind != EXPR_APPLY) return core_apply(function, copy_all(expr->arguments, (Exprs){0}));
-        return core_apply(function->function, copy_all(expr->arguments, function->arguments));
-    }
+    case EXPR_APPLY: return copy_call(expr);
     case EXPR_CONSTRUCT: return core_construct(expr->constructor, copy_all(expr->arguments, (Exprs){0}));
     case EXPR_PRIMITIVE: return core_primitive(expr->primitive, copy_all(expr->arguments, (Exprs){0}));
     case EXPR_LET: return copy_let(expr);
@@ -150,8 +154,7 @@ static void float_top_lets(Var *global) {
     Expr *expr = global->definition;
     for (; expr->kind == EXPR_LET; expr = expr->let.body)
         vec_each (binding, expr->let.bindings) {
-            binding->var->global = true;
-            binding->var->definition = binding->value;
+            make_global(binding->var, binding->var->name, binding->value);
             float_top_lets(binding->var);
         }
     global->definition = expr;

@@ -25,7 +25,7 @@ static void print_binders(FILE *out, Vars vars) {
 }
 
 static void print_argument(FILE *out, const Expr *expr, int indent) {
-    bool bare = is_atom(expr) || (expr->kind == EXPR_CONSTRUCT && !expr->arguments.count);
+    bool bare = is_trivial(expr);
     if (!bare) fputc('(', out);
     print(out, expr, indent + 2);
     if (!bare) fputc(')', out);
@@ -48,7 +48,7 @@ static void print_let(FILE *out, const Expr *let, int indent) {
 }
 
 static void print_case(FILE *out, const Expr *match, int indent) {
-    bool forks = match->match.alternatives.count + !!match->match.otherwise > 1;
+    bool forks = branch_count(match) > 1;
     fputs("case ", out);
     print(out, match->match.subject, indent + 4);
     fputs(" of", out);

@@ -13,19 +13,13 @@ static unsigned stamp;
 static bool untyped, hidden_calls; // Until fusion is over, the fused forms hold calls that have not been counted.
 static int patience;               // One question looks at no more nodes than this.
 
-static int least(int a, int b) { return a < b ? a : b; }
-
 static void assume(Var *var, int arity) {
     var->stamp = stamp;
     var->note = (void *)(intptr_t)arity;
 }
 
-static int manifest_arity(const Expr *value) {
-    return value && value->kind == EXPR_LAMBDA ? value->lambda.parameters.count : 0;
-}
-
-static int arity_of(const Var *var) {
-    return var->stamp == stamp ? (int)(intptr_t)var->note : manifest_arity(lambda_of(var));
+static int assumed_arity(const Var *var) {
+    return var->stamp == stamp ? (int)(intptr_t)var->note : arity_of(lambda_of(var));
 }
 
 static bool is_cheap(Expr *expr);
@@ -44,7 +38,7 @@ static bool is_cheap(Expr *expr) {
     if (--patience < 0) return false;
     if (expr->kind == EXPR_APPLY)
         return head_of(expr) &&
-               (diverges(expr) || (expr->arguments.count < arity_of(head_of(expr)) && all_cheap(expr->arguments)));
+               (diverges(expr) || (expr->arguments.count < assumed_arity(head_of(expr)) && all_cheap(expr->arguments)));
     bool cheap = expr->kind != EXPR_PRIMITIVE ||
                  (expr->primitive->effect <= EFFECT_PARTIAL && expr->primitive->id != PRIM_FOREIGN);
     for_each_child(expr, require_cheap, &cheap);
@@ -61,7 +55,7 @@ static int cheap_arity_of_let(Expr *let) {
         else if (!is_cheap(binding->value))
             return 0;
     }
-    return arity ? least(arity, cheap_arity(let->let.body)) : 0;
+    return arity ? lower_of(arity, cheap_arity(let->let.body)) : 0;
 }
 
 // How many arguments it can take before it does any real work. In a λ program a `case` may fail, and that must show.
@@ -70,14 +64,15 @@ static int cheap_arity(Expr *expr) {
     const Var *head = head_of(expr);
     if (head && (head->join || diverges(expr))) return head->join && !all_cheap(arguments_of(expr)) ? 0 : ANY_ARITY;
     if (head)
-        return arity_of(head) > arguments_of(expr).count && all_cheap(arguments_of(expr))
-                   ? arity_of(head) - arguments_of(expr).count
+        return assumed_arity(head) > arguments_of(expr).count && all_cheap(arguments_of(expr))
+                   ? assumed_arity(head) - arguments_of(expr).count
                    : 0;
-    if (expr->kind == EXPR_LAMBDA) return manifest_arity(expr) + cheap_arity(expr->lambda.body) % ANY_ARITY;
+    if (expr->kind == EXPR_LAMBDA) return arity_of(expr) + cheap_arity(expr->lambda.body) % ANY_ARITY;
     if (expr->kind == EXPR_LET) return cheap_arity_of_let(expr);
     if (expr->kind != EXPR_CASE || untyped || !is_cheap(expr->match.subject)) return 0;
     int arity = expr->match.otherwise ? cheap_arity(expr->match.otherwise) : ANY_ARITY;
-    vec_each (alternative, expr->match.alternatives) arity = arity ? least(arity, cheap_arity(alternative->body)) : 0;
+    vec_each (alternative, expr->match.alternatives)
+        arity = arity ? lower_of(arity, cheap_arity(alternative->body)) : 0;
     return arity;
 }
 
@@ -85,7 +80,7 @@ static void find_one_shot(Expr **result, void *found) {
     const Var *head = head_of(*result);
     const Expr *lambda = (*result)->kind == EXPR_LAMBDA ? *result : head && !head->join ? lambda_of(head) : NULL;
     int given = arguments_of(*result).count;
-    *(bool *)found |= lambda && given < manifest_arity(lambda) && lambda->lambda.parameters.items[given]->one_shot;
+    *(bool *)found |= lambda && given < arity_of(lambda) && lambda->lambda.parameters.items[given]->one_shot;
 }
 
 static bool returns_one_shot(Expr **body) {
@@ -98,7 +93,7 @@ static Expr **body_of(Expr **value) { return (*value)->kind == EXPR_LAMBDA ? &(*
 
 // The arity that a value can have. `var` is NULL for an argument.
 static int possible_arity(const Var *var, Expr **value) {
-    int manifest = manifest_arity(*value);
+    int manifest = arity_of(*value);
     if (is_atom(*value) || (var && var->inlining == INLINE_NEVER && !manifest)) return manifest;
     Expr **body = body_of(value);
     bool one_shot = returns_one_shot(body);
@@ -112,11 +107,11 @@ static int possible_arity(const Var *var, Expr **value) {
                                         : manifest || (var->usage.in_branches && !var->usage.under_lambda));
     if (unshared && var->usage.count && var->usage.fewest_arguments - manifest > added)
         added = var->usage.fewest_arguments - manifest;
-    return manifest + least(added, MOST_ADDED);
+    return manifest + lower_of(added, MOST_ADDED);
 }
 
 static void expand(Expr **value, int arity) {
-    int manifest = manifest_arity(*value);
+    int manifest = arity_of(*value);
     if (arity <= manifest || arity == ANY_ARITY) return;
     Expr **body = body_of(value);
     Vars parameters = manifest ? (*value)->lambda.parameters : (Vars){0};
@@ -133,9 +128,8 @@ static void solve_group(Bindings group) {
     for (int round = 0, changed = true; changed; round++) {
         changed = false;
         vec_each (binding, group) {
-            int arity =
-                round < MOST_ROUNDS ? possible_arity(binding->var, &binding->value) : manifest_arity(binding->value);
-            if (arity >= arity_of(binding->var)) continue;
+            int arity = round < MOST_ROUNDS ? possible_arity(binding->var, &binding->value) : arity_of(binding->value);
+            if (arity >= assumed_arity(binding->var)) continue;
             assume(binding->var, arity);
             changed = true;
         }
@@ -151,8 +145,8 @@ static void visit_group(Bindings group, bool recursive) {
         assume(group.items->var, possible_arity(group.items->var, &group.items->value));
     vec_each (binding, group) {
         visit(body_of(&binding->value), NULL);
-        expand(&binding->value, arity_of(binding->var));
-        assume(binding->var, manifest_arity(binding->value));
+        expand(&binding->value, assumed_arity(binding->var));
+        assume(binding->var, arity_of(binding->value));
         if (binding->var->global)
             binding->var->definition = binding->value;
         else

@@ -1,8 +1,6 @@
 // cases.c: simplifies case expressions.
 #include "compiler/optimize/simplifier.h"
 
-static int branch_count(const Expr *match) { return match->match.alternatives.count + !!match->match.otherwise; }
-
 static Expr *take_match(const Context *context) {
     return context->copyable ? fresh_input(context->match) : context->match;
 }
@@ -13,7 +11,7 @@ static void absorb_inner_case(Expr *match) {
     for (Expr *inner;
          !match->match.alternatives.count && (inner = match->match.otherwise) && inner->kind == EXPR_CASE;) {
         Expr *subject = inner->match.subject;
-        if (subject->kind != EXPR_VAR || subject->var != binder) return;
+        if (!is_variable(subject, binder)) return;
         Usage more = inner->match.binder->usage;
         known(inner->match.binder)->replacement = subject;
         binder->usage.count += more.count - 1;
@@ -112,7 +110,7 @@ const Context *make_copyable(const Context *context, Floats *floats) {
     }
     Exprs arguments = {0};
     vec_each (argument, context->arguments) vec_push(&arguments, simplify_trivially(*argument, floats));
-    return NEW(Context, arguments, NULL, make_copyable(context->next, floats), true);
+    return NEW(Context, arguments, NULL, make_copyable(context->next, floats), true, context->unfoldings);
 }
 
 static bool gives_back(const Alternative *alternative, const Var *binder) {

@@ -4,8 +4,6 @@
 #include <math.h>
 #include <string.h>
 
-static Expr *boolean(bool value) { return core_construct(core_bool(value), (Exprs){0}); }
-
 static Expr *fold_division(PrimId id, int64_t a, int64_t b) {
     if (b == 0 || b == -1) return NULL;
     bool rounded_up = a % b != 0 && (a < 0) != (b < 0);
@@ -31,13 +29,13 @@ static Expr *fold_integers(const Primitive *prim, int64_t a, int64_t b) {
     case PRIM_SHIFT_LEFT: return core_int((int64_t)(left << (b & 63)));
     case PRIM_SHIFT_RIGHT: return core_int(a >> (b & 63));
     case PRIM_WORD_SHIFT: return core_int((int64_t)(left >> (b & 63)));
-    case PRIM_EQUAL: return boolean(a == b);
-    case PRIM_LESS: return boolean(a < b);
-    case PRIM_LESS_EQUAL: return boolean(a <= b);
-    case PRIM_WORD_LESS: return boolean(left < right);
-    case PRIM_ADD_OVERFLOWS: return boolean(__builtin_add_overflow(a, b, &ignored));
-    case PRIM_SUB_OVERFLOWS: return boolean(__builtin_sub_overflow(a, b, &ignored));
-    case PRIM_MUL_OVERFLOWS: return boolean(__builtin_mul_overflow(a, b, &ignored));
+    case PRIM_EQUAL: return bool_value(a == b);
+    case PRIM_LESS: return bool_value(a < b);
+    case PRIM_LESS_EQUAL: return bool_value(a <= b);
+    case PRIM_WORD_LESS: return bool_value(left < right);
+    case PRIM_ADD_OVERFLOWS: return bool_value(__builtin_add_overflow(a, b, &ignored));
+    case PRIM_SUB_OVERFLOWS: return bool_value(__builtin_sub_overflow(a, b, &ignored));
+    case PRIM_MUL_OVERFLOWS: return bool_value(__builtin_mul_overflow(a, b, &ignored));
     case PRIM_TO_DOUBLE: return core_double((double)a);
     case PRIM_FROM_TAG:
         return a >= 0 && a < prim->type->constructors.count
@@ -59,9 +57,9 @@ static Expr *fold_reals(PrimId id, double a, double b) {
     case PRIM_SDIVIDE: return core_double((float)(a / b));
     case PRIM_FSQRT: return a >= 0 ? core_double(sqrt(a)) : NULL;
     case PRIM_FNARROW: return core_double((float)a);
-    case PRIM_FEQUAL: return boolean(a == b);
-    case PRIM_FLESS: return boolean(a < b);
-    case PRIM_FLESS_EQUAL: return boolean(a <= b);
+    case PRIM_FEQUAL: return bool_value(a == b);
+    case PRIM_FLESS: return bool_value(a < b);
+    case PRIM_FLESS_EQUAL: return bool_value(a <= b);
     default: return NULL;
     }
 }
@@ -78,7 +76,7 @@ static Expr *fold_identity(PrimId id, Expr *a, Expr *b) {
     case PRIM_ADD: return is_integer(a, 0) ? b : is_integer(b, 0) ? a : NULL;
     case PRIM_SUBTRACT: return is_integer(b, 0) ? a : NULL;
     case PRIM_MULTIPLY: return is_integer(a, 1) ? b : is_integer(b, 1) ? a : NULL;
-    case PRIM_IS_SCALAR: return is_scalar(a) ? boolean(true) : value->kind == EXPR_LAMBDA ? boolean(false) : NULL;
+    case PRIM_IS_SCALAR: return is_scalar(a) ? bool_value(true) : value->kind == EXPR_LAMBDA ? bool_value(false) : NULL;
     case PRIM_AS_SCALAR:
     case PRIM_KNOWN_SCALAR: return is_scalar(a) ? a : NULL;
     case PRIM_TAG_OF: return value->kind == EXPR_CONSTRUCT ? core_int(value->constructor->tag) : NULL;
@@ -143,7 +141,7 @@ Expr *simplify_primitive(Expr *prim, const Context *context) {
     Exprs operands = {0};
     vec_each (operand, prim->arguments) vec_push(&operands, simplify_lazily(*operand, &floats));
     prim = core_primitive(prim->primitive, operands);
-    if (primitive_result(prim->primitive) == '!') return wrap(floats, prim);
+    if (never_returns(prim)) return wrap(floats, prim);
     Expr *simpler = prim->primitive->effect > EFFECT_PARTIAL ? NULL : fold(prim);
     if (!simpler && prim->primitive->effect <= EFFECT_PARTIAL) simpler = computed_before(prim);
     return wrap(floats, simpler ? simplify(simpler, context) : rebuild(prim, context));

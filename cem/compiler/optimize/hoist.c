@@ -19,8 +19,6 @@ static VEC(Expr **) candidates; // Those that no larger one has been found round
 
 static const Var *owner; // The global being worked on.
 
-static int lower_of(int a, int b) { return a < b ? a : b; }
-
 static void bind_all(Vars vars, int depth) {
     vec_each (var, vars) (*var)->note = (void *)(intptr_t)depth;
 }

@@ -1,8 +1,10 @@
 // inline.c: decides whether a call is replaced by a copy of the function.
 //
 // A copy is worth its size if something at the call will then simplify: a function argument that is called, a
-// constructor that is examined, a result that goes straight to a case. Each copy is paid for from a budget, without
-// which Ω would unfold for ever and a tower of small functions would grow exponentially.
+// constructor that is examined, a result that goes straight to a case.
+//
+// Two limits make inlining end. A call that only came from copy upon copy is left alone, or Ω would unfold for ever.
+// And each copy is paid for from a budget, or a tower of small functions would grow exponentially.
 #include "compiler/optimize/simplifier.h"
 
 #include <limits.h>
@@ -16,10 +18,10 @@ enum {
     CONSTANT_ARGUMENT = 20, // The copy may be closed, and so be hoisted.
     USED_RESULT = 14,
     ONLY_CALL = 150,
+    MOST_UNFOLDINGS = 24,
 };
 
-static int budget;        // For one global, in one round. It is generous, and only there to end a loop.
-static int64_t fuel;      // The same for the whole program. It does not grow as the program does.
+static int64_t fuel;      // How much may still be copied in this round. It does not grow as the program does.
 static int64_t allowance; // How much the whole program may still grow.
 
 // Specialised Haskell is mostly calls of tiny functions, and has to grow. A λ program gains less by it.
@@ -29,11 +31,6 @@ void budget_for_program(Core *program) {
     if (!program->first_size) program->first_size = size;
     fuel = program->untyped ? 2000 + program->first_size : 10000 + 20 * program->first_size;
     allowance = (program->untyped ? 2000 + program->first_size * 5 / 4 : 30000 + 6 * program->first_size) - size;
-}
-
-void budget_for_global(Var *global) {
-    int size = size_of(global->definition, INT_MAX / 64);
-    budget = simplified_program->untyped ? 200 + 2 * size : 4000 + 30 * size;
 }
 
 static int argument_worth(const Var *parameter, Expr *argument) {
@@ -51,7 +48,8 @@ static int call_worth(const Var *function, Exprs arguments, const Context *after
     int worth = 0;
     for (int i = 0; i < parameters.count; i++) worth += argument_worth(parameters.items[i], arguments.items[i]);
     if (function->join) return worth / 2;
-    if (arguments.count > parameters.count || (after && after->match->match.alternatives.count)) worth += USED_RESULT;
+    if (arguments.count > parameters.count || (after && after->match && after->match->match.alternatives.count))
+        worth += USED_RESULT;
     return worth + ALWAYS_WORTH + (function->global && function->usage.count == 1 ? ONLY_CALL : 0);
 }
 
@@ -59,19 +57,29 @@ static bool is_list_function(const Var *function) {
     return function->fused || function == simplified_program->build || function == simplified_program->foldr;
 }
 
-bool should_inline(Var *function, Exprs arguments, const Context *after) {
+static bool should_inline(Var *function, Exprs arguments, const Context *after) {
     if (function->inlining == INLINE_NEVER || (simplification.keep_list_functions && is_list_function(function)))
         return false;
-    if (after && !after->match) return false; // Arguments are piling up, as under (\x. x x x) (\x. x x x).
     int size = known(function)->size,
         call_size = function->join ? JOIN_WORTH + arguments.count / 2 : 2 + arguments.count;
     bool needed = size <= call_size || function->inlining == INLINE_ALWAYS;
-    if (size > LARGEST_INLINED || budget <= 0 || fuel <= 0 || function->diverges) return false;
+    if (size > LARGEST_INLINED || fuel <= 0 || function->diverges) return false;
     bool wanted =
         simplification.inline_functions && allowance > 0 && size <= call_size + call_worth(function, arguments, after);
     if (!wanted && !(needed && allowance > -4 * simplified_program->first_size)) return false;
-    budget -= size + 1;
     fuel -= size + 1;
     if (size > call_size) allowance -= size - call_size;
     return true;
+}
+
+static void count_unfolding(Expr **place, void *unfoldings) {
+    if ((*place)->unfoldings < *(int *)unfoldings) (*place)->unfoldings = *(int *)unfoldings;
+    for_each_child(*place, count_unfolding, unfoldings);
+}
+
+Expr *inlined_copy(Var *function, const Context *call) {
+    if (call->unfoldings >= MOST_UNFOLDINGS || !should_inline(function, call->arguments, call->next)) return NULL;
+    Expr *copy = fresh_input(known(function)->value);
+    count_unfolding(&copy, &(int){call->unfoldings + 1});
+    return copy;
 }

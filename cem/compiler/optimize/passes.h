@@ -16,7 +16,7 @@ typedef struct {
 } Simplification;
 
 // β-reduction, inlining, case of a known constructor, case of case, constant folding and common primitives.
-// Its budget of copying grows with the program, so it ends on every term.
+// It ends on every term; inline.c says why.
 void simplify_program(Core *program, Simplification how);
 
 // Where a list's producer meets its consumer, joins the two so that no list is made.

@@ -15,7 +15,8 @@ typedef struct Context {
     Exprs arguments;
     Expr *match; // Its subject is ignored.
     const struct Context *next;
-    bool copyable; // It is small, and each use takes a copy.
+    bool copyable;  // It is small, and each use takes a copy.
+    int unfoldings; // Of the call that the first argument came from.
 } Context;
 
 typedef struct Computed {
@@ -74,8 +75,8 @@ const Context *make_copyable(const Context *context, Floats *floats);
 
 // inline.c
 void budget_for_program(Core *program);
-void budget_for_global(Var *global);
-bool should_inline(Var *function, Exprs arguments, const Context *after);
+// A copy of the function, as input, or NULL if this call is to stay. It has all its arguments.
+Expr *inlined_copy(Var *function, const Context *call);
 enum { LARGEST_INLINED = 400 };
 
 // fold.c

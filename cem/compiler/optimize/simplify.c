@@ -3,9 +3,9 @@
 #include "compiler/optimize/simplifier.h"
 
 enum {
-    LONGEST_CALL = 32,
-    MOST_FLOATS = 8, // A value under more `let`s than this stays a thunk.
-    SMALL_THUNK = 6, // One this small is copied into each branch that uses it.
+    MOST_MISSING = 16, // A call that lacks more arguments is left so, or  f x y = f x  would double in each round.
+    MOST_FLOATS = 8,   // A value under more `let`s than this stays a thunk.
+    SMALL_THUNK = 6,   // One this small is copied into each branch that uses it.
 };
 
 Simplification simplification;
@@ -181,20 +181,32 @@ static Expr *simplify_letrec(Expr *let, const Context *context) {
     return wrap(outside, core_letrec(bindings, simplify(let->let.body, context)));
 }
 
-// A long list of arguments is left apart, or a term that piles them up would copy them all at each step.
-static const Context *applied_to(Exprs arguments, const Context *next) {
+static const Context *applied_to(Exprs arguments, int unfoldings, const Context *next) {
     if (!arguments.count) return next;
-    if (!next || next->match || next->arguments.count > LONGEST_CALL) return NEW(Context, arguments, NULL, next, false);
-    Exprs all = {0};
-    vec_each (argument, arguments) vec_push(&all, *argument);
-    vec_each (argument, next->arguments) vec_push(&all, *argument);
-    return NEW(Context, all, NULL, next->next, false);
+    if (next && !next->match) {
+        arguments.capacity = 0;
+        vec_each (argument, next->arguments) vec_push(&arguments, *argument);
+        next = next->next;
+    }
+    return NEW(Context, arguments, .next = next, .unfoldings = unfoldings);
+}
+
+// What is left of a call when its first arguments have been taken.
+static const Context *after_arguments(const Context *call, int count) {
+    return applied_to(exprs_slice(call->arguments, count, call->arguments.count), call->unfoldings, call->next);
+}
+
+static Expr *call_like(const Context *call, Expr *function, Exprs arguments) {
+    Expr *result = core_apply(function, arguments);
+    result->unfoldings = call->unfoldings;
+    return result;
 }
 
 // With too few arguments, the parameters that have one now lie outside a λ.
-static Expr *apply_lambda(Expr *lambda, Exprs arguments, const Context *after) {
+static Expr *apply_lambda(Expr *lambda, const Context *call) {
     Vars parameters = lambda->lambda.parameters;
-    int count = arguments.count < parameters.count ? arguments.count : parameters.count;
+    Exprs arguments = call->arguments;
+    int count = lower_of(arguments.count, parameters.count);
     bool partial = count < parameters.count;
     Expr *body = lambda->lambda.body;
     for (int i = count - 1; i >= 0; i--) {
@@ -210,7 +222,7 @@ static Expr *apply_lambda(Expr *lambda, Exprs arguments, const Context *after) {
         body = parameter->evaluated ? core_force(arguments.items[i], parameter, body)
                                     : core_let(parameter, arguments.items[i], body);
     }
-    return simplify(body, applied_to(exprs_slice(arguments, count, arguments.count), after));
+    return simplify(body, after_arguments(call, count));
 }
 
 static Expr *simplify_lambda(Expr *lambda) {
@@ -222,19 +234,29 @@ static Expr *simplify_lambda(Expr *lambda) {
     return core_lambda(parameters, body->lambda.body);
 }
 
-// f a   becomes   let x = a in \y -> f x y,   which is a value, and in which f has all its arguments.
-static Expr *complete_call(Var *function, Exprs given, const Context *after) {
-    Vars parameters = lambda_of(function)->lambda.parameters, missing = {0};
+static Expr *rebuild_call(Expr *function, const Context *call) {
     Floats floats = {0};
     Exprs arguments = {0};
-    vec_each (argument, given) vec_push(&arguments, simplify_trivially(*argument, &floats));
-    for (int i = given.count; i < parameters.count; i++) {
-        vec_push(&missing, linear_variable(parameters.items[i]->name));
-        missing.items[missing.count - 1]->one_shot = parameters.items[i]->one_shot;
-        missing.items[missing.count - 1]->usage.examined = parameters.items[i]->usage.examined;
-        vec_push(&arguments, core_var(missing.items[missing.count - 1]));
+    vec_each (argument, call->arguments) vec_push(&arguments, simplify_lazily(*argument, &floats));
+    Expr *result = call_like(call, function, arguments);
+    return wrap(floats, diverges(result) ? result : rebuild(result, call->next));
+}
+
+// f a   becomes   let x = a in \y -> f x y,   which is a value, and in which f has all its arguments.
+static Expr *complete_call(Var *function, const Context *call) {
+    Vars parameters = lambda_of(function)->lambda.parameters, missing = {0};
+    if (parameters.count - call->arguments.count > MOST_MISSING) return rebuild_call(core_var(function), call);
+    Floats floats = {0};
+    Exprs arguments = {0};
+    vec_each (argument, call->arguments) vec_push(&arguments, simplify_trivially(*argument, &floats));
+    for (int i = arguments.count; i < parameters.count; i++) {
+        Var *parameter = linear_variable(parameters.items[i]->name);
+        parameter->one_shot = parameters.items[i]->one_shot;
+        parameter->usage.examined = parameters.items[i]->usage.examined;
+        vec_push(&missing, parameter);
+        vec_push(&arguments, core_var(parameter));
     }
-    return wrap(floats, simplify(core_lambda(missing, core_apply(core_var(function), arguments)), after));
+    return wrap(floats, simplify(core_lambda(missing, call_like(call, core_var(function), arguments)), call->next));
 }
 
 bool is_evaluated_input(Expr *argument) {
@@ -243,42 +265,43 @@ bool is_evaluated_input(Expr *argument) {
     return is_value(argument) && (argument->kind != EXPR_VAR || !known(argument->var)->suspended);
 }
 
-static Expr *simplify_call(Var *function, Exprs arguments, const Context *after) {
+static Expr *evaluate_argument(Var *function, const Context *call, int index) {
+    Var *value = input_variable("value");
+    Exprs arguments = {0};
+    for (int i = 0; i < call->arguments.count; i++)
+        vec_push(&arguments, i == index ? core_var(value) : call->arguments.items[i]);
+    Expr *rest = call_like(call, core_var(function), arguments);
+    return simplify(core_force(call->arguments.items[index], value, rest), call->next);
+}
+
+static Expr *simplify_call(Var *function, Context call) {
     const Expr *lambda = lambda_of(function);
-    int arity = lambda ? lambda->lambda.parameters.count : 0;
-    if (arguments.count < arity) return complete_call(function, arguments, after);
-    if (function->diverges) arguments.count = arity;
-    if (known(function)->value && lambda && should_inline(function, arguments, after)) {
-        return apply_lambda(fresh_input(known(function)->value), arguments, after);
-    }
-    for (int i = 0; i < arity; i++) {
-        if (!lambda->lambda.parameters.items[i]->evaluated || is_evaluated_input(arguments.items[i])) continue;
-        Var *value = input_variable("value");
-        Expr *argument = arguments.items[i];
-        arguments.items = arena_copy(arguments.items, (size_t)arguments.count * sizeof(Expr *));
-        arguments.items[i] = core_var(value);
-        return simplify(core_force(argument, value, core_apply(core_var(function), arguments)), after);
-    }
-    Floats floats = {0};
-    Exprs simplified = {0};
-    vec_each (argument, arguments) vec_push(&simplified, simplify_lazily(*argument, &floats));
-    Expr *call = core_apply(core_var(function), simplified);
-    return wrap(floats, diverges(call) ? call : rebuild(call, after));
+    int arity = arity_of(lambda);
+    if (call.arguments.count < arity) return complete_call(function, &call);
+    if (function->diverges) call.arguments.count = arity;
+    Expr *copy = known(function)->value && lambda ? inlined_copy(function, &call) : NULL;
+    if (copy) return apply_lambda(copy, &call);
+    for (int i = 0; i < arity; i++)
+        if (lambda->lambda.parameters.items[i]->evaluated && !is_evaluated_input(call.arguments.items[i]))
+            return evaluate_argument(function, &call, i);
+    return rebuild_call(core_var(function), &call);
 }
 
 // A join point's body has the context already, unless it is still to be simplified here.
-static Expr *simplify_jump(Var *label, Exprs arguments, const Context *context) {
-    if (known(label)->suspended) return apply_lambda(known(label)->suspended, arguments, context);
-    return simplify_call(label, arguments, NULL);
+static Expr *simplify_jump(const Expr *jump, const Context *context) {
+    Var *label = head_of(jump);
+    Context call = {arguments_of(jump), .unfoldings = jump->unfoldings};
+    if (!known(label)->suspended) return simplify_call(label, call);
+    call.next = context;
+    return apply_lambda(known(label)->suspended, &call);
 }
 
 static Expr *simplify_variable(Var *var, const Context *context) {
     const Known *facts = known(var);
-    if (var->join) return simplify_jump(var, (Exprs){0}, context);
     if (facts->suspended) return simplify(facts->suspended, context);
     if (facts->replacement) return simplify(facts->replacement, context);
     if (facts->value && !is_value(facts->value)) return simplify(fresh_input(facts->value), context);
-    if (context && !context->match) return simplify_call(var, context->arguments, context->next);
+    if (context && !context->match) return simplify_call(var, *context);
     return diverges(core_var(var)) ? core_var(var) : rebuild(core_var(var), context);
 }
 
@@ -291,15 +314,14 @@ static Expr *simplify_constructor(Expr *construct, const Context *context) {
 }
 
 Expr *simplify(Expr *expr, const Context *context) {
+    if (is_jump(expr)) return simplify_jump(expr, context);
     switch (expr->kind) {
     case EXPR_VAR: return simplify_variable(expr->var, context);
     case EXPR_LAMBDA:
-        if (context && !context->match) return apply_lambda(expr, context->arguments, context->next);
+        if (context && !context->match) return apply_lambda(expr, context);
         if (context) return select_alternative(expr, NULL, context);
         return simplify_lambda(expr);
-    case EXPR_APPLY:
-        if (head_of(expr) && head_of(expr)->join) return simplify_jump(head_of(expr), expr->arguments, context);
-        return simplify(expr->function, applied_to(expr->arguments, context));
+    case EXPR_APPLY: return simplify(expr->function, applied_to(expr->arguments, expr->unfoldings, context));
     case EXPR_CONSTRUCT: return simplify_constructor(expr, context);
     case EXPR_PRIMITIVE: return simplify_primitive(expr, context);
     case EXPR_LET: return expr->let.recursive ? simplify_letrec(expr, context) : simplify_let(expr, context);
@@ -311,28 +333,17 @@ Expr *simplify(Expr *expr, const Context *context) {
 Expr *rebuild(Expr *expr, const Context *context) {
     if (!context) return expr;
     if (context->match) return rebuild_case(expr, context);
-    if (expr->kind == EXPR_INT && value_behind(context->arguments.items[0])->kind == EXPR_LAMBDA) // The Int rule.
-        return simplify(context->arguments.items[0],
-                        applied_to(EXPRS(expr), applied_to(exprs_slice(context->arguments, 1, context->arguments.count),
-                                                           context->next)));
-    Floats floats = {0};
-    Exprs arguments = {0};
-    vec_each (argument, context->arguments) vec_push(&arguments, simplify_lazily(*argument, &floats));
-    return wrap(floats, rebuild(core_apply(expr, arguments), context->next));
-}
-
-static void make_global(Var *var, Expr *value, const Var *owner) {
-    var->name = owner->name;
-    var->global = true;
-    var->definition = value;
+    Expr *first = context->arguments.items[0];
+    if (expr->kind == EXPR_INT && value_behind(first)->kind == EXPR_LAMBDA) // The Int rule.
+        return simplify(first, applied_to(EXPRS(expr), context->unfoldings, after_arguments(context, 1)));
+    return rebuild_call(expr, context);
 }
 
 static void simplify_global(Var *global) {
-    budget_for_global(global);
     Floats floats = {0};
     Expr *value = simplify_value(global, global->definition, &floats);
     vec_each (let, floats)
-        vec_each (binding, (*let)->let.bindings) make_global(binding->var, binding->value, global);
+        vec_each (binding, (*let)->let.bindings) make_global(binding->var, global->name, binding->value);
     global->definition = value;
     learn_binding(global, value);
 }

@@ -97,7 +97,7 @@ static Paths analyse_primitive(Expr *prim) {
         Paths operand = analyse(prim->arguments.items[i]);
         if (prim->primitive->signature[i] != 'l') paths = paths_then(&paths, &operand);
     }
-    if (primitive_result(prim->primitive) == '!' && !untyped) return (Paths){0};
+    if (never_returns(prim) && !untyped) return (Paths){0};
     paths.effects = prim->primitive->effect == EFFECT_WORLD;
     return paths;
 }

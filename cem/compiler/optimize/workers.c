@@ -68,7 +68,7 @@ static void observe_result(Expr **place, void *context) {
         results->built++;
         return;
     }
-    if (diverges(result) || (head && head->join)) return;
+    if (diverges(result) || is_jump(result)) return;
     vec_each (binding, results->group)
         if (head == binding->var && lambda_of(head) &&
             arguments_of(result).count == lambda_of(head)->lambda.parameters.count)
@@ -187,10 +187,7 @@ void split_workers(Core *program) {
         vec_each (binding, group->bindings) visit(&binding->value, NULL);
         Bindings workers = split_group(group->bindings, group->recursive);
         vec_each (binding, group->bindings) binding->var->definition = binding->value;
-        vec_each (worker, workers) {
-            worker->var->global = true;
-            worker->var->definition = worker->value;
-        }
+        vec_each (worker, workers) make_global(worker->var, worker->var->name, worker->value);
     }
     gather_globals(program);
 }
