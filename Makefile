@@ -22,12 +22,12 @@ RUNTIME_SOURCES := $(call sources,cem/runtime)
 KERNEL_SOURCES := $(call sources,boot kernel cem/platform)
 LINUX_SOURCES := $(call sources,cem/linux cem/platform)
 
-C_FLAGS := -std=gnu11 -D_GNU_SOURCE -g -Wall -Wextra -Werror -Icem -ffile-prefix-map=$(subst $() ,\ ,$(CURDIR))=.
+C_FLAGS := -std=gnu11 -D_GNU_SOURCE -g -Wall -Wextra -Werror -Icem -I.
 HOST_FLAGS := $(C_FLAGS) -O2
 HOST_LIBRARIES := -lutf8proc -lgmp -ljansson -lm -pthread
 SANITIZERS := -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 # Code in an image sees musl's headers, and of the system's only those that musl lacks: GMP's and utf8proc's.
-TARGET_FLAGS := $(C_FLAGS) -O2 -I. -nostdinc -isystem /usr/include/$(MUSL) \
+TARGET_FLAGS := $(C_FLAGS) -O2 -nostdinc -isystem /usr/include/$(MUSL) \
     -idirafter /usr/include/$(MULTIARCH) -idirafter /usr/include -U_FORTIFY_SOURCE \
     -fno-pic -fno-pie -ffunction-sections -fdata-sections -fno-math-errno -ffp-contract=off -fno-strict-aliasing \
     -fno-stack-protector -fcf-protection=none -fno-asynchronous-unwind-tables
@@ -132,7 +132,7 @@ $(BUILD)/layout.inc: cem/runtime/layout.h
 define variant
 $(BUILD)/$(1)/%.c.o: %.c $$$$(wildcard $$$$(dir $$$$*)*.inc $$$$(dir $$$$*)*.html) | packages
 	@mkdir -p $$(@D) && echo "compile $$< ($(1))"
-	@$(2) $(3) -MMD -MP -c -o $$@ $$<
+	@$(2) $(3) -ffile-prefix-map="$$$$PWD"=. -MMD -MP -c -o $$@ $$<
 
 $(BUILD)/$(1)/%.asm.o: %.asm $(BUILD)/layout.inc $$$$(wildcard $$$$(dir $$$$*)*.inc) | packages
 	@mkdir -p $$(@D) && echo "assemble $$< ($(1))"

@@ -14,8 +14,9 @@
 enum { CONTROL_D = 4, MAX_NUMBERS = 8, NUMBER_BYTES = 21 };
 
 static ConsoleMode mode = CONSOLE_PLAIN;
-static bool output_in_mid_line, input_in_mid_line;
-static uint64_t frames_sent; // In this answer, so that the other side can tell if it missed one.
+static bool output_in_mid_line;
+static bool input_in_mid_line, input_ended; // In plain mode.
+static uint64_t frames_sent;                // In this answer, so that the other side can tell if it missed one.
 
 static Line line;
 static const char *unread; // Standard input that has arrived: a part of `line`.
@@ -83,6 +84,7 @@ void console_write(int64_t stream, const char *bytes, size_t length) {
 void console_finish(int status, bool was_run) {
     output_flush();
     unread_length = 0;
+    input_in_mid_line = input_ended = false;
     if (mode == CONSOLE_FRAMED)
         console_send_numbers("exit", (uint64_t[]){status, frames_sent}, 2);
     else if (was_run)
@@ -103,21 +105,25 @@ static void report_damage(void) {
     if (line.length) console_send("damaged", "", 0);
 }
 
-// Input is asked for, a frame at a time, so it never arrives faster than the program takes it.
-static void request_input(void) {
-    console_send_numbers("read", (uint64_t[]){FRAME_PAYLOAD_BYTES}, 1);
-    for (Frame frame; !unread_length;) {
+// False at the end of the input.
+static bool await_input(void) {
+    for (Frame frame;; report_damage()) {
         LineEnd end = read_line(false);
         if (end == LINE_INTERRUPTED) run_interrupt();
-        if (end == LINE_END_OF_INPUT) return;
-        if (!decode_line(&frame) || !(frame_is(&frame, "in") || frame_is(&frame, "end"))) {
-            report_damage();
-            continue;
-        }
-        if (frame_is(&frame, "end")) return;
+        if (end == LINE_END_OF_INPUT) return false;
+        if (!decode_line(&frame)) continue;
+        if (frame_is(&frame, "end")) return false;
+        if (!frame_is(&frame, "in")) continue;
         unread = frame.payload;
         unread_length = frame.length;
+        return true;
     }
+}
+
+// Input is asked for, a frame at a time, so it never arrives faster than the program takes it.
+static void request_input(void) {
+    do console_send_numbers("read", (uint64_t[]){FRAME_PAYLOAD_BYTES}, 1);
+    while (await_input() && !unread_length);
 }
 
 static void edit_input(void) {
@@ -129,12 +135,11 @@ static void edit_input(void) {
 }
 
 static size_t read_plain(char *bytes, size_t capacity) {
-    static bool ended;
     size_t count = 0;
-    while (!ended && count < capacity && (!count || serial_has_input())) {
+    while (!input_ended && count < capacity && (!count || serial_has_input())) {
         int byte = serial_read();
-        ended = byte == SERIAL_END || (byte == CONTROL_D && !input_in_mid_line);
-        if (!ended) bytes[count++] = (char)byte;
+        input_ended = byte == SERIAL_END || (byte == CONTROL_D && !input_in_mid_line);
+        if (!input_ended) bytes[count++] = (char)byte;
         input_in_mid_line = byte != '\n' && byte != '\r';
     }
     return count;
@@ -144,6 +149,7 @@ size_t console_read(char *bytes, size_t capacity) {
     if (mode == CONSOLE_PLAIN) return read_plain(bytes, capacity);
     if (!unread_length) (mode == CONSOLE_FRAMED ? request_input : edit_input)();
     size_t count = unread_length < capacity ? unread_length : capacity;
+    if (!count) return 0;
     memcpy(bytes, unread, count);
     unread += count;
     unread_length -= count;

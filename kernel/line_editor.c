@@ -45,24 +45,30 @@ LineEnd line_read(Line *line) {
     return end;
 }
 
-// sequence = ESC ("[" | "O") {digit | ";"} final
+static bool is_digit(int byte) { return byte >= '0' && byte <= '9'; }
+
+static int key_of_number(int number) {
+    if (number == 1 || number == 7) return CONTROL('A');
+    if (number == 4 || number == 8) return CONTROL('E');
+    return number == 3 ? KEY_DELETE : KEY_UNKNOWN;
+}
+
+// sequence = ESC ("[" | "O") {digit} {digit | ";"} final
 static int read_key(void) {
-    int byte = read_byte();
+    int byte = read_byte(), number = 0;
     if (byte != KEY_ESCAPE) return byte;
     byte = read_byte();
     if (byte != '[' && byte != 'O') return byte;
-    int number = byte = read_byte();
-    while ((byte >= '0' && byte <= '9') || byte == ';') byte = read_byte();
-    switch (byte == '~' ? number : byte) {
+    while (is_digit(byte = read_byte())) number = number < 100 ? 10 * number + byte - '0' : number;
+    while (is_digit(byte) || byte == ';') byte = read_byte();
+    switch (byte) {
     case 'A': return CONTROL('P');
     case 'B': return CONTROL('N');
     case 'C': return CONTROL('F');
     case 'D': return CONTROL('B');
-    case 'H':
-    case '1': return CONTROL('A');
-    case 'F':
-    case '4': return CONTROL('E');
-    case '3': return KEY_DELETE;
+    case 'H': return CONTROL('A');
+    case 'F': return CONTROL('E');
+    case '~': return key_of_number(number);
     default: return byte < ' ' ? byte : KEY_UNKNOWN;
     }
 }
@@ -94,10 +100,11 @@ static void replace(Editor *editor, size_t from, size_t to, const char *text, si
     Line *line = editor->line;
     if (line->length - (to - from) + length >= FRAME_LINE_BYTES) return;
     move_to(editor, from);
-    size_t vacated = columns_between(line, from, to);
+    size_t removed = columns_between(line, from, to);
     memmove(line->text + from + length, line->text + to, line->length - to);
     memcpy(line->text + from, text, length);
     line->length += length - (to - from);
+    size_t added = columns_between(line, from, from + length), vacated = removed > added ? removed - added : 0;
     move_to(editor, line->length);
     echo_many(' ', vacated);
     echo_many('\b', vacated);

@@ -51,11 +51,12 @@ static void set_framebuffer(const FramebufferEntry *entry) {
 
 // Multiboot 1: one structure, with a flag for each part that is present.
 
-enum { HAS_COMMAND_LINE = 1 << 2, HAS_MODULES = 1 << 3, HAS_MEMORY_MAP = 1 << 6, HAS_FRAMEBUFFER = 1 << 12 };
+enum { HAS_COMMAND_LINE = 1 << 2, HAS_MODULES = 1 << 3, HAS_MEMORY_MAP = 1 << 6 };
+enum { HAS_LOADER_NAME = 1 << 9, HAS_FRAMEBUFFER = 1 << 12 };
 
 typedef struct {
     uint32_t flags, lower_memory, upper_memory, boot_device, command_line, module_count, modules, symbols[4];
-    uint32_t map_bytes, map, unused[9];
+    uint32_t map_bytes, map, drives[2], bios_table, loader_name, unused[5];
     FramebufferEntry framebuffer;
 } Information;
 
@@ -65,6 +66,7 @@ typedef struct {
 
 static void read_version_1(const Information *information) {
     if (information->flags & HAS_COMMAND_LINE) loader.command_line = occupy_text(at(information->command_line));
+    loader.is_qemu = information->flags & HAS_LOADER_NAME && strcmp(at(information->loader_name), "qemu") == 0;
     const ModuleEntry *modules = at(information->modules);
     for (uint32_t i = 0; information->flags & HAS_MODULES && i < information->module_count; i++)
         add_module(modules[i].start, modules[i].end, at(modules[i].words));

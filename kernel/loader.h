@@ -21,6 +21,7 @@ typedef struct {
 
 typedef struct {
     char *command_line;
+    bool is_qemu; // Its `-kernel`, with no loader in between.
     MemoryRange memory[MAX_MEMORY_RANGES];
     int memory_count;
     Module modules[MAX_MODULES];

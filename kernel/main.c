@@ -2,6 +2,7 @@
 
 #include "kernel/acpi.h"
 #include "kernel/clock.h"
+#include "kernel/command_line.h"
 #include "kernel/console.h"
 #include "kernel/cpu.h"
 #include "kernel/files.h"
@@ -10,13 +11,12 @@
 #include "kernel/monitor.h"
 #include "kernel/paging.h"
 #include "kernel/power.h"
+#include "kernel/programs.h"
 #include "kernel/run.h"
 #include "kernel/screen.h"
 #include "kernel/serial.h"
 #include "kernel/traps.h"
 #include "runtime/output.h"
-
-#include <string.h>
 
 enum { MSR_FS_BASE = 0xC0000100 };
 
@@ -29,25 +29,7 @@ static void start_thread_data(void) {
     write_msr(MSR_FS_BASE, (uintptr_t)data);
 }
 
-// QEMU starts the command line with the image's file name, unquoted, and GRUB does not. A quote in that name must not
-// swallow the settings, and none is needed before the first `=` or `--`. GRUB's quotes at the start of a word stay.
-static void disarm_file_name(char *line) {
-    for (char *at = line; *at && *at != '=' && strncmp(at, "-- ", 3) != 0; at++)
-        if (*at == '\'' || *at == '\\' || (*at == '"' && at > line && at[-1] != ' ')) *at = '_';
-}
-
-// Words that are no settings may be parts of that name. Returns the first that was surely meant as one.
-static const char *read_settings(void) {
-    settings = settings_of_image();
-    disarm_file_name(loader.command_line);
-    Words words = words_split(loader.command_line);
-    settings_apply(&settings, words);
-    for (const char *word; (word = words_take(&words)) && strcmp(word, "--") != 0;)
-        if (strchr(word, '=') && !strchr(word, '/') && settings_apply(&(Settings){0}, (Words){word, 1})) return word;
-    return NULL;
-}
-
-static bool wants_monitor(void) { return settings.monitor || (!settings.run && programs_end - programs_start != 1); }
+static bool wants_monitor(void) { return settings.monitor || (!settings.run && programs_count() != 1); }
 
 static void start_console(void) {
     serial_start(settings.port, settings.baud);
@@ -74,7 +56,8 @@ _Noreturn void kernel_main(uint32_t magic, uint32_t information) {
     start_thread_data();
     traps_start();
     loader_read(magic, information);
-    const char *bad_setting = read_settings();
+    settings = settings_of_image();
+    const char *bad_setting = command_line_apply(&settings, loader.command_line, loader.is_qemu);
     start_console();
     if (!ram_start()) fail(STATUS_MACHINE, "there is too little memory to start");
     paging_start();
@@ -86,6 +69,6 @@ _Noreturn void kernel_main(uint32_t magic, uint32_t information) {
     if (bad_setting) output_format(STREAM_ERROR, "cem: ignoring `%s` on the command line\n", bad_setting);
 
     if (wants_monitor()) monitor_run();
-    const Program *program = settings.run ? run_find(settings.run) : programs_start;
+    const Program *program = settings.run ? programs_find(settings.run) : programs_start;
     kernel_exit(program ? run_program(program, settings.arguments, STREAMS_LIVE).status : STATUS_USAGE);
 }

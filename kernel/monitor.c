@@ -5,8 +5,9 @@
 #include "kernel/console.h"
 #include "kernel/loader.h"
 #include "kernel/main.h"
-#include "kernel/paging.h"
 #include "kernel/processor.h"
+#include "kernel/programs.h"
+#include "kernel/ram.h"
 #include "kernel/run.h"
 #include "platform/frame.h"
 #include "runtime/output.h"
@@ -24,7 +25,7 @@ static Outcome last_outcome;
 static int start(Words words, Outcome (*how)(const Program *, Words)) {
     const char *name = words_take(&words);
     if (!name) return refuse("which program? `list` shows them\n");
-    const Program *program = run_find(name);
+    const Program *program = programs_find(name);
     if (!program) return STATUS_USAGE;
     last_outcome = how(program, words.count ? words : settings.arguments);
     last_program = program;
@@ -149,7 +150,7 @@ static void obey(const char *line) {
 
 void monitor_run(void) {
     if (console_mode() != CONSOLE_FRAMED)
-        output_format(STREAM_ERROR, "cem monitor, with %ld programs; try `help`\n", programs_end - programs_start);
+        output_format(STREAM_ERROR, "cem monitor, with %ld programs; try `help`\n", programs_count());
     for (const char *line; (line = console_read_command());) obey(line);
     output_format(STREAM_ERROR, "cem: the monitor needs a serial port; choose a program with run=NAME\n");
     kernel_exit(STATUS_USAGE);

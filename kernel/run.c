@@ -9,22 +9,9 @@
 #include "kernel/platform.h"
 #include "kernel/serial.h"
 #include "platform/frame.h"
-#include "runtime/output.h"
-
-#include <stdlib.h>
-#include <string.h>
 
 static bool in_run;
 static uint64_t deadline; // 0 for none.
-
-const Program *run_find(const char *name) {
-    for (const Program *program = programs_start; program < programs_end; program++)
-        if (strcmp(program->name, name) == 0) return program;
-    int place = name[0] == '#' ? atoi(name + 1) : 0;
-    if (place >= 1 && place <= programs_end - programs_start) return &programs_start[place - 1];
-    output_format(STREAM_ERROR, "cem: there is no program `%s` in this image\n", name);
-    return NULL;
-}
 
 // For the next sample or the deadline. A sleep borrows the timer, so this follows each one too.
 static void set_alarm(void) {

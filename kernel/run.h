@@ -11,8 +11,6 @@ typedef struct {
     Statistics statistics;
 } Outcome;
 
-// By name, or as #N by its place in the image, from 1. If there is none, says so and returns NULL.
-const Program *run_find(const char *name);
 Outcome run_program(const Program *program, Words arguments, Streams streams);
 
 // For the interrupt handler. It may end the run.

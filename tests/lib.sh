@@ -86,3 +86,6 @@ QEMU=(timeout 100 qemu-system-x86_64 -display none -nic none -monitor none -no-r
 
 # all_bytes COUNT: that many bytes, running through every value.
 all_bytes() { perl -e 'print chr($_ * 7 % 256) for 1 .. $ARGV[0]' "$1"; }
+
+# project_make ARGUMENT...: a quiet make in the checkout, which takes nothing over from a make that runs the tests.
+project_make() { env -u MAKEFLAGS -u MAKELEVEL make -s -C "$ROOT" "$@"; }

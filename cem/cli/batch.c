@@ -43,7 +43,9 @@ bool result_read(int index, Result *result) {
     return true;
 }
 
+// Programs are asked for as #N, by their place, which a name of that form could hide.
 bool batch_can_share(const Case *a, const Case *b) {
+    if (*stem_of(a->path) == '#' || *stem_of(b->path) == '#') return false;
     const Options *first = &a->options, *second = &b->options;
     return first->target == second->target && first->checked == second->checked &&
            first->firmware == second->firmware && first->given_files.items == second->given_files.items;

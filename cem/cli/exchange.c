@@ -59,10 +59,10 @@ static void next_file(Session *session, const char *name) {
 // exit = STATUS " " FRAMES
 static Progress finish(Session *session, const Frame *frame) {
     char *count;
-    int status = (int)strtol(frame->payload, &count, 10);
-    if (strtoull(count, NULL, 10) != session->frames) return GARBLED;
+    unsigned long status = strtoul(frame->payload, &count, 10);
+    if (status > UINT8_MAX || strtoull(count, NULL, 10) != session->frames) return GARBLED;
     next_file(session, NULL);
-    session->exchange->status = status == 0 && session->save_failed ? STATUS_ERROR : status;
+    session->exchange->status = status == 0 && session->save_failed ? STATUS_ERROR : (int)status;
     return ENDED;
 }
 

@@ -1,6 +1,7 @@
 #include "cli/guest.h"
 
 #include "cli/files.h"
+#include "cli/options.h"
 #include "cli/process.h"
 #include "support/diagnostic.h"
 
@@ -21,17 +22,18 @@ static speed_t speed_for(int baud) {
     case 38400: return B38400;
     case 57600: return B57600;
     case 115200: return B115200;
-    default: error_fatal("--baud takes 9600, 19200, 38400, 57600 or 115200");
+    default: usage_error("--baud takes 9600, 19200, 38400, 57600 or 115200");
     }
 }
 
 Guest *guest_open_tty(const char *device, int baud) {
     struct termios mode;
+    speed_t speed = speed_for(baud);
     int line = open(device, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
     if (line < 0) error_fatal("cannot open %s: %s", device, strerror(errno));
     if (tcgetattr(line, &mode) != 0) error_fatal("%s is not a serial device", device);
     cfmakeraw(&mode);
-    cfsetspeed(&mode, speed_for(baud));
+    cfsetspeed(&mode, speed);
     mode.c_cflag = (mode.c_cflag | CLOCAL | CREAD) & ~(CSTOPB | CRTSCTS);
     mode.c_iflag &= ~IXOFF;
     if (tcsetattr(line, TCSAFLUSH, &mode) != 0) error_fatal("cannot set up %s: %s", device, strerror(errno));
@@ -85,12 +87,16 @@ static ssize_t take_line(Guest *guest, char **line) {
     return end - *line;
 }
 
-// An emulated port sends byte by byte. Letting a few gather spares both sides a switch of process for each.
-static bool read_more(Guest *guest) {
-    enum { GATHERING_MICROSECONDS = 200 };
+// Once take_line has found no line, this leaves room for at least one byte.
+static void make_room(Guest *guest) {
     memmove(guest->received, guest->received + guest->start, guest->end - guest->start);
     guest->end -= guest->start;
     guest->start = 0;
+}
+
+// An emulated port sends byte by byte. Letting a few gather spares both sides a switch of process for each.
+static bool read_more(Guest *guest) {
+    enum { GATHERING_MICROSECONDS = 200 };
     usleep(GATHERING_MICROSECONDS);
     ssize_t got = read(guest->from, guest->received + guest->end, sizeof guest->received - guest->end);
     if (got > 0) guest->end += got;
@@ -103,8 +109,9 @@ GuestEvent guest_receive(Guest *guest, Frame *frame, double deadline, int other)
         ssize_t length = take_line(guest, &line);
         if (length > 0) return frame_decode(line, length, true, frame) ? GUEST_FRAME : GUEST_NOISE;
         if (length == 0) continue;
+        make_room(guest);
         struct pollfd watched[] = {{guest->from, POLLIN, 0}, {other, POLLIN, 0}};
-        bool in_mid_line = !guest->qemu && guest->start < guest->end;
+        bool in_mid_line = !guest->qemu && guest->end > 0;
         double wait = fmax(0, fmin(deadline - seconds_now(), in_mid_line ? 1 : 3600));
         poll(watched, COUNT_OF(watched), (int)ceil(wait * 1000));
         if (watched[0].revents && !read_more(guest)) return GUEST_GONE;

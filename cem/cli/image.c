@@ -74,7 +74,7 @@ static void emit_text(Buffer *assembly, const char *text) { assembly_bytes(assem
 // `image_files` is a list of (name, start, end) that ends with a name of 0.
 static const char *assemble_extras(const char *settings, GivenFiles files) {
     Buffer assembly = {0};
-    buffer_puts(&assembly, "global image_settings, image_files\nsection .data\nimage_settings:\n");
+    buffer_puts(&assembly, "global image_settings_text, image_files\nsection .data\nimage_settings_text:\n");
     emit_text(&assembly, settings);
     buffer_puts(&assembly, "section .rodata align=8\nimage_files:\n");
     for (int i = 0; i < files.count; i++) buffer_printf(&assembly, "dq .name%d, .start%d, .end%d\n", i, i, i);

@@ -3,7 +3,7 @@
 #include <string.h>
 
 // Written by cli/image.c.
-extern char image_settings[];
+extern char image_settings_text[];
 
 enum { COM1 = 0x3F8 };
 #define LARGEST_NUMBER (1UL << 48)
@@ -30,14 +30,19 @@ static bool read_number(const char *text, uint64_t least, uint64_t most, uint64_
 }
 
 // seconds = decimal ["." decimal]
+// What is left of a millisecond counts as one, for a time of 0 would mean no limit.
 static bool read_milliseconds(const char *text, uint64_t *result) {
     uint64_t number;
     const char *end = read_digits(text, 10, &number);
     if (!end || number > UINT32_MAX) return false;
     number *= 1000;
     if (*end == '.') end++;
-    for (uint64_t weight = 100; *end >= '0' && *end <= '9'; weight /= 10) number += weight * (*end++ - '0');
-    if (!*end) *result = number;
+    bool has_rest = false;
+    for (uint64_t weight = 100; *end >= '0' && *end <= '9'; weight /= 10, end++) {
+        number += weight * (*end - '0');
+        has_rest |= !weight && *end != '0';
+    }
+    if (!*end) *result = number + has_rest;
     return !*end;
 }
 
@@ -69,7 +74,7 @@ static bool has_key(const char *word, const char *key, const char **value) {
 
 static bool apply_word(Settings *settings, const char *word) {
     const char *value;
-    if (has_key(word, "run", &settings->run)) return true;
+    if (strncmp(word, "run=", 4) == 0) return has_key(word, "run", &settings->run);
     if (has_key(word, "memory", &value)) return read_number(value, 0, LARGEST_NUMBER, &settings->memory);
     if (has_key(word, "timeout", &value)) return read_milliseconds(value, &settings->timeout_ms);
     if (has_key(word, "stats", &value)) return read_flag(value, &settings->stats);
@@ -104,6 +109,6 @@ const char *settings_apply(Settings *settings, Words words) {
 
 Settings settings_of_image(void) {
     Settings settings = {.port = COM1, .baud = FASTEST_BAUD, .warmups = USUAL_WARMUPS, .repeats = USUAL_REPEATS};
-    settings_apply(&settings, words_split(image_settings));
+    settings_apply(&settings, words_split(image_settings_text));
     return settings;
 }

@@ -6,8 +6,10 @@
 #
 # A target starts from the files in tests/fuzz/seeds/NAME and from the cases that have its extensions, and uses
 # tests/fuzz/NAME.dict if there is one. It runs in build/fuzz/NAME.run, where its corpus grows from run to run.
+# The seeds include each input that once failed. tests/suites/fuzz-seeds.sh replays them all, and needs no clang.
 
 FUZZ_TARGETS := $(basename $(notdir $(wildcard tests/fuzz/*.c)))
+REPLAYERS := $(FUZZ_TARGETS:%=$(BUILD)/fuzz/%-replay)
 FUZZ ?= $(FUZZ_TARGETS)
 FUZZ_SECONDS ?= 600
 FUZZ_OPTIONS ?=
@@ -17,13 +19,19 @@ lambda_SEEDS := lam
 binary_SEEDS := blc blc8
 
 # A target can call all of the command but its main, unless NAME_SOURCES lists other code.
+command_line_SOURCES := kernel/command_line.c cem/platform/settings.c $(COMMAND_SOURCES)
+monitor_SOURCES := $(addprefix kernel/,monitor.c console.c line_editor.c programs.c bench.c) \
+    $(addprefix cem/platform/,frame.c settings.c words.c) cem/runtime/output.c
+
 fuzzed_sources = tests/fuzz/$(1).c $(or $($(1)_SOURCES),$(COMMAND_SOURCES))
 seeds = $(wildcard tests/fuzz/seeds/$(1)/*) \
     $(foreach extension,$($(1)_SEEDS),$(shell find tests/cases programs -name '*.$(extension)'))
 
-$(eval $(call variant,fuzzing,clang $(C_FLAGS) -I. $(SANITIZERS) -fsanitize=fuzzer-no-link))
+$(eval $(call variant,fuzzing,clang $(C_FLAGS) $(SANITIZERS) -fsanitize=fuzzer-no-link))
 
 .PHONY: fuzz fuzzers
+
+tools: $(REPLAYERS)
 
 fuzzers: $(addprefix $(BUILD)/fuzz/,$(FUZZ))
 
@@ -40,6 +48,14 @@ $(addprefix $(BUILD)/fuzz/,$(FUZZ_TARGETS)): $(BUILD)/fuzz/%: $$(call objects,fu
 # A target finds the Haskell library as the command does, beside itself.
 $(BUILD)/fuzz/lib: | $(LIB)/library $(LIB)/linker.ld
 	@mkdir -p $(@D) && ln -sfn ../lib $@
+
+$(REPLAYERS): $(BUILD)/fuzz/%-replay: $$(call objects,host,tests/fuzz/replay/main.c $$(call fuzzed_sources,$$*)) \
+    | $(BUILD)/fuzz/lib
+	@echo "link $@"
+	@$(CC) -o $@ $^ $(HOST_LIBRARIES)
+
+list-seeds-%:
+	@printf '%s\n' $(call seeds,$*)
 
 # The target's own messages are dropped. Leaks are not looked for, since the command frees by lifetime.
 fuzz-%: $(BUILD)/fuzz/%

@@ -30,6 +30,12 @@ boots "RAM full of junk" 100000 probe.elf -append '-- hold 200000' \
 boots "default arguments" '<default>' probe.elf
 cp probe.elf "it's a name.elf"
 boots "arguments on the command line" $'<a b>\n<>\n<c>' "it's a name.elf" -append "run=probe -- arguments \"a b\" '' c"
+for name in monitor "a=b's run of.elf"; do
+    cp probe.elf "$name"
+    boots "an image's name is no setting: $name" '<a>' "$name" -append '-- arguments a'
+done
+check_run "a bad setting is named" 0 $'cem: ignoring `baud=fast` on the command line\n42\ncem: exit 0' '' \
+    "${QEMU[@]}" -serial stdio -kernel answer.elf -append baud=fast
 check_run "a status ends an unfinished line" 0 $'leaving\ncem: exit 200' '' \
     "${QEMU[@]}" -serial stdio -kernel probe.elf -append '-- exit 200'
 check_run "an unknown program" 0 $'cem: there is no program `other` in this image\ncem: exit 2' '' \

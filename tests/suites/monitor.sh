@@ -37,6 +37,7 @@ answers "an unknown command" 'frobnicate\r' 'unknown command .frobnicate'
 answers "an unknown program" 'run nothing\r' 'no program .nothing'
 answers "Backspace, Ctrl-W and Ctrl-U" 'junk\025run wrong\027answé\177er\r' $'\n42\n'
 answers "the arrow keys, Home and Delete" 'xrun anwer\033[D\033[D\033[Ds\033[H\033[3~\r' $'\n42\n'
+answers "other keys do nothing" 'run ans\033[15~\033[1;5Pwer\r' $'\n42\n'
 answers "history" '\033[A\r' $'\n42\n'
 answers "input, up to Ctrl-D" 'run probe copy\rabx\177c\r\004' $'\nabc\ncem: exit 0'
 answers "bench" 'bench answer\r' 'answer, 5 runs, emulated: minimum [0-9]+ us'
@@ -54,6 +55,8 @@ answers "a setting" 'set timeout=0.2\r' '^set timeout=0.2.cem> $'
 answers "a timeout" 'run probe spin\r' 'timeout .* in Main.walkForever.cem: exit 124'
 answers "a timeout while waiting for input" 'run probe ask\r' 'timeout.*cem: exit 124'
 answers "a bad setting" 'set timeout=soon\r' 'cannot set .timeout=soon'
+answers "the shortest timeout" 'set timeout=0.0001\r' 'cem> $'
+answers "is not taken for none" 'set\r' 'timeout=0.001 '
 answers "no timeout" 'set timeout=0\r' 'cem> $'
 
 for _ in {1..500}; do press 'run answer\rrun probe write file\r'; done
@@ -66,3 +69,7 @@ answers "files do not outlive their run" 'run probe read 1 file\r' '--file.*cem:
 press 'poweroff\r'
 wait $!
 check_equal "poweroff" 0 $?
+
+capture "${QEMU[@]}" -serial stdio -kernel suite.elf -append console=plain \
+    < <(printf 'run probe copy\n%s\n\004' first second && echo poweroff)
+check_match "on a plain console each run has input of its own" $'first\ncem: exit 0.*second\ncem: exit 0' "$out"
