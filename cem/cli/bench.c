@@ -141,7 +141,6 @@ int bench_command(const Options *given) {
     if (options.against_ghc) options.target = TARGET_LINUX;
     if (options.count && (options.target == TARGET_LINUX || options.serial))
         usage_error("--count needs QEMU, so it goes with none of --target linux, --against and --serial");
-    if (options.json) check_writable(options.json, options.files);
     workspace_folder();
     Cases programs = cases_find(&options, true);
     if (!programs.count) error_fatal("found no program to time");

@@ -31,7 +31,6 @@ void build_write_image(Names objects, Names programs, const char *settings, Give
 int build_command(const Options *options) {
     if (!options->output) usage_error("`cem build` needs -o OUT");
     check_programs(options);
-    check_writable(options->output, options->files);
     if (options->assembly_only) {
         const char *file = options->files.items[0];
         write_file(options->output, image_compile(file, stem_of(file), options), 0666);

@@ -8,6 +8,7 @@
 #include "support/diagnostic.h"
 #include "support/table.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <fnmatch.h>
@@ -17,7 +18,9 @@
 #include <unistd.h>
 
 const char *case_file(const Case *test, const char *extension) {
-    const char *path = arena_format("%s%s", without_extension(test->path), extension);
+    char *path = arena_format("%s%s", without_extension(test->path), extension);
+    if (file_exists(path)) return path;
+    for (char *letter = strrchr(path, '.'); *letter; letter++) *letter = (char)toupper((unsigned char)*letter);
     return file_exists(path) ? path : NULL;
 }
 

@@ -15,7 +15,7 @@ typedef VEC(Case) Cases;
 // Every case at or below the command's paths. With `any_program`, a file that is named needs no answer beside it.
 Cases cases_find(const Options *options, bool any_program);
 
-// The file beside the program with this extension, or NULL if there is none.
+// The file beside the program with this extension, in either case, or NULL if there is none.
 const char *case_file(const Case *test, const char *extension);
 
 // The case's input, and new files to take its output.

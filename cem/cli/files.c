@@ -66,16 +66,25 @@ static bool write_and_close(int descriptor, Buffer contents) {
     return close(descriptor) == 0 && written;
 }
 
+// Another command may be writing in the same folder, and from another container even under the same process id.
+static int create_draft(int folder, mode_t mode, const char **name) {
+    for (int attempt = 0;; attempt++) {
+        *name = arena_format(".cem-%d-%d.draft", getpid(), attempt);
+        int draft = openat(folder, *name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+        if (draft >= 0 || errno != EEXIST) return draft;
+    }
+}
+
 // Signals wait until the draft has been renamed or removed.
 bool replace_file_at(int folder, const char *name, Buffer contents, mode_t mode) {
-    const char *draft = arena_format(".cem-%d.draft", getpid());
     sigset_t all, before;
     sigfillset(&all);
     sigprocmask(SIG_BLOCK, &all, &before);
-    bool replaced = write_and_close(openat(folder, draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode), contents) &&
-                    renameat(folder, draft, folder, name) == 0;
+    const char *draft_name;
+    int draft = create_draft(folder, mode, &draft_name);
+    bool replaced = write_and_close(draft, contents) && renameat(folder, draft_name, folder, name) == 0;
     int failure = errno;
-    if (!replaced) unlinkat(folder, draft, 0);
+    if (!replaced && draft >= 0) unlinkat(folder, draft_name, 0);
     sigprocmask(SIG_SETMASK, &before, NULL);
     errno = failure;
     return replaced;
@@ -91,21 +100,34 @@ static bool replace_file(const char *path, Buffer contents, mode_t mode) {
     return replaced;
 }
 
+static bool is_standard_output(const char *path) { return strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0; }
+
+static bool is_among(const struct stat *file, Names paths) {
+    struct stat other;
+    vec_each (path, paths)
+        if (stat(*path, &other) == 0 && other.st_dev == file->st_dev && other.st_ino == file->st_ino) return true;
+    return false;
+}
+
+// Any program is spared, for it may be a module or a case that the sources lead to.
 void check_writable(const char *path, Names sources) {
-    struct stat output, source;
-    bool exists = stat(path, &output) == 0;
-    vec_each (name, sources)
-        if (exists && stat(*name, &source) == 0 && source.st_dev == output.st_dev && source.st_ino == output.st_ino)
-            usage_error("writing %s would overwrite the source", path);
-    if (exists && S_ISDIR(output.st_mode)) error_fatal("cannot write %s: %s", path, strerror(EISDIR));
-    if (!exists && strcmp(path, "-") != 0 && access(dirname(arena_format("%s", path)), W_OK) != 0)
+    struct stat output;
+    if (is_standard_output(path)) return;
+    if (!*path) usage_error("the name of a file to write is empty");
+    if (stat(path, &output) != 0) {
+        if (errno == ENOENT && path[strlen(path) - 1] != '/' && access(dirname(arena_format("%s", path)), W_OK) == 0)
+            return;
         error_fatal("cannot write %s: %s", path, strerror(errno));
+    }
+    if (S_ISDIR(output.st_mode)) error_fatal("cannot write %s: %s", path, strerror(EISDIR));
+    if (S_ISREG(output.st_mode) && (language_of(path) != LANGUAGE_UNKNOWN || is_among(&output, sources)))
+        usage_error("writing %s would overwrite the source", path);
 }
 
 void write_file(const char *path, Buffer contents, mode_t mode) {
     struct stat status;
     bool written;
-    if (strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0)
+    if (is_standard_output(path))
         written = fflush(stdout) == 0 && write_all(STDOUT_FILENO, contents.bytes, contents.length);
     else if (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) // A device or a pipe cannot be replaced.
         written = write_and_close(open(path, O_WRONLY | O_CLOEXEC), contents);
@@ -114,7 +136,19 @@ void write_file(const char *path, Buffer contents, mode_t mode) {
     if (!written) error_fatal("cannot write %s: %s", path, strerror(errno));
 }
 
+void make_folders(const char *path) {
+    for (const char *slash = path; *slash && (slash = strchr(slash + 1, '/'));)
+        mkdir(arena_format("%.*s", (int)(slash - path), path), 0777);
+    if ((mkdir(path, 0777) != 0 && errno != EEXIST) || access(arena_format("%s/.", path), W_OK) != 0)
+        error_fatal("cannot write in %s: %s", path, strerror(errno));
+}
+
 bool file_exists(const char *path) { return access(path, F_OK) == 0; }
+
+bool is_folder(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
 
 size_t file_size(const char *path) {
     struct stat status;

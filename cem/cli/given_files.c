@@ -27,13 +27,6 @@ GivenFiles given_files_list(const Options *options) {
     return files;
 }
 
-void make_folders(const char *path) {
-    for (const char *slash = path; *slash && (slash = strchr(slash + 1, '/'));)
-        mkdir(arena_format("%.*s", (int)(slash - path), path), 0777);
-    if ((mkdir(path, 0777) != 0 && errno != EEXIST) || access(arena_format("%s/.", path), W_OK) != 0)
-        error_fatal("cannot write in %s: %s", path, strerror(errno));
-}
-
 // Opens the folder that is to hold `*name`, making it if need be, and leaves only the last part of the name.
 static int open_parent(const char *root, char **name) {
     int folder = open(root, O_PATH | O_DIRECTORY | O_CLOEXEC);

@@ -14,5 +14,3 @@ GivenFiles given_files_list(const Options *options);
 // Writes a file below `folder`, and never outside it: no name and no symbolic link leads out. False, with a message,
 // if it cannot be written.
 bool save_file(const char *folder, const char *name, Buffer contents);
-// Makes the folder and its parents. Failure is fatal.
-void make_folders(const char *path);

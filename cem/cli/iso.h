@@ -1,4 +1,4 @@
-// iso.h: a disc image, made by grub-mkrescue, that boots from a CD or a USB stick under BIOS and UEFI.
+// iso.h: a disc image with GRUB, which boots from a CD or a USB stick under BIOS and UEFI.
 #pragma once
 #include "cli/given_files.h"
 

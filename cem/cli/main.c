@@ -1,9 +1,11 @@
 // main.c: picks the command.
 #include "cli/commands.h"
+#include "cli/process.h"
 #include "machines/trace.h"
 #include "support/diagnostic.h"
 
 #include <fcntl.h>
+#include <signal.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -45,12 +47,23 @@ static void print_help(FILE *stream) {
 static bool is_help(const char *word) { return strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0; }
 
 static const CommandEntry *find_command(const char *name) {
-    const char *names[COUNT_OF(commands)];
-    for (int i = 0; i < COUNT_OF(commands); i++)
-        if (strcmp(name, names[i] = commands[i].name) == 0) return &commands[i];
+    Names names = {0};
+    for (int i = 0; i < COUNT_OF(commands); i++) {
+        if (strcmp(name, commands[i].name) == 0) return &commands[i];
+        vec_push(&names, commands[i].name);
+    }
     if (language_of(name) != LANGUAGE_UNKNOWN) usage_error("a command comes first, as in `cem run %s`", name);
-    const char *near = nearest_name(name, names, COUNT_OF(names));
-    usage_error("unknown command `%s`%s", name, near ? arena_format("; did you mean `%s`?", near) : "");
+    usage_error("unknown command `%s`%s", name, suggestion(name, names));
+}
+
+// As with other commands, a file may follow `--`, if none came before it. `check` has no other use for what is there.
+static void take_files_from_arguments(Options *options, Command command) {
+    Names arguments = {0};
+    vec_each (word, options->arguments) {
+        Names *list = command == CHECK || !options->files.count ? &options->files : &arguments;
+        vec_push(list, *word);
+    }
+    options->arguments = arguments;
 }
 
 static int perform(const CommandEntry *entry, int count, char **words) {
@@ -64,7 +77,9 @@ static int perform(const CommandEntry *entry, int count, char **words) {
     }
     Options options = options_default();
     options_parse(&options, entry->command, count, (const char *const *)words);
+    take_files_from_arguments(&options, entry->command);
     if (!options.files.count) usage_error("usage: cem %s %s", entry->name, entry->operands);
+    options_check_outputs(&options);
     return entry->perform(&options);
 }
 
@@ -74,8 +89,7 @@ static void occupy_standard_streams(void) {
         if (fcntl(descriptor, F_GETFD) < 0) open("/dev/null", O_RDONLY);
 }
 
-int main(int count, char **words) {
-    occupy_standard_streams();
+static int obey(int count, char **words) {
     if (count < 2) {
         print_help(stderr);
         return STATUS_USAGE;
@@ -87,4 +101,12 @@ int main(int count, char **words) {
     if (strcmp(words[1], "--version") == 0) return puts("cem " VERSION) < 0;
     if (strcmp(words[1], "trace") == 0) return trace_command(count - 2, words + 2); // It has options of its own.
     return perform(find_command(words[1]), count - 2, words + 2);
+}
+
+int main(int count, char **words) {
+    occupy_standard_streams();
+    process_survive(SIGXFSZ); // The write then fails, and is reported as on a full disk.
+    int status = obey(count, words);
+    if (fflush(stdout) != 0 || ferror(stdout)) error_fatal("cannot write to stdout");
+    return status;
 }

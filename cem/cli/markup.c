@@ -37,3 +37,18 @@ const char *xml_escaped(const char *text) {
     }
     return buffer_text(&xml);
 }
+
+const char *xml_attribute(const char *text) {
+    Buffer xml = {0};
+    for (text = xml_escaped(text); *text; text++) buffer_printf(&xml, strchr("\n\t", *text) ? "&#%d;" : "%c", *text);
+    return buffer_text(&xml);
+}
+
+// Between single quotes, only the next one has a meaning.
+const char *shell_quoted(const char *text) {
+    Buffer word = {0};
+    buffer_put(&word, '\'');
+    for (; *text; text++) buffer_printf(&word, *text == '\'' ? "'\\%c'" : "%c", *text);
+    buffer_put(&word, '\'');
+    return buffer_text(&word);
+}

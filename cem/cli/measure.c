@@ -9,6 +9,7 @@
 #include "runtime/platform.h"
 
 #include <jansson.h>
+#include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -97,15 +98,20 @@ static void add_host_run(Measurement *result, Times *times, const HostRun *run) 
     json_decref(statistics);
 }
 
+// GHC would split a folder's name at a colon, and knows extensions in lower case only.
 static const char *compile_with_ghc(const Case *program) {
-    const char *folder = workspace_path(workspace_new_name("")), *executable = arena_format("%s/main", folder);
-    const char *source = absolute_path(program->path);
-    make_folders(folder);
-    Names words = NAMES("ghc", "-O2", "-v0", "-w", "-rtsopts", "-outputdir", folder, "-o", executable, source,
-                        arena_format("-i%.*s", (int)(strrchr(source, '/') - source), source));
-    vec_each (modules, program->options.compile.module_folders) vec_push(&words, arena_format("-i%s", *modules));
-    process_run_tool(NULL, words);
-    return executable;
+    const char *folder = workspace_new_name(""), *executable = arena_format("%s/main", folder);
+    const char *source = program->path, *home = workspace_link(dirname(arena_format("%s", source)));
+    make_folders(workspace_path(folder));
+    Names words = NAMES("ghc", "-O2", "-v0", "-w", "-rtsopts", "-outputdir", folder, "-o", executable,
+                        arena_format("-i%s", home));
+    vec_each (modules, program->options.compile.module_folders)
+        if (is_folder(*modules)) vec_push(&words, arena_format("-i%s", workspace_link(*modules)));
+    bool is_literate = strcasecmp(strrchr(source, '.'), ".lhs") == 0;
+    names_append(&words, NAMES("-x", is_literate ? "lhs" : "hs",
+                               arena_format("%s/%s", home, basename(arena_format("%s", source)))));
+    process_run_tool(workspace_folder(), words);
+    return workspace_path(executable);
 }
 
 // GHC gets the better of its default nursery and a larger one.

@@ -1,13 +1,14 @@
 #include "cli/options.h"
 
+#include "cli/files.h"
 #include "cli/installation.h"
+#include "cli/process.h"
 #include "platform/settings.h"
 #include "support/diagnostic.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 typedef enum {
     SWITCH_ON,   // bool
@@ -148,7 +149,7 @@ static bool matches(const Option *option, const char *word, const char **joined_
     return true;
 }
 
-static const char *suggestion(const char *word, Names candidates) {
+const char *suggestion(const char *word, Names candidates) {
     const char *near = nearest_name(word, candidates.items, candidates.count);
     return near ? arena_format("; did you mean `%s`?", near) : "";
 }
@@ -196,12 +197,17 @@ Options options_default(void) {
                      .threshold = -1};
 }
 
+// A program or a folder that is there may have a name that starts with a dash.
+static bool is_path(const char *word) {
+    return word[0] != '-' || is_folder(word) || (language_of(word) != LANGUAGE_UNKNOWN && file_exists(word));
+}
+
 void options_parse(Options *options, Command command, int count, const char *const *words) {
     for (int i = 0; i < count; i++) {
         const char *word = words[i], *value;
         if (strcmp(word, "--") == 0) {
             while (++i < count) vec_push(&options->arguments, words[i]);
-        } else if (word[0] != '-' || (language_of(word) != LANGUAGE_UNKNOWN && access(word, F_OK) == 0)) {
+        } else if (is_path(word)) {
             vec_push(&options->files, word);
         } else {
             const Option *option = find_option(command, word, &value);
@@ -210,6 +216,15 @@ void options_parse(Options *options, Command command, int count, const char *con
         }
     }
     check_options(options);
+}
+
+void options_check_outputs(const Options *options) {
+    Names inputs = {0};
+    names_append(&inputs, options->files);
+    names_append(&inputs, options->given_files);
+    const char *outputs[] = {options->output, options->heap_profile, options->junit, options->json};
+    for (int i = 0; i < COUNT_OF(outputs); i++)
+        if (outputs[i]) check_writable(outputs[i], inputs);
 }
 
 void options_print_help(Command command, FILE *stream) {

@@ -41,6 +41,10 @@ typedef struct {
 Options options_default(void);
 // Adds the words to `options`. A mistake ends the process with STATUS_USAGE.
 void options_parse(Options *options, Command command, int count, const char *const *words);
+// A file that cannot be written should show now, and not after a long run.
+void options_check_outputs(const Options *options);
 void options_print_help(Command command, FILE *stream);
 
+// "; did you mean `NAME`?" if `word` is near one of the candidates, or else nothing.
+const char *suggestion(const char *word, Names candidates);
 __attribute__((noreturn, format(printf, 1, 2))) void usage_error(const char *format, ...);

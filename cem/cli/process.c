@@ -47,9 +47,11 @@ static _Noreturn void report_not_started(const char *program, int failure) {
     } tools[] = {
         {"nasm", "nasm", STATUS_ERROR},
         {"ld", "binutils", STATUS_ERROR},
-        {"grub-mkrescue", "grub-common", STATUS_ERROR},
+        {"grub-mkimage", "grub-common", STATUS_ERROR},
         {"xorriso", "xorriso", STATUS_ERROR},
         {"mformat", "mtools", STATUS_ERROR},
+        {"mmd", "mtools", STATUS_ERROR},
+        {"mcopy", "mtools", STATUS_ERROR},
         {"ghc", "ghc", STATUS_ERROR},
         {"gdb", "gdb", STATUS_ERROR},
         {"dot", "graphviz", STATUS_ERROR},
@@ -106,6 +108,13 @@ void process_kill(pid_t process) {
     process_wait(process, NULL);
 }
 
+static void do_nothing(int signal) { (void)signal; }
+
+// A handler is forgotten by exec, while a signal that is ignored would stay so.
+void process_survive(int signal) {
+    sigaction(signal, &(struct sigaction){.sa_handler = do_nothing, .sa_flags = SA_RESTART}, NULL);
+}
+
 void process_end_like(int status) {
     fflush(NULL);
     if (WIFEXITED(status)) _exit(WEXITSTATUS(status));
@@ -122,6 +131,7 @@ void process_run_tool(const char *folder, Names words) {
     int log = workspace_scratch_file(), nothing = workspace_scratch_file();
     int status = process_wait(process_start(&(Invocation){words, folder, {nothing, log, log}}), NULL);
     if (WIFSIGNALED(status) && WTERMSIG(status) == SIGINT) process_end_like(status);
+    if (WIFSIGNALED(status)) error_fatal("%s was killed: %s", words.items[0], strsignal(WTERMSIG(status)));
     if (status != 0) error_fatal("%s failed:\n%.4000s", words.items[0], read_text_from_start(log));
     close(log);
     close(nothing);

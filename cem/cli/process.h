@@ -26,6 +26,8 @@ pid_t process_start(const Invocation *invocation);
 // Returns a status as waitpid does. `usage` may be NULL.
 int process_wait(pid_t process, struct rusage *usage);
 void process_kill(pid_t process);
+// From now on this signal does nothing to us. Programs that we start are not spared.
+void process_survive(int signal);
 // Ends this process just as the one with this status ended.
 _Noreturn void process_end_like(int status);
 

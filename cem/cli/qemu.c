@@ -3,6 +3,7 @@
 #include "cli/files.h"
 #include "cli/image.h"
 #include "cli/iso.h"
+#include "cli/markup.h"
 #include "cli/process.h"
 #include "cli/workspace.h"
 #include "runtime/runtime.h"
@@ -66,8 +67,8 @@ static int listen_for_gdb(const Bootable *bootable) {
         give_up(STATUS_MACHINE, "cannot listen for a debugger: %s", strerror(errno));
     fprintf(stderr,
             "cem: waiting for a debugger. In another terminal:\n"
-            "  gdb '%s' -ex 'target remote 127.0.0.1:%d' -ex 'hbreak runtime_run' -ex continue\n",
-            workspace_path(bootable->kernel), ntohs(address.sin_port));
+            "  gdb %s -ex 'target remote 127.0.0.1:%d' -ex 'hbreak runtime_run' -ex continue\n",
+            shell_quoted(workspace_path(bootable->kernel)), ntohs(address.sin_port));
     return listener;
 }
 

@@ -42,14 +42,14 @@ void report_tap(int index, const Case *test, Result result) {
 static void add_testcase(Buffer *xml, const Case *test, Result result) {
     const char *slash = strrchr(test->path, '/');
     const char *folder = slash ? arena_format("%.*s", (int)(slash - test->path), test->path) : ".";
-    buffer_printf(xml, "    <testcase classname=\"%s\" name=\"%s\" file=\"%s\" time=\"%.3f\"", xml_escaped(folder),
-                  xml_escaped(slash ? slash + 1 : test->path), xml_escaped(test->path), result.seconds);
+    buffer_printf(xml, "    <testcase classname=\"%s\" name=\"%s\" file=\"%s\" time=\"%.3f\"", xml_attribute(folder),
+                  xml_attribute(slash ? slash + 1 : test->path), xml_attribute(test->path), result.seconds);
     if (!result.failure) {
         buffer_puts(xml, "/>\n");
         return;
     }
     const char *headline = arena_format("%.*s", (int)strcspn(result.failure, "\n"), result.failure);
-    buffer_printf(xml, ">\n      <failure message=\"%s\">%s</failure>\n    </testcase>\n", xml_escaped(headline),
+    buffer_printf(xml, ">\n      <failure message=\"%s\">%s</failure>\n    </testcase>\n", xml_attribute(headline),
                   xml_escaped(result.failure));
 }
 

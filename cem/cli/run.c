@@ -9,12 +9,20 @@
 #include "runtime/platform.h"
 #include "runtime/runtime.h"
 
+#include <signal.h>
 #include <unistd.h>
+
+// Ctrl-C is then the debugger's, and a fault on the stack only makes that grow.
+static Names prepare_debugger(void) {
+    process_survive(SIGINT);
+    return NAMES("gdb", "-q", "-ex", "set startup-with-shell off", "-ex", "handle SIGSEGV nostop noprint", "--args");
+}
 
 static void run_on_linux(const char *object, const Options *options, Exchange *exchange) {
     GivenFiles files = given_files_list(options);
-    Names words = options->gdb ? NAMES("gdb", "-q", "-ex", "handle SIGSEGV nostop noprint", "--args") : (Names){0};
-    vec_push(&words, workspace_path(image_link(NAMES(object), image_settings(options), (GivenFiles){0}, options)));
+    const char *image = image_link(NAMES(object), image_settings(options), (GivenFiles){0}, options);
+    Names words = options->gdb ? prepare_debugger() : (Names){0};
+    vec_push(&words, workspace_path(image));
     host_run(words, files, options->save != NULL, exchange);
 }
 
@@ -33,9 +41,7 @@ int run_command(const Options *options) {
     if (options->files.count > 1) usage_error("`cem run` takes one program; its arguments go after `--`");
     const char *file = options->files.items[0];
     const char *object = image_object(file, stem_of(file), options);
-    // A place that cannot be written should show now, and not after a long run.
     if (options->save) make_folders(options->save);
-    if (options->heap_profile) check_writable(options->heap_profile, options->files);
 
     Exchange exchange = {.streams = {STREAM_IN, STREAM_OUT, STREAM_ERROR, workspace_scratch_file()},
                          .timeout = options->gdb ? 0 : options->timeout,

@@ -128,8 +128,6 @@ static int write_image(Cases cases, const Options *options) {
 int test_command(const Options *given) {
     Options options = *given;
     if (!options.timeout) options.timeout = DEFAULT_TIMEOUT_SECONDS;
-    if (options.junit) check_writable(options.junit, options.files);
-    if (options.output) check_writable(options.output, options.files);
     workspace_folder();
     Suite suite = {.cases = cases_find(&options, false)};
     if (!suite.cases.count)

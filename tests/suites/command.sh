@@ -51,7 +51,7 @@ lacks() {
 lacks nasm 1 nasm
 lacks ld 1 binutils
 lacks qemu-system-x86_64 125 qemu-system-x86
-lacks grub-mkrescue 1 grub-common --target iso
+lacks grub-mkimage 1 grub-common --target iso
 check_equal "no temporary file is left" "" "$(ls -A "$TMPDIR")$(find . -name '.cem-*')"
 
 unset TMPDIR MAKEFLAGS
