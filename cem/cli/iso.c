@@ -84,7 +84,8 @@ static void write_disc(const Disc *disc, const char *iso) {
     names_append(&words, NAMES("--efi-boot", "boot/grub/uefi.img", "-efi-boot-part", "--efi-boot-image",
                                "--protective-msdos-label"));
     names_append(&words, NAMES("--gpt_disk_guid", arena_format("%016lx%016lx", disc->hash, ~disc->hash),
-                               "--set_all_file_dates", arena_format("@%s", START_OF_2000), "tree"));
+                               "--set_all_file_dates", arena_format("@%s", START_OF_2000)));
+    vec_push(&words, "/proc/self/cwd/tree"); // xorriso would make a relative path absolute, and misread any `=` in it.
     process_run_tool(disc->folder, words);
 }
 

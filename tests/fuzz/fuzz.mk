@@ -62,5 +62,5 @@ fuzz-%: $(BUILD)/fuzz/%
 	@rm -rf $<.run/seeds && mkdir -p $<.run/seeds $<.run/corpus
 	@for seed in $(call seeds,$*); do cp $$seed $<.run/seeds/$$(echo $$seed | tr / -); done
 	cd $<.run && ASAN_OPTIONS=detect_leaks=0 TMPDIR=. ../$* -max_total_time=$(FUZZ_SECONDS) -timeout=20 \
-	    -close_fd_mask=3 -print_final_stats=1 $(addprefix -dict=../../../,$(wildcard tests/fuzz/$*.dict)) \
-	    $(FUZZ_OPTIONS) corpus seeds
+	    -close_fd_mask=3 -print_final_stats=1 -entropic_scale_per_exec_time=1 \
+	    $(addprefix -dict=../../../,$(wildcard tests/fuzz/$*.dict)) $(FUZZ_OPTIONS) corpus seeds

@@ -36,6 +36,12 @@ lit=$(tail -n +4 uefi-cd.ppm | tr -d '\0' | wc -c)
 check "the screen shows a few lines of text" test "$lit" -gt 600 -a "$lit" -lt 6000
 check "the screen is the same under both firmwares" cmp bios-cd.ppm uefi-cd.ppm
 
+mkdir elsewhere
+cp "$name" empty elsewhere
+(cd elsewhere && umask 077 && TZ=Asia/Tokyo "$CEM" build "$probe" --target iso --file "$name" --file empty -o probe.iso \
+    -- read 1 "$name" empty)
+check "the disc is the same when made later and elsewhere" cmp probe.iso elsewhere/probe.iso
+
 check_run "cem run boots a disc" 3 leaving '^$' "$CEM" run "$probe" --target iso -- exit 3
 
 cp "$ROOT/tests/fixtures/answer.lam" "a 'b' \$c.lam"
