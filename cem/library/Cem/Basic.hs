@@ -93,7 +93,7 @@ unsafeChr = primCoerce
 smallInteger :: Int -> Integer
 smallInteger = primKnownScalar
 
--- Failure. Exceptions need Show, which needs almost everything else, so Cem.Exception supplies these.
+-- Failure. Exceptions need Show, which needs almost everything else, so Cem.Failure supplies these.
 
 foreign import later "raiseErrorCall" errorWithoutStackTrace :: String -> a
 foreign import later "raiseDivideByZero" divideByZero :: a

@@ -1,4 +1,4 @@
--- | What the maps and sets have in common: when values are evaluated, and their text form.
+-- | What the containers have in common: when values are evaluated, their errors, and their drawing.
 module Cem.Container where
 
 import Data.Foldable (foldl')
@@ -51,6 +51,10 @@ orError _ (Just result) = result
 viewOrError :: String -> (t -> Maybe (a, t)) -> t -> (a, t)
 viewOrError message view container = fromMaybe (errorWithoutStackTrace message, container) (view container)
 
+-- | A count for the function whose name is given.
+nonNegative :: String -> Int -> Int
+nonNegative name count = if count < 0 then error (name ++ " takes a nonnegative integer argument") else count
+
 -- | The minimum or maximum of a map's values.
 extreme :: String -> (a -> a -> a) -> [a] -> a
 extreme name _ [] = errorWithoutStackTrace ("Data.Foldable." ++ name ++ ": empty map")
@@ -70,13 +74,6 @@ combineRuns storing f = start
 dropRepeats :: Eq a => [a] -> [a]
 dropRepeats [] = []
 dropRepeats (x : rest) = x : dropRepeats (dropWhile (== x) rest)
-
-showsFromList :: Show a => Int -> [a] -> ShowS
-showsFromList precedence items = showParen (precedence > 10) (showString "fromList " . shows items)
-
-readsFromList :: Read a => ([a] -> t) -> Int -> ReadS t
-readsFromList construct precedence = readParen (precedence > 10) $ \text ->
-  [(construct items, rest) | ("fromList", list) <- lex text, (items, rest) <- reads list]
 
 -- | Draws a binary tree that is given as a label and, unless it is a leaf, two subtrees. A hanging drawing has each
 -- label above its subtrees; the other kind lies on its side, with the right subtree on top. A wide one has a line

@@ -8,10 +8,7 @@ import Prelude ()
 
 {-# INLINE compareTags #-}
 compareTags :: Int -> Int -> Ordering
-compareTags left right
-  | primIntLess left right = LT
-  | primIntEqual left right = EQ
-  | otherwise = GT
+compareTags = compare
 
 -- Enumerations. The method @name@ of Enum or Ix is @derivedName@, and without one the class's default is used.
 
@@ -24,12 +21,14 @@ derivedFromEnum _ _ toTag _ = toTag
 
 {-# INLINE derivedToEnum #-}
 derivedToEnum :: Enumerated a (Int -> a)
-derivedToEnum name final _ fromTag = \tag -> if primWordLess final tag then tagOutOfRange name final tag else fromTag tag
+derivedToEnum name final _ fromTag = \tag ->
+  if primWordLess final tag then tagOutOfRange name final tag else fromTag tag
 
 {-# INLINE derivedSucc #-}
 {-# INLINE derivedPred #-}
 derivedSucc, derivedPred :: Enumerated a (a -> a)
-derivedSucc name final toTag fromTag = \x -> if toTag x == final then pastTheEnd "succ" "last" name else fromTag (toTag x + 1)
+derivedSucc name final toTag fromTag = \x ->
+  if toTag x == final then pastTheEnd "succ" "last" name else fromTag (toTag x + 1)
 derivedPred name _ toTag fromTag = \x -> if toTag x == 0 then pastTheEnd "pred" "first" name else fromTag (toTag x - 1)
 
 {-# INLINE derivedEnumFrom #-}
@@ -40,7 +39,8 @@ derivedEnumFrom _ final toTag fromTag = \x -> map fromTag [toTag x .. final]
 {-# INLINE derivedEnumFromThen #-}
 derivedEnumFromTo, derivedEnumFromThen :: Enumerated a (a -> a -> [a])
 derivedEnumFromTo _ _ toTag fromTag = \x limit -> map fromTag [toTag x .. toTag limit]
-derivedEnumFromThen _ final toTag fromTag = \x y -> map fromTag [toTag x, toTag y .. if toTag x > toTag y then 0 else final]
+derivedEnumFromThen _ final toTag fromTag = \x y ->
+  map fromTag [toTag x, toTag y .. if toTag x > toTag y then 0 else final]
 
 {-# INLINE derivedRange #-}
 derivedRange :: Enumerated a ((a, a) -> [a])
@@ -81,7 +81,8 @@ readThenText before text = before <* ReadPrec (const (expect (tokens text)))
   where
     tokens written = [each | (first@(_ : _), rest) <- lex written, each <- first : tokens rest]
     expect [] input = [((), input)]
-    expect (wanted : others) input = [result | (found, rest) <- lex input, found == wanted, result <- expect others rest]
+    expect (wanted : others) input =
+      [result | (found, rest) <- lex input, found == wanted, result <- expect others rest]
 
 {-# NOINLINE readThenField #-}
 readThenField :: ReadPrec (a -> b) -> ReadS a -> ReadPrec b

@@ -3,6 +3,7 @@ module Cem.IO where
 
 import Cem.Base
 import Cem.Exception
+import Cem.Failure
 import Cem.Handle
 import Cem.IOError
 import Cem.Read

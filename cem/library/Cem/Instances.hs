@@ -15,14 +15,12 @@ deriving instance Ix ()
 deriving instance Eq Bool
 deriving instance Ord Bool
 deriving instance Bounded Bool
-deriving instance Ix Bool
 deriving instance Show Bool
 deriving instance Read Bool
 
 deriving instance Eq Ordering
 deriving instance Ord Ordering
 deriving instance Bounded Ordering
-deriving instance Ix Ordering
 deriving instance Show Ordering
 deriving instance Read Ordering
 
@@ -41,7 +39,7 @@ deriving instance Ord a => Ord (NonEmpty a)
 deriving instance Show a => Show (NonEmpty a)
 deriving instance Read a => Read (NonEmpty a)
 
--- Enum is written out because GHC's messages for these types are not those of a derived instance.
+-- Enum and Ix are written out because GHC's messages for these types are not those of a derived instance.
 
 {-# NOINLINE badArgument #-}
 badArgument :: String -> a
@@ -85,3 +83,18 @@ instance Enum Ordering where
   pred GT = EQ
   enumFrom = boundedEnumFrom
   enumFromThen = boundedEnumFromThen
+
+instance Ix Bool where
+  range = uncurry enumFromTo
+  index = namedIndex "Bool"
+  unsafeIndex = stepsFromLow
+  inRange = liesWithin
+
+instance Ix Ordering where
+  range = uncurry enumFromTo
+  index = namedIndex "Ordering"
+  unsafeIndex = stepsFromLow
+  inRange = liesWithin
+
+stepsFromLow :: Enum a => (a, a) -> a -> Int
+stepsFromLow (low, _) i = fromEnum i - fromEnum low

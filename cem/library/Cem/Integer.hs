@@ -26,12 +26,10 @@ foreign import ccall "integer_shift_right" bigShiftRight :: Integer -> Int -> In
 foreign import ccall "integer_bit_length" integerBitLength :: Integer -> Int
 foreign import ccall "integer_pop_count" integerPopCount :: Integer -> Int
 
-foreign import ccall "integer_from_decimal" parseDecimal :: Bytes -> Integer
 foreign import ccall "integer_to_decimal" integerToDecimal :: Integer -> Bytes
 
 -- | From digits alone.
-integerFromDecimal :: Bytes -> Integer
-integerFromDecimal = parseDecimal
+foreign import ccall "integer_from_decimal" integerFromDecimal :: Bytes -> Integer
 
 -- | Takes the first way if both numbers are small and pass the test, and otherwise the second.
 {-# INLINE smallIf #-}

@@ -1,5 +1,5 @@
 -- | Indices: types whose ranges can be numbered from 0.
-module Cem.Ix (Ix (..), indexError) where
+module Cem.Ix (Ix (..), liesWithin, namedIndex) where
 
 import Cem.Base
 import Cem.Show

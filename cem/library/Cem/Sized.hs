@@ -85,25 +85,13 @@ instance HasLayout t => Real (Sized t) where
 instance HasLayout t => Enum (Sized t) where
   succ x = if x == maxBound then succError ("Enum.succ{" ++ typeName x ++ "}") else x + Sized 1
   pred x = if x == minBound then predError ("Enum.pred{" ++ typeName x ++ "}") else x - Sized 1
-  toEnum n = let x = narrow n in if x == Sized n && (isSigned x || n >= 0) then x else toEnumError x n
-  fromEnum x@(Sized n) = if isFullWord x && n < 0 then fromEnumError x else n
+  toEnum n = let x = narrow n in if x == Sized n && (isSigned x || n >= 0) then x else toEnumError (typeName x) n
+  fromEnum x@(Sized n) = if isFullWord x && n < 0 then fromEnumError (typeName x) x else n
   enumFrom = boundedEnumFrom
   enumFromThen = boundedEnumFromThen
   enumFromTo x limit = fromOrdinals [ordinal x .. ordinal limit]
   {-# INLINE enumFromTo #-}
   enumFromThenTo x y limit = fromOrdinals [ordinal x, ordinal y .. ordinal limit]
-
-toEnumError :: HasLayout t => Sized t -> Int -> Sized t
-toEnumError x n = errorWithoutStackTrace (concat ["Enum.toEnum{", typeName x, "}: tag (", show n, ") ", outside])
-  where
-    outside = "is outside of bounds " ++ show (minBound `asTypeOf` x, maxBound `asTypeOf` x)
-{-# NOINLINE toEnumError #-}
-
-fromEnumError :: HasLayout t => Sized t -> Int
-fromEnumError x = errorWithoutStackTrace (concat ["Enum.fromEnum{", typeName x, "}: value (", show x, ") ", outside])
-  where
-    outside = "is outside of Int's bounds " ++ show (minBound :: Int, maxBound :: Int)
-{-# NOINLINE fromEnumError #-}
 
 instance HasLayout t => Integral (Sized t) where
   quot = divide quot quot
@@ -131,7 +119,7 @@ divide onInts onWords x@(Sized n) (Sized d)
 instance HasLayout t => Ix (Sized t) where
   range (low, high) = [low .. high]
   unsafeIndex (Sized low, _) (Sized i) = i - low
-  inRange (low, high) i = low <= i && i <= high
+  inRange = liesWithin
 
 instance HasLayout t => Show (Sized t) where
   showsPrec precedence = showsPrec precedence . toInteger

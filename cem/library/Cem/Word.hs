@@ -1,5 +1,5 @@
 -- | Word: the 64 bits of an Int, taken without a sign.
-module Cem.Word (Word (..)) where
+module Cem.Word (Word (..), toEnumError, fromEnumError) where
 
 import Cem.Base
 import Cem.Ix
@@ -48,19 +48,24 @@ instance Real Word where
 instance Enum Word where
   succ x = if x == maxBound then succError "Enum.succ{Word}" else x + 1
   pred x = if x == minBound then predError "Enum.pred{Word}" else x - 1
-  toEnum x
-    | x >= 0 = Word x
-    | otherwise = error ("Enum.toEnum{Word}: tag (" ++ shows x ") is outside of bounds (0,18446744073709551615)")
-  fromEnum word@(Word x)
-    | x >= 0 = x
-    | otherwise =
-        error ("Enum.fromEnum{Word}: value (" ++ shows word ") is outside of Int's bounds " ++ bounds)
-    where
-      bounds = "(-9223372036854775808,9223372036854775807)"
+  toEnum x = if x >= 0 then Word x else toEnumError "Word" x
+  fromEnum word@(Word x) = if x >= 0 then x else fromEnumError "Word" word
   enumFrom = boundedEnumFrom
   enumFromThen = boundedEnumFromThen
   enumFromTo x limit = map fromSignedOrder [toSignedOrder x .. toSignedOrder limit]
   enumFromThenTo x y limit = map fromSignedOrder [toSignedOrder x, toSignedOrder y .. toSignedOrder limit]
+
+{-# NOINLINE toEnumError #-}
+toEnumError :: forall a. (Bounded a, Show a) => String -> Int -> a
+toEnumError name n = error ("Enum.toEnum{" ++ name ++ "}: tag (" ++ shows n ") is outside of bounds " ++ show bounds)
+  where
+    bounds = (minBound :: a, maxBound :: a)
+
+{-# NOINLINE fromEnumError #-}
+fromEnumError :: Show a => String -> a -> Int
+fromEnumError name x = error ("Enum.fromEnum{" ++ name ++ "}: value (" ++ shows x ") is outside of " ++ bounds)
+  where
+    bounds = "Int's bounds " ++ show (minBound :: Int, maxBound :: Int)
 
 instance Integral Word where
   {-# INLINE quot #-}
@@ -82,7 +87,7 @@ instance Integral Word where
 instance Ix Word where
   range (low, high) = [low .. high]
   unsafeIndex (low, _) i = fromIntegral (i - low)
-  inRange (low, high) i = low <= i && i <= high
+  inRange = liesWithin
 
 instance Show Word where
   showsPrec _ x = shows (toInteger x)

@@ -1,13 +1,9 @@
--- | Text for the newtypes that are shown without the name of their field.
-module Cem.Wrapper (showsWrapped, readWrapped) where
+-- | Text of the form `Name field`, for the newtypes that are shown without their field's name, and for `fromList`.
+module Cem.Wrapper (showsWrapped, readsWrapped) where
 
-import Cem.Lex
-import Cem.Read
+showsWrapped :: Show a => String -> (t -> a) -> Int -> t -> ShowS
+showsWrapped name unwrap outer x = showParen (outer > 10) (showString name . showChar ' ' . showsPrec 11 (unwrap x))
 
-showsWrapped :: Show a => String -> Int -> a -> ShowS
-showsWrapped name outer x = showParen (outer > 10) (showString name . showChar ' ' . showsPrec 11 x)
-
-readWrapped :: Read a => String -> ReadPrec a
-readWrapped name = parens $ prec 10 $ do
-  Ident found <- token scanLexeme
-  if found == name then step readPrec else fail name
+readsWrapped :: Read a => String -> (a -> t) -> Int -> ReadS t
+readsWrapped name wrap outer = readParen (outer > 10) $ \text ->
+  [(wrap field, rest) | (word, after) <- lex text, word == name, (field, rest) <- readsPrec 11 after]

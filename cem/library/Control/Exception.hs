@@ -10,8 +10,10 @@ module Control.Exception
   ) where
 
 import Cem.Exception
+import Cem.Failure
 import Cem.IOError (IOException)
 import Cem.Mutable
+import Cem.Typeable
 
 -- Catching
 

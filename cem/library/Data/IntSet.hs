@@ -1,12 +1,13 @@
 -- | Sets of Ints, held as bitmaps in the leaves of a Patricia tree.
 module Data.IntSet (module Data.IntSet, IntSet, Key) where
 
+import Cem.Base (Semigroup (..), stimesIdempotentMonoid)
 import Cem.Container
 import Cem.IntMap.Bitmap
 import qualified Cem.IntMap.Query as Query
 import qualified Cem.IntMap.Reshape as Reshape
 import Cem.IntMap.Tree
-import Cem.Base (Semigroup (..), stimesIdempotentMonoid)
+import Cem.Wrapper
 import Data.Bits
 import qualified Data.Foldable as Foldable
 import Prelude hiding (filter, foldl, foldr, map, null)
@@ -25,10 +26,10 @@ instance Monoid IntSet where
   mconcat = unions
 
 instance Read IntSet where
-  readsPrec = readsFromList fromList
+  readsPrec = readsWrapped "fromList" fromList
 
 instance Show IntSet where
-  showsPrec precedence = showsFromList precedence . toList
+  showsPrec = showsWrapped "fromList" toList
 
 -- Building
 

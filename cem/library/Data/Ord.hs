@@ -3,7 +3,6 @@ module Data.Ord (Ord (..), Ordering (..), comparing, Down (..)) where
 
 import Cem.Ix
 import Cem.Order (comparing)
-import Cem.Read
 import Cem.Wrapper
 
 -- | The same values in the opposite order.
@@ -24,10 +23,10 @@ instance Bounded a => Bounded (Down a) where
   maxBound = Down minBound
 
 instance Show a => Show (Down a) where
-  showsPrec outer (Down x) = showsWrapped "Down" outer x
+  showsPrec = showsWrapped "Down" getDown
 
 instance Read a => Read (Down a) where
-  readPrec = Down <$> readWrapped "Down"
+  readsPrec = readsWrapped "Down" Down
 
 instance Applicative Down where
   pure = Down

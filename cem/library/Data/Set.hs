@@ -1,12 +1,13 @@
 -- | Ordered sets. A set is a Map whose values are all (), so the two share their balancing and their algorithms.
 module Data.Set (module Data.Set, Set) where
 
+import Cem.Base (Semigroup (..), stimesIdempotentMonoid)
 import Cem.Container
 import qualified Cem.Map.Query as Query
 import qualified Cem.Map.Reshape as Reshape
 import Cem.Map.Tree (Edge (..), Map (..), Set (..))
 import qualified Cem.Map.Tree as Tree
-import Cem.Base (Semigroup (..), stimesIdempotentMonoid)
+import Cem.Wrapper
 import qualified Data.Foldable as Foldable
 import Prelude hiding (drop, filter, foldl, foldr, map, null, splitAt, take)
 import qualified Prelude
@@ -20,10 +21,10 @@ instance Ord a => Ord (Set a) where
   compare a b = compare (toList a) (toList b)
 
 instance Show a => Show (Set a) where
-  showsPrec precedence = showsFromList precedence . toList
+  showsPrec = showsWrapped "fromList" toList
 
 instance (Ord a, Read a) => Read (Set a) where
-  readsPrec = readsFromList fromList
+  readsPrec = readsWrapped "fromList" fromList
 
 instance Ord a => Semigroup (Set a) where
   (<>) = union

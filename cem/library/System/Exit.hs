@@ -2,6 +2,7 @@
 module System.Exit (ExitCode (..), exitWith, exitFailure, exitSuccess, die) where
 
 import Cem.Exception
+import Cem.Failure
 import Cem.Handle
 import Cem.IOError
 

@@ -1,12 +1,13 @@
 -- | The instances of IntMap, and all that Data.IntMap.Lazy and Data.IntMap.Strict export alike.
 module Cem.IntMap.Shared (module Shared, keysSet, restrictKeys, withoutKeys) where
 
+import Cem.Base (Semigroup (..), stimesIdempotentMonoid)
 import Cem.Container
 import Cem.IntMap.Query as Shared
 import Cem.IntMap.Reshape as Shared hiding (renamedEntries)
 import Cem.IntMap.Tree
 import Cem.IntMap.Tree as Shared (IntMap, Key, splitLookup)
-import Cem.Base (Semigroup (..), stimesIdempotentMonoid)
+import Cem.Wrapper
 import qualified Data.Foldable as Foldable
 import Data.IntSet (IntSet)
 import qualified Data.IntSet as IntSet
@@ -52,7 +53,7 @@ instance Monoid (IntMap a) where
   mconcat = unions
 
 instance Show a => Show (IntMap a) where
-  showsPrec precedence = showsFromList precedence . toList
+  showsPrec = showsWrapped "fromList" toList
 
 instance Read a => Read (IntMap a) where
-  readsPrec = readsFromList (fromListWithKey Lazily (\_ new _ -> new))
+  readsPrec = readsWrapped "fromList" (fromListWithKey Lazily (\_ new _ -> new))

@@ -1,13 +1,14 @@
 -- | The instances of Map, and all that Data.Map.Lazy and Data.Map.Strict export alike.
 module Cem.Map.Shared (module Shared, keysSet, restrictKeys, withoutKeys) where
 
+import Cem.Base (Semigroup (..), stimesIdempotentMonoid)
 import Cem.Container
 import Cem.Map.Query as Shared hiding (firstWhere, lastWhere, lookupAt, rootEntry)
 import Cem.Map.Reshape as Shared hiding (countPassing, renamedEntries, separate, updatePosition)
 import Cem.Map.Tree
 import Cem.Map.Tree as Shared (Map, deleteMax, deleteMin, size, splitLookup)
+import Cem.Wrapper
 import qualified Data.Foldable as Foldable
-import Cem.Base (Semigroup (..), stimesIdempotentMonoid)
 import Data.Set ()
 import Prelude hiding (foldl, foldr, null)
 
@@ -25,10 +26,10 @@ instance (Ord k, Ord a) => Ord (Map k a) where
   compare a b = compare (toList a) (toList b)
 
 instance (Show k, Show a) => Show (Map k a) where
-  showsPrec precedence = showsFromList precedence . toList
+  showsPrec = showsWrapped "fromList" toList
 
 instance (Ord k, Read k, Read a) => Read (Map k a) where
-  readsPrec = readsFromList (fromListWithKey Lazily (\_ new _ -> new))
+  readsPrec = readsWrapped "fromList" (fromListWithKey Lazily (\_ new _ -> new))
 
 instance Ord k => Semigroup (Map k a) where
   (<>) = union

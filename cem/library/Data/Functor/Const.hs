@@ -2,7 +2,6 @@
 module Data.Functor.Const (Const (..)) where
 
 import Cem.Ix
-import Cem.Read
 import Cem.Wrapper
 
 newtype Const a b = Const {getConst :: a}
@@ -10,10 +9,10 @@ newtype Const a b = Const {getConst :: a}
     (Eq, Ord, Bounded, Ix, Enum, Num, Real, Integral, Fractional, Floating, RealFrac, RealFloat, Semigroup, Monoid)
 
 instance Show a => Show (Const a b) where
-  showsPrec outer (Const x) = showsWrapped "Const" outer x
+  showsPrec = showsWrapped "Const" getConst
 
 instance Read a => Read (Const a b) where
-  readPrec = Const <$> readWrapped "Const"
+  readsPrec = readsWrapped "Const" Const
 
 instance Functor (Const a) where
   fmap _ (Const x) = Const x

@@ -2,7 +2,6 @@
 module Data.Functor.Identity (Identity (..)) where
 
 import Cem.Ix
-import Cem.Read
 import Cem.Wrapper
 
 newtype Identity a = Identity {runIdentity :: a}
@@ -12,10 +11,10 @@ newtype Identity a = Identity {runIdentity :: a}
     )
 
 instance Show a => Show (Identity a) where
-  showsPrec outer (Identity x) = showsWrapped "Identity" outer x
+  showsPrec = showsWrapped "Identity" runIdentity
 
 instance Read a => Read (Identity a) where
-  readPrec = Identity <$> readWrapped "Identity"
+  readsPrec = readsWrapped "Identity" Identity
 
 instance Applicative Identity where
   pure = Identity

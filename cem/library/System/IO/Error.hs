@@ -55,56 +55,27 @@ ioeSetHandle e handle = e {errorHandle = Just handle}
 
 -- Types
 
-isAlreadyExistsErrorType :: IOErrorType -> Bool
+isAlreadyExistsErrorType, isDoesNotExistErrorType, isAlreadyInUseErrorType, isFullErrorType,
+  isEOFErrorType, isIllegalOperationErrorType, isPermissionErrorType, isUserErrorType,
+  isResourceVanishedErrorType :: IOErrorType -> Bool
 isAlreadyExistsErrorType = (== alreadyExistsErrorType)
-
-isAlreadyExistsError :: IOError -> Bool
-isAlreadyExistsError = isAlreadyExistsErrorType . errorType
-
-isDoesNotExistErrorType :: IOErrorType -> Bool
 isDoesNotExistErrorType = (== doesNotExistErrorType)
-
-isDoesNotExistError :: IOError -> Bool
-isDoesNotExistError = isDoesNotExistErrorType . errorType
-
-isAlreadyInUseErrorType :: IOErrorType -> Bool
 isAlreadyInUseErrorType = (== alreadyInUseErrorType)
-
-isAlreadyInUseError :: IOError -> Bool
-isAlreadyInUseError = isAlreadyInUseErrorType . errorType
-
-isFullErrorType :: IOErrorType -> Bool
 isFullErrorType = (== fullErrorType)
-
-isFullError :: IOError -> Bool
-isFullError = isFullErrorType . errorType
-
-isEOFErrorType :: IOErrorType -> Bool
 isEOFErrorType = (== eofErrorType)
-
-isEOFError :: IOError -> Bool
-isEOFError = isEOFErrorType . errorType
-
-isIllegalOperationErrorType :: IOErrorType -> Bool
 isIllegalOperationErrorType = (== illegalOperationErrorType)
-
-isIllegalOperation :: IOError -> Bool
-isIllegalOperation = isIllegalOperationErrorType . errorType
-
-isPermissionErrorType :: IOErrorType -> Bool
 isPermissionErrorType = (== permissionErrorType)
-
-isPermissionError :: IOError -> Bool
-isPermissionError = isPermissionErrorType . errorType
-
-isUserErrorType :: IOErrorType -> Bool
 isUserErrorType = (== userErrorType)
-
-isUserError :: IOError -> Bool
-isUserError = isUserErrorType . errorType
-
-isResourceVanishedErrorType :: IOErrorType -> Bool
 isResourceVanishedErrorType = (== resourceVanishedErrorType)
 
-isResourceVanishedError :: IOError -> Bool
+isAlreadyExistsError, isDoesNotExistError, isAlreadyInUseError, isFullError, isEOFError, isIllegalOperation,
+  isPermissionError, isUserError, isResourceVanishedError :: IOError -> Bool
+isAlreadyExistsError = isAlreadyExistsErrorType . errorType
+isDoesNotExistError = isDoesNotExistErrorType . errorType
+isAlreadyInUseError = isAlreadyInUseErrorType . errorType
+isFullError = isFullErrorType . errorType
+isEOFError = isEOFErrorType . errorType
+isIllegalOperation = isIllegalOperationErrorType . errorType
+isPermissionError = isPermissionErrorType . errorType
+isUserError = isUserErrorType . errorType
 isResourceVanishedError = isResourceVanishedErrorType . errorType

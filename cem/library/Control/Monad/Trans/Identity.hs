@@ -13,7 +13,7 @@ instance MonadTrans IdentityT where
   lift = IdentityT
 
 instance Show (m a) => Show (IdentityT m a) where
-  showsPrec precedence = showsWrapped "IdentityT" precedence . runIdentityT
+  showsPrec = showsWrapped "IdentityT" runIdentityT
 
 instance Read (m a) => Read (IdentityT m a) where
   readsPrec = readsWrapped "IdentityT" IdentityT

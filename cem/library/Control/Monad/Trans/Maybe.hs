@@ -15,7 +15,7 @@ instance Read (m (Maybe a)) => Read (MaybeT m a) where
   readsPrec = readsWrapped "MaybeT" MaybeT
 
 instance Show (m (Maybe a)) => Show (MaybeT m a) where
-  showsPrec precedence = showsWrapped "MaybeT" precedence . runMaybeT
+  showsPrec = showsWrapped "MaybeT" runMaybeT
 
 instance Monad m => Monad (MaybeT m) where
   MaybeT action >>= next = MaybeT (action >>= maybe (return Nothing) (runMaybeT . next))

@@ -11,7 +11,7 @@ deriving instance Eq (m (a, w)) => Eq (WriterT w m a)
 deriving instance Ord (m (a, w)) => Ord (WriterT w m a)
 
 instance Show (m (a, w)) => Show (WriterT w m a) where
-  showsPrec precedence = showsWrapped "WriterT" precedence . runWriterT
+  showsPrec = showsWrapped "WriterT" runWriterT
 
 instance Read (m (a, w)) => Read (WriterT w m a) where
   readsPrec = readsWrapped "WriterT" WriterT

@@ -1,0 +1,141 @@
+-- | The exceptions that compiled code and the Prelude raise.
+module Cem.Failure where
+
+import Cem.Base
+import Cem.Exception
+import Cem.Read
+import Cem.Show
+import Cem.Typeable
+import Prelude ()
+
+-- Calls of error
+
+newtype ErrorCall = ErrorCall String
+  deriving (Eq, Ord)
+
+-- | An ErrorCall that also knows which function was called where. A handler for ErrorCall sees only the message.
+data PlacedError = PlacedError String String String
+
+instance Show ErrorCall where
+  showsPrec _ (ErrorCall message) = showString message
+
+instance Show PlacedError where
+  showsPrec _ (PlacedError message function place) =
+    showString (message ++ "\nCallStack (from HasCallStack):\n  " ++ function ++ ", called at " ++ place)
+
+instance Exception PlacedError
+
+instance Exception ErrorCall where
+  fromException (SomeException e) = case cast e of
+    Just (PlacedError message _ _) -> Just (ErrorCall message)
+    Nothing -> cast e
+
+{-# NOINLINE raiseErrorCall #-}
+raiseErrorCall :: String -> a
+raiseErrorCall message = throw (ErrorCall message)
+
+{-# NOINLINE errorAt #-}
+errorAt :: String -> String -> a
+errorAt place message = throw (PlacedError message "error" place)
+
+{-# NOINLINE undefinedAt #-}
+undefinedAt :: String -> a
+undefinedAt place = throw (PlacedError "Prelude.undefined" "undefined" place)
+
+-- Arithmetic
+
+data ArithException = Overflow | Underflow | LossOfPrecision | DivideByZero | Denormal | RatioZeroDenominator
+  deriving (Eq, Ord)
+
+instance Show ArithException where
+  show Overflow = "arithmetic overflow"
+  show Underflow = "arithmetic underflow"
+  show LossOfPrecision = "loss of precision"
+  show DivideByZero = "divide by zero"
+  show Denormal = "denormal"
+  show RatioZeroDenominator = "Ratio has zero denominator"
+
+instance Exception ArithException
+
+{-# NOINLINE raiseDivideByZero #-}
+{-# NOINLINE raiseOverflow #-}
+{-# NOINLINE raiseZeroDenominator #-}
+raiseDivideByZero, raiseOverflow, raiseZeroDenominator :: a
+raiseDivideByZero = throw DivideByZero
+raiseOverflow = throw Overflow
+raiseZeroDenominator = throw RatioZeroDenominator
+
+-- Ending the program
+
+data ExitCode = ExitSuccess | ExitFailure Int
+  deriving (Eq, Ord, Show, Read)
+
+instance Exception ExitCode
+
+-- What compiled code raises
+
+data NonTermination = NonTermination
+
+instance Show NonTermination where
+  show NonTermination = "<<loop>>"
+
+instance Exception NonTermination
+
+{-# NOINLINE raiseNonTermination #-}
+raiseNonTermination :: a
+raiseNonTermination = throw NonTermination
+
+newtype PatternMatchFail = PatternMatchFail String
+
+instance Show PatternMatchFail where
+  show (PatternMatchFail message) = message
+
+instance Exception PatternMatchFail
+
+{-# NOINLINE patternFailure #-}
+patternFailure :: String -> a
+patternFailure message = throw (PatternMatchFail message)
+
+newtype RecSelError = RecSelError String
+
+instance Show RecSelError where
+  show (RecSelError message) = message
+
+instance Exception RecSelError
+
+{-# NOINLINE recordSelectorFailure #-}
+recordSelectorFailure :: String -> a
+recordSelectorFailure message = throw (RecSelError message)
+
+newtype RecConError = RecConError String
+
+instance Show RecConError where
+  show (RecConError message) = message
+
+instance Exception RecConError
+
+{-# NOINLINE recordConstructionFailure #-}
+recordConstructionFailure :: String -> a
+recordConstructionFailure message = throw (RecConError message)
+
+newtype RecUpdError = RecUpdError String
+
+instance Show RecUpdError where
+  show (RecUpdError message) = message
+
+instance Exception RecUpdError
+
+{-# NOINLINE recordUpdateFailure #-}
+recordUpdateFailure :: String -> a
+recordUpdateFailure message = throw (RecUpdError message)
+
+newtype NoMethodError = NoMethodError String
+
+instance Show NoMethodError where
+  show (NoMethodError message) = message
+
+instance Exception NoMethodError
+
+{-# NOINLINE missingMethod #-}
+missingMethod :: String -> a
+missingMethod message = throw (NoMethodError message)
