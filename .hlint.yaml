@@ -14,7 +14,7 @@
 - ignore: {name: Avoid lambda, within: [Cem.**, Control.**, Data.**]}
 
 # Standard names.
-- ignore: {name: Use camelCase, within: [Cem.Read, Data.Tree, System.IO, Text.Read]}
+- ignore: {name: Use camelCase, within: [Cem.Read, Data.Tree, System.IO, Text.**]}
 
 # A test case says what it tests in its own way, and some are wrong on purpose.
 - arguments: [--ignore-glob=tests/cases/**]

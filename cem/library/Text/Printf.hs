@@ -7,6 +7,7 @@ import Cem.Format as Format hiding (integerSizes)
 import Data.Char (digitToInt, isDigit)
 import Data.Int
 import Data.Word
+import Numeric.Natural
 import System.IO
 
 printf :: PrintfType r => String -> r
@@ -100,6 +101,7 @@ instance PrintfArg Float where formatArg = formatRealFloat
 
 instance PrintfArg Char where formatArg = formatChar; parseFormat _ = parseIntegerFormat
 instance PrintfArg Integer where formatArg = formatInteger; parseFormat _ = parseIntegerFormat
+instance PrintfArg Natural where formatArg = formatInteger . toInteger; parseFormat _ = parseIntegerFormat
 instance PrintfArg Int where formatArg = formatInt; parseFormat _ = parseIntegerFormat
 instance PrintfArg Int8 where formatArg = formatInt; parseFormat _ = parseIntegerFormat
 instance PrintfArg Int16 where formatArg = formatInt; parseFormat _ = parseIntegerFormat

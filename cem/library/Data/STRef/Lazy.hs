@@ -1,0 +1,18 @@
+-- | References in the lazy ST.
+module Data.STRef.Lazy (STRef, newSTRef, readSTRef, writeSTRef, modifySTRef) where
+
+import Control.Monad.ST.Lazy
+import Data.STRef (STRef)
+import qualified Data.STRef as Strict
+
+newSTRef :: a -> ST s (STRef s a)
+newSTRef = strictToLazyST . Strict.newSTRef
+
+readSTRef :: STRef s a -> ST s a
+readSTRef = strictToLazyST . Strict.readSTRef
+
+writeSTRef :: STRef s a -> a -> ST s ()
+writeSTRef reference = strictToLazyST . Strict.writeSTRef reference
+
+modifySTRef :: STRef s a -> (a -> a) -> ST s ()
+modifySTRef reference = strictToLazyST . Strict.modifySTRef reference
