@@ -1,7 +1,7 @@
 -- | Mutable state in which a step runs only when its result, or the state after it, is needed.
 module Control.Monad.ST.Lazy (ST, runST, fixST, strictToLazyST, lazyToStrictST, RealWorld, stToIO) where
 
-import Cem.Exception (evaluate)
+import Cem.Exception (evaluate, keepOrder)
 import Cem.Mutable
 import Cem.ST (RealWorld)
 import qualified Cem.ST as Strict
@@ -43,7 +43,9 @@ strictToLazyST action = ST $ \before ->
 {-# NOINLINE lazyToStrictST #-}
 lazyToStrictST :: ST s a -> Strict.ST s a
 lazyToStrictST action = Strict.unsafeIOToST $ do
-  (result, after) <- evaluate (runFrom action Moment)
+  -- The moment is made inside the action, so that each run of the action has its own effects.
+  now <- Moment <$ keepOrder
+  (result, after) <- evaluate (runFrom action now)
   result <$ evaluate after
 
 fixST :: (a -> ST s a) -> ST s a
