@@ -1,13 +1,21 @@
 // sestoft2.c: Sestoft's mark 2 machine, which has environments: Figures 5, 7, 10 and 15, with the trimming of 13.
 //
-//     app1   Γ               e x              E[x ↦ p]  S               ⇒  Γ                    e     E          p : S
-//     app2   Γ               λy.e             E         p : S           ⇒  Γ                    e     E[y ↦ p]   S
-//     var1   Γ[p ↦ (e', E')] x                E[x ↦ p]  S               ⇒  Γ                    e'    E'         #p : S
-//     var2   Γ               λy.e             E         #p : S          ⇒  Γ[p ↦ (λy.e, E)]     λy.e  E          S
-//     let    Γ               let {xᵢ = eᵢ} e  E         S               ⇒  Γ[pᵢ ↦ (eᵢ, E'|tᵢ)]  e     E'|t       S
-//     case1  Γ               case e of alts   E         S               ⇒  Γ                    e     E    (alts, E|t)
-//     : S case2  Γ               cₖ x...          E'        (alts, E) : S   ⇒  Γ                    eₖ    E[yₖᵢ ↦
-//     pᵢ]|tₖ   S var3   Γ               c x...           E         #p : S          ⇒  Γ[p ↦ (c x..., E)]   c x...  E S
+//     app1     Γ                    e x              E[x ↦ p]        S
+//           ⇒  Γ                    e                E               p : S
+//     app2     Γ                    λy.e             E               p : S
+//           ⇒  Γ                    e                E[y ↦ p]        S
+//     var1     Γ[p ↦ (e', E')]      x                E[x ↦ p]        S
+//           ⇒  Γ                    e'               E'              #p : S
+//     var2     Γ                    λy.e             E               #p : S
+//           ⇒  Γ[p ↦ (λy.e, E)]     λy.e             E               S
+//     var3     Γ                    c x...           E               #p : S
+//           ⇒  Γ[p ↦ (c x..., E)]   c x...           E               S
+//     let      Γ                    let {xᵢ = eᵢ} e  E               S
+//           ⇒  Γ[pᵢ ↦ (eᵢ, E'|tᵢ)]  e                E'|t            S
+//     case1    Γ                    case e of alts   E               S
+//           ⇒  Γ                    e                E               (alts, E|t) : S
+//     case2    Γ                    cₖ x...          E'              (alts, E) : S
+//           ⇒  Γ                    eₖ               E[yₖᵢ ↦ pᵢ]|tₖ  S
 //
 // In `let`, E' is E[xᵢ ↦ pᵢ]. The rules cst, op and int are those of mark 1.
 #include "machines/sestoft2.h"

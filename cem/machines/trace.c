@@ -12,6 +12,7 @@
 #include "support/large_stack.h"
 
 #include <stdio.h>
+#include <string.h>
 
 typedef struct {
     TraceOptions options;
@@ -40,6 +41,11 @@ static void observe(Run *run, const char *rule, void *observer) {
     if (picture_is_possible(run->machine)) picture_describe(&trace->graphs, run, rule);
 }
 
+static void print_summary(FILE *stream, const json_t *summary) {
+    json_dumpf(summary, stream, 0);
+    fputc('\n', stream);
+}
+
 static void run_one(void *argument) {
     Trace *trace = argument;
     const TraceOptions *options = &trace->options;
@@ -47,7 +53,11 @@ static void run_one(void *argument) {
     settings.observe = observe;
     settings.observer = trace;
     Run *run = run_machine(options->machine, lambda_read(options->file, IO_VALUE).term, settings);
-    if (run->outcome == OUTCOME_REFUSED) error_fatal("%s; ce, launchbury and Sestoft's machines have", run->message);
+    if (run->outcome == OUTCOME_REFUSED) {
+        // Only a summary has anything to say of a run that never began.
+        if (options->summary) print_summary(stdout, report_summary(run));
+        error_fatal("%s; ce, launchbury and Sestoft's machines have", run->message);
+    }
     if (options->svg && !trace->last_graph.length) picture_describe(&trace->last_graph, run, trace->last_rule);
     trace->result = report_summary(run);
     trace->failed = run->outcome == OUTCOME_ERROR;
@@ -83,18 +93,22 @@ static void write_pictures(const Trace *trace) {
     }
 }
 
+static bool is_dash(const char *path) { return path && strcmp(path, "-") == 0; }
+
+static void print_result(const Trace *trace) {
+    const TraceOptions *options = &trace->options;
+    FILE *stream = is_dash(options->svg) || is_dash(options->html) ? stderr : stdout; // A picture has stdout to itself.
+    if (options->summary) return print_summary(stream, trace->result);
+    if (!options->machine) return report_print_table(trace->result);
+    // An error has been reported already.
+    fputs(trace->failed ? report_cost(trace->result) : report_ending(trace->result), stream);
+}
+
 int trace_command(int argc, char **argv) {
     Trace trace = {.options = trace_options_parse(argc, argv)};
     run_on_large_stack(trace.options.machine ? run_one : run_all, &trace);
     write_pictures(&trace);
-    if (trace.options.summary) {
-        json_dumpf(trace.result, stdout, 0);
-        putchar('\n');
-    } else if (trace.options.machine) {
-        fputs(report_ending(trace.result), stdout);
-    } else {
-        report_print_table(trace.result);
-    }
+    print_result(&trace);
     json_decref(trace.result);
     if (fflush(stdout) != 0 || ferror(stdout)) error_fatal("cannot write the trace");
     return trace.failed;

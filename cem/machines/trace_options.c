@@ -1,6 +1,8 @@
 #include "machines/trace_options.h"
 
+#include "cli/files.h"
 #include "cli/options.h"
+#include "cli/process.h"
 #include "machines/view/picture.h"
 #include "support/diagnostic.h"
 
@@ -79,32 +81,53 @@ static void check(const TraceOptions *options) {
         usage_error("--svg and --html draw one machine, not all of them");
     if (options->svg && !picture_is_possible(options->machine))
         usage_error("the machine %s has no heap for --svg to draw; --html shows its states", options->machine->name);
+    if (options->svg) check_writable(options->svg, NAMES(options->file));
+    if (options->html) check_writable(options->html, NAMES(options->file));
+}
+
+// Takes the option that getopt has reached. Returns false for `--`.
+static bool take_option(TraceOptions *options, int count, char **words) {
+    switch (getopt_long(count, words, "+:h", known_options, NULL)) {
+    case -1: return false;
+    case OPTION_MACHINE: options->machine = machine_named(optarg); break;
+    case OPTION_STEPS: options->settings.steps = parse_steps(optarg); break;
+    case OPTION_SUMMARY: options->summary = true; break;
+    case OPTION_SVG: options->svg = optarg; break;
+    case OPTION_HTML: options->html = optarg; break;
+    case OPTION_UNTRIMMED: options->settings.untrimmed = true; break;
+    case OPTION_UNCOMPACTED: options->settings.uncompacted = true; break;
+    case 'h': print_help();
+    case ':': usage_error("%s needs a value", words[optind - 1]);
+    default: usage_error("trace has no option %s", optopt > ' ' ? arena_format("-%c", optopt) : words[optind - 1]);
+    }
+    return true;
+}
+
+// A program that is there may have a name that starts with a dash.
+static bool is_option(const char *word) {
+    return word[0] == '-' && word[1] && (language_of(word) == LANGUAGE_UNKNOWN || !file_exists(word));
+}
+
+static void choose_bounds(TraceOptions *options) {
+    bool printed = options->machine && !options->summary && !options->svg;
+    options->settings.steps = options->html ? STEPS_DRAWN : printed ? STEPS_PRINTED : STEPS_COUNTED;
+    options->settings.seconds = printed ? 0 : SECONDS;
 }
 
 TraceOptions trace_options_parse(int count, char **words) {
     TraceOptions options = {.machine = machines[0], .settings.steps = -1};
     count++, words--; // getopt skips a command's name.
-    for (int option; (option = getopt_long(count, words, ":h", known_options, NULL)) != -1;) {
-        switch (option) {
-        case OPTION_MACHINE: options.machine = machine_named(optarg); break;
-        case OPTION_STEPS: options.settings.steps = parse_steps(optarg); break;
-        case OPTION_SUMMARY: options.summary = true; break;
-        case OPTION_SVG: options.svg = optarg; break;
-        case OPTION_HTML: options.html = optarg; break;
-        case OPTION_UNTRIMMED: options.settings.untrimmed = true; break;
-        case OPTION_UNCOMPACTED: options.settings.uncompacted = true; break;
-        case 'h': print_help();
-        case ':': usage_error("%s needs a value", words[optind - 1]);
-        default: usage_error("trace has no option %s", optopt > ' ' ? arena_format("-%c", optopt) : words[optind - 1]);
+    int files = 0;
+    for (bool more_options = true; optind < count;) {
+        if (more_options && is_option(words[optind])) {
+            more_options = take_option(&options, count, words);
+        } else {
+            options.file = words[optind++];
+            files++;
         }
     }
-    if (optind != count - 1) usage_error("usage: cem trace FILE [--machine NAME] [OPTION...]");
-    options.file = words[optind];
+    if (files != 1) usage_error("usage: cem trace FILE [--machine NAME] [OPTION...]");
     check(&options);
-    if (options.settings.steps < 0) {
-        bool printed = options.machine && !options.summary && !options.svg;
-        options.settings.steps = options.html ? STEPS_DRAWN : printed ? STEPS_PRINTED : STEPS_COUNTED;
-        options.settings.seconds = printed ? 0 : SECONDS;
-    }
+    if (options.settings.steps < 0) choose_bounds(&options);
     return options;
 }

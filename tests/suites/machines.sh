@@ -123,3 +123,15 @@ cp "$cases/shared-binding.lam" '<b>&.lam'
 trace '<b>&.lam' --html steps.html >/dev/null
 check_equal "--html has a picture for each state" 25 "$(grep -c '<svg' steps.html)"
 check_equal "--html loads nothing, and a file's name stays text" 0 "$(grep -c 'src=\|<link\|<b>' steps.html)"
+check_equal "a picture sent to stdout has it to itself" "</svg>" "$(trace sum.lam --svg - 2>/dev/null | tail -n 1)"
+check_run "a picture does not overwrite the source" 2 "" "overwrite the source" "$CEM" trace sum.lam --html sum.lam
+mkdir cut
+printf '#!/bin/sh\necho "<svg" >states.svg\n' >cut/dot
+chmod +x cut/dot
+PATH=$PWD/cut:$PATH check_run "a picture that Graphviz cut short is refused" 1 "" unfinished "$CEM" trace sum.lam --svg cut.svg
+
+cp sum.lam ./-sum.lam
+check_equal "a file's name may start with a dash" '"3" "3"' "$(figure value -sum.lam) $(figure value -- -sum.lam)"
+check_equal "a refusal has a summary too" '"refused"' "$(figure outcome sum.lam --machine tim)"
+check_match "and no figures in the table" $'\ntim +- +- +- +- +the machine' "$(trace sum.lam --machine all)"
+check_equal "an error is said once" 1 "$(trace "$cases/black-hole.lam" 2>&1 | grep -c 'black hole')"

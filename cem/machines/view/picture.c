@@ -6,6 +6,9 @@
 #include "machines/shared/census.h"
 #include "machines/view/print.h"
 #include "machines/view/show.h"
+#include "support/diagnostic.h"
+
+#include <string.h>
 
 enum { MAX_CELLS_DRAWN = 40, LINE_BYTES = 44 };
 
@@ -51,6 +54,13 @@ static void draw_environment(Picture *picture, const char *from, Closure closure
     for (int i = 0; i < named.count && i < MAX_ITEMS_SHOWN; i++) draw_arrow(picture, from, named.items[i], dotted);
 }
 
+static const char *colour_of(const Cell *cell) {
+    if (cell->busy) return "#fecaca";
+    TermKind kind = cell->closure.term->kind;
+    bool value = cell->indirection || kind == TERM_ABSTRACTION || kind == TERM_INTEGER || kind == TERM_CONSTRUCTION;
+    return value ? "#bbf7d0" : "#fef9c3";
+}
+
 static void draw_heap(Picture *picture) {
     Census census = census_take(picture->run, MAX_CELLS_DRAWN);
     vec_each (cell, census.nearest) table_put(&picture->drawn, *cell, *cell);
@@ -61,10 +71,7 @@ static void draw_heap(Picture *picture) {
         const Cell *cell = *at;
         Buffer label = {0};
         show_cell(&label, picture->run, cell);
-        bool value =
-            !cell->busy && (cell->indirection || cell->closure.term->kind == TERM_ABSTRACTION ||
-                            cell->closure.term->kind == TERM_INTEGER || cell->closure.term->kind == TERM_CONSTRUCTION);
-        draw_node(picture, node_of(cell), &label, cell->busy ? "#fecaca" : value ? "#bbf7d0" : "#fef9c3");
+        draw_node(picture, node_of(cell), &label, colour_of(cell));
         if (is_cactus(picture->run)) draw_arrow(picture, node_of(cell), first_cell(cell->link), "penwidth=2 weight=5");
         draw_environment(picture, node_of(cell), cell->closure);
     }
@@ -115,6 +122,9 @@ Names picture_render(Buffer graphs, int count) {
     Names documents = {0};
     for (int i = 1; i <= count; i++) {
         Buffer document = read_file(workspace_path(i == 1 ? "states.svg" : arena_format("states.%d.svg", i)));
+        // Graphviz does not notice a full disk.
+        if (!strstr(buffer_text(&document), "</svg>"))
+            error_fatal("Graphviz left a picture unfinished; is the disk of %s full?", workspace_folder());
         vec_push(&documents, buffer_text(&document));
     }
     return documents;

@@ -3,8 +3,12 @@
 #include "machines/shared/value.h"
 
 #include <stdio.h>
+#include <string.h>
 
 enum { NORMAL_FORM_EFFORT = 2000000 };
+
+static const char *const outcomes[] = {
+    [OUTCOME_VALUE] = "value", [OUTCOME_BOUND] = "bound", [OUTCOME_ERROR] = "error", [OUTCOME_REFUSED] = "refused"};
 
 static void put_integer(json_t *object, const char *key, long value) {
     json_object_set_new(object, key, json_integer(value));
@@ -21,8 +25,6 @@ static long integer_of(const json_t *object, const char *key) {
 static bool holds(const json_t *object, const char *key) { return json_is_true(json_object_get(object, key)); }
 
 json_t *report_summary(const Run *run) {
-    static const char *const outcomes[] = {
-        [OUTCOME_VALUE] = "value", [OUTCOME_BOUND] = "bound", [OUTCOME_ERROR] = "error", [OUTCOME_REFUSED] = "refused"};
     Value value =
         run->outcome == OUTCOME_VALUE ? value_of(run->control, NORMAL_FORM_EFFORT) : (Value){run->outcome, NULL};
     json_t *summary =
@@ -53,20 +55,30 @@ static const char *note_on(const json_t *summary) {
     return holds(summary, "sharing_lost") ? " (letrec is encoded with Y, so cyclic data is not shared)" : "";
 }
 
-const char *report_ending(const json_t *summary) {
-    return arena_format("%s%s\nsteps: %ld, betas: %ld%s, peak heap: %ld, peak stack: %ld\n",
-                        text_of(summary, "message") ? "" : "value: ", result_of(summary), integer_of(summary, "steps"),
+const char *report_cost(const json_t *summary) {
+    return arena_format("steps: %ld, betas: %ld%s, peak heap: %ld, peak stack: %ld\n", integer_of(summary, "steps"),
                         integer_of(summary, "betas"), note_on(summary), integer_of(summary, "peak_heap"),
                         integer_of(summary, "peak_stack"));
 }
 
+const char *report_ending(const json_t *summary) {
+    return arena_format("%s%s\n%s", text_of(summary, "message") ? "" : "value: ", result_of(summary),
+                        report_cost(summary));
+}
+
+// A machine that has refused the term has counted nothing.
+static const char *figure_of(const json_t *summary, const char *key) {
+    bool refused = strcmp(text_of(summary, "outcome"), outcomes[OUTCOME_REFUSED]) == 0;
+    return refused ? "-" : arena_format("%ld", integer_of(summary, key));
+}
+
 void report_print_table(const json_t *summaries) {
-    printf("%-12s %9s %9s %10s %10s  %s\n", "machine", "betas", "steps", "peak heap", "peak stack", "value");
+    static const char row[] = "%-12s %9s %9s %10s %10s  %s%s\n";
+    printf(row, "machine", "betas", "steps", "peak heap", "peak stack", "value", "");
     const char *name;
     const json_t *summary;
     json_object_foreach((json_t *)summaries, name, summary) {
-        printf("%-12s %9ld %9ld %10ld %10ld  %s%s\n", name, integer_of(summary, "betas"), integer_of(summary, "steps"),
-               integer_of(summary, "peak_heap"), integer_of(summary, "peak_stack"), result_of(summary),
-               note_on(summary));
+        printf(row, name, figure_of(summary, "betas"), figure_of(summary, "steps"), figure_of(summary, "peak_heap"),
+               figure_of(summary, "peak_stack"), result_of(summary), note_on(summary));
     }
 }
