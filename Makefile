@@ -11,11 +11,11 @@ LIB := $(BUILD)/lib
 MULTIARCH := x86_64-linux-gnu
 MUSL := x86_64-linux-musl
 
-sources = $(sort $(shell find $(1) -name '*.c' -o -name '*.asm' 2>/dev/null))
+sources = $(sort $(shell find $(1) -name '*.c' -o -name '*.asm'))
 objects = $(patsubst %,$(BUILD)/$(1)/%.o,$(2))
 
 # The command speaks the same formats as the images that it drives.
-FORMATS := $(wildcard $(addprefix cem/platform/,words.c frame.c file_name.c))
+FORMATS := $(addprefix cem/platform/,words.c frame.c file_name.c)
 HOST_SOURCES := $(call sources,cem/support cem/compiler cem/cli cem/machines) $(FORMATS)
 COMMAND_SOURCES := $(filter-out cem/cli/main.c,$(HOST_SOURCES))
 RUNTIME_SOURCES := $(call sources,cem/runtime)
@@ -41,6 +41,7 @@ PARTS := $(addprefix $(LIB)/,runtime.a runtime-checked.a kernel.a linux.a linker
 
 .PHONY: all clean sanitized tools packages setup run test bench
 .SECONDARY:
+.SECONDEXPANSION:
 .DELETE_ON_ERROR:
 MAKEFLAGS += --no-builtin-rules
 
@@ -93,8 +94,6 @@ $(BUILD)/cem-sanitized: $(call objects,sanitized,$(HOST_SOURCES))
 	@$(CC) $(SANITIZERS) -o $@ $^ $(HOST_LIBRARIES)
 
 # Each folder of C in tests/tools is a program that can call all of the command but its main.
-
-.SECONDEXPANSION:
 $(BUILD)/tools/%: $$(call objects,host,$$(call sources,tests/tools/$$*) $(COMMAND_SOURCES))
 	@mkdir -p $(@D) && echo "link $@"
 	@$(CC) -o $@ $^ $(HOST_LIBRARIES)

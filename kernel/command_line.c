@@ -6,7 +6,8 @@ static bool is_quote(char byte) { return byte == '"' || byte == '\''; }
 
 // Only a program's name and its arguments can need quoting.
 static bool starts_free_text(const char *word) {
-    return strncmp(word, "-- ", 3) == 0 || strncmp(word + is_quote(*word), "run=", 4) == 0;
+    word += is_quote(*word);
+    return strncmp(word, "run=", 4) == 0 || (strncmp(word, "--", 2) == 0 && word[2 + is_quote(word[2])] == ' ');
 }
 
 // A quote or a backslash in the file's name must not swallow the settings after it.

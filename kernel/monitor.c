@@ -47,13 +47,18 @@ static int list(Words words) {
     return 0;
 }
 
-// Texts would point into a line that the next command overwrites, so those settings stay as they are.
+// A text would also point into a line that the next command overwrites.
+static bool changes_the_boot(const Settings *changed) {
+    return changed->run != settings.run || changed->arguments.first != settings.arguments.first ||
+           changed->console != settings.console || changed->port != settings.port || changed->baud != settings.baud ||
+           changed->tsc_hz != settings.tsc_hz;
+}
+
 static int set(Words words) {
     Settings changed = settings;
     const char *refused = settings_apply(&changed, words);
     if (refused) return refuse("cannot set `%s`\n", refused);
-    changed.run = settings.run;
-    changed.arguments = settings.arguments;
+    if (changes_the_boot(&changed)) return refuse("that can be set only on the kernel's command line\n");
     settings = changed;
     if (!words.count)
         say("timeout=%lu.%03lu memory=%lu stats=%s profile=%s warmups=%lu repeats=%lu\n", settings.timeout_ms / 1000,

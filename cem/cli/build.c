@@ -22,7 +22,7 @@ static void check_programs(const Options *options) {
 
 void build_write_image(Names objects, Names programs, const char *settings, GivenFiles files, const Options *options) {
     GivenFiles none = {0};
-    bool as_modules = options->target == TARGET_ISO && files.count <= MOST_MODULES;
+    bool as_modules = options->target == TARGET_ISO && given_files_suit_loader(files);
     const char *image = image_link(objects, settings, as_modules ? none : files, options);
     if (options->target == TARGET_ISO) image = iso_make(image, programs, as_modules ? files : none);
     write_file(options->output, read_file(workspace_path(image)), options->target == TARGET_LINUX ? 0777 : 0666);

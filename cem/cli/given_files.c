@@ -27,6 +27,14 @@ GivenFiles given_files_list(const Options *options) {
     return files;
 }
 
+// The kernel keeps track of only so many modules, and GRUB drops a carriage return from a name.
+bool given_files_suit_loader(GivenFiles files) {
+    enum { MOST_MODULES = 1000 };
+    vec_each (file, files)
+        if (strchr(file->name, '\r')) return false;
+    return files.count <= MOST_MODULES;
+}
+
 // Opens the folder that is to hold `*name`, making it if need be, and leaves only the last part of the name.
 static int open_parent(const char *root, char **name) {
     int folder = open(root, O_PATH | O_DIRECTORY | O_CLOEXEC);

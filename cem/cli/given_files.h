@@ -11,6 +11,9 @@ typedef VEC(GivenFile) GivenFiles;
 
 GivenFiles given_files_list(const Options *options);
 
+// Can a loader hand them to the kernel? If not, they are built into it.
+bool given_files_suit_loader(GivenFiles files);
+
 // Writes a file below `folder`, and never outside it: no name and no symbolic link leads out. False, with a message,
 // if it cannot be written.
 bool save_file(const char *folder, const char *name, Buffer contents);

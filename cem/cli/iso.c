@@ -9,6 +9,7 @@
 #include "support/diagnostic.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 // The tools run in `folder`, where `tree` is what the disc will hold.
 typedef struct {
@@ -37,8 +38,11 @@ static Buffer configure(Names programs, GivenFiles modules) {
     buffer_puts(&configuration, "}\n");
     if (programs.count > 1) buffer_puts(&configuration, "offer_menu\n");
     if (programs.count != 1) add_entry(&configuration, "Serial monitor", "");
-    vec_each (program, programs)
-        add_entry(&configuration, arena_format("Run %s", *program), shell_quoted(arena_format("run=%s", *program)));
+    for (int i = 0; i < programs.count; i++) {
+        const char *name = programs.items[i];
+        const char *choice = strchr(name, '\r') ? arena_format("#%d", i + 1) : name; // GRUB would drop that character.
+        add_entry(&configuration, arena_format("Run %s", name), shell_quoted(arena_format("run=%s", choice)));
+    }
     return configuration;
 }
 

@@ -2,8 +2,5 @@
 #pragma once
 #include "cli/given_files.h"
 
-// More files than this are built into the kernel instead, which keeps track of only so many modules.
-enum { MOST_MODULES = 1000 };
-
 // The kernel and the result are in the workspace. With no programs, the kernel is booted with no choice made.
 const char *iso_make(const char *kernel, Names programs, GivenFiles modules);

@@ -25,10 +25,10 @@ static const char uefi_firmware[] = "/usr/share/ovmf/OVMF.fd";
 
 #define give_up(status, format, ...) (fprintf(stderr, "cem: " format "\n", __VA_ARGS__), exit(status))
 
-// NULL if there are none, or too many to be modules.
+// NULL if there are none, or they cannot be modules.
 static const char *module_list(GivenFiles files) {
     Buffer list = {0};
-    if (files.count > MOST_MODULES) return NULL;
+    if (!given_files_suit_loader(files)) return NULL;
     vec_each (file, files)
         buffer_printf(&list, "%s%s %s", list.length ? "," : "", workspace_link(file->path), quote_word(file->name));
     return list.length < MAX_MODULE_LIST_BYTES ? list.bytes : NULL;

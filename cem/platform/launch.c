@@ -68,8 +68,6 @@ int launch(const Program *program, const Settings *settings, int argument_count,
                           .track_peak = settings->stats,
                           .heap_profile = settings->heap_profile,
                           .collect_always = settings->collect_always};
-    Statistics unwanted;
-    if (!statistics) statistics = &unwanted;
     current = settings;
     running = true;
     int status = runtime_run(program, &options, statistics);

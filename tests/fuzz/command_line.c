@@ -43,10 +43,18 @@ static void check_any_line(const char *line, bool starts_with_file_name) {
     free(boot.line);
 }
 
+// Only after a space can a file's name hold what reads as the start of the arguments or of a program's name.
+static bool is_ambiguous(const char *file) {
+    Buffer later = {0};
+    for (const char *at = file + strcspn(file, " "); *at; at++)
+        if (!strchr("\\'\"", *at)) buffer_put(&later, *at);
+    return strstr(buffer_text(&later), " --") || strstr(buffer_text(&later), " run=");
+}
+
 // The first text also serves as the image's file name, in front of the settings.
 static void check_quoting_of_command(Names texts) {
-    const char *file = texts.items[0], *later_words = file + strcspn(file, " ");
-    if (strstr(later_words, "--") || strstr(later_words, "run=") || strlen(file) > MAX_WORDS / 4) file = "image";
+    const char *file = texts.items[0];
+    if (is_ambiguous(file) || strlen(file) > MAX_WORDS / 4) file = "image";
     Options options = {.arguments = texts, .memory = strlen(file) + 1, .timeout = texts.count / 8.0};
     Boot boot = boot_with(arena_format("%s %s", file, image_settings(&options)), true);
     assert(boot.settings.memory == options.memory && boot.settings.timeout_ms == texts.count * 125UL);

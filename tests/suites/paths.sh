@@ -34,6 +34,13 @@ check_run "build" 0 42 '^$' "./$name.exe"
 capture "${QEMU[@]}" -serial stdio -cdrom disc.iso
 check_match "GRUB passes the program's name on" $'42\ncem: exit 0' "$out"
 
+returned=$'Icon\r\xe9'
+cp "./$name/$name.HS" "$returned.hs"
+echo icon >"$returned"
+"$CEM" build "$returned.hs" -i "$name.modules" --file "$returned" --target iso -o disc.iso -- "$returned"
+capture "${QEMU[@]}" -serial stdio -cdrom disc.iso
+check_match "also with a carriage return and a byte that is no UTF-8" $'icon\ncem: exit 0' "$out"
+
 mkdir -- "$name.cases"
 for stem in "$name" '#3' z; do
     echo "${#stem}" | tee "./$name.cases/$stem.LAM" >"./$name.cases/$stem.STDOUT"
