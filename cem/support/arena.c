@@ -1,5 +1,6 @@
 #include "support/arena.h"
 
+#include <sanitizer/asan_interface.h>
 #include <stdarg.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -9,6 +10,13 @@
 
 // Page faults cost more than compiling does, so chunks are large pages where the system has them.
 enum { LARGE_PAGE = 2 << 20, ALIGNMENT = 8 };
+
+// To AddressSanitizer a chunk is one object, so it is told of each allocation, and a gap is left after each.
+#if __has_feature(address_sanitizer) || defined(__SANITIZE_ADDRESS__)
+enum { GAP = 16 };
+#else
+enum { GAP = 0 };
+#endif
 
 typedef struct Chunk {
     struct Chunk *previous;
@@ -34,11 +42,11 @@ static Chunk *new_chunk(size_t bytes) {
     Chunk *chunk = (Chunk *)(area + before);
     madvise(chunk, size, MADV_HUGEPAGE);
     *chunk = (Chunk){newest, size};
+    ASAN_POISON_MEMORY_REGION(chunk->bytes, size - sizeof(Chunk));
     return newest = chunk;
 }
 
-void *arena_alloc(size_t size) {
-    size = (size + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
+static void *take(size_t size) {
     if (size >= room) {
         if (size > LARGE_PAGE / 2) return new_chunk(size)->bytes;
         next = new_chunk(size)->bytes;
@@ -47,6 +55,12 @@ void *arena_alloc(size_t size) {
     next += size;
     room -= size;
     return next - size;
+}
+
+void *arena_alloc(size_t size) {
+    void *bytes = take((size + GAP + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1));
+    ASAN_UNPOISON_MEMORY_REGION(bytes, size);
+    return bytes;
 }
 
 void *arena_copy(const void *from, size_t size) {
@@ -69,6 +83,7 @@ char *arena_format(const char *format, ...) {
 void arena_reset(void) {
     while (newest) {
         Chunk *previous = newest->previous;
+        ASAN_UNPOISON_MEMORY_REGION(newest, newest->size);
         munmap(newest, newest->size);
         newest = previous;
     }

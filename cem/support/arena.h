@@ -33,6 +33,10 @@ void *vec_grow(void *items, int count, int *capacity, size_t item_size);
         (vec)->items[(vec)->count++] = vec_item;                                                    \
     } while (0)
 
+// The items from `from` up to `to`, not copied. Pushing to a slice copies it first.
+#define vec_slice(vec, from, to) ((__typeof__(vec)){(to) > (from) ? (vec).items + (from) : NULL, (to) - (from), 0})
+#define vec_from(vec, from) vec_slice(vec, from, (vec).count)
+
 // Points `item` at each element in turn. The loop must not push to the same vector.
 #define vec_each(item, vec) \
     for (__typeof__(&*(vec).items) item = (vec).items; item && item < (vec).items + (vec).count; item++)

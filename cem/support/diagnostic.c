@@ -2,41 +2,57 @@
 
 #include "support/arena.h"
 #include "support/buffer.h"
+#include "support/encoding.h"
 
-#include <ctype.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <utf8proc.h>
 
 enum { CONTEXT_BYTES = 100 }; // How much of a long line is shown on each side of the mistake.
+enum { LONGEST_CHARACTER = 4 };
 
 jmp_buf *error_recovery;
 
-static _Noreturn void give_up(void) {
+void error_give_up(void) {
     if (error_recovery) longjmp(*error_recovery, 1);
     exit(1);
 }
 
-static bool continues_character(char byte) { return (byte & 0xC0) == 0x80; }
+// The span's first line, or as much of a long one as lies near its start.
+static Span excerpt_around(Span span) {
+    const char *text = span.source->text;
+    uint32_t from = span.start, to = span.start;
+    while (from > 0 && text[from - 1] != '\n' && span.start - from < CONTEXT_BYTES) from--;
+    while (to < span.source->length && text[to] != '\n' && to - span.start < CONTEXT_BYTES) to++;
+    while (from < span.start && encoding_continues_character(text[from])) from++;
+    for (uint32_t last = to + LONGEST_CHARACTER - 1; to < last && encoding_continues_character(text[to]);) to++;
+    return (Span){span.source, from, to};
+}
+
+// Shows a character so that it cannot upset a terminal, and gives its length in bytes and its width in columns.
+static int show_character(Buffer *shown, const char *text, uint32_t room, int *width) {
+    int32_t code;
+    int length = (int)utf8proc_iterate((const utf8proc_uint8_t *)text, room, &code);
+    utf8proc_category_t category = length > 0 ? utf8proc_category(code) : UTF8PROC_CATEGORY_CC;
+    bool is_visible = code == '\t' || (category != UTF8PROC_CATEGORY_CC && category != UTF8PROC_CATEGORY_CF);
+    buffer_append(shown, is_visible ? text : "?", is_visible ? (size_t)length : 1);
+    *width = is_visible && code != '\t' ? utf8proc_charwidth(code) : 1;
+    return length > 0 ? length : 1;
+}
 
 static void print_excerpt(Span span, int line) {
+    Span excerpt = excerpt_around(span);
     const char *text = span.source->text;
-    size_t from = span.start, to = span.start;
-    while (from > 0 && text[from - 1] != '\n' && (span.start - from < CONTEXT_BYTES || continues_character(text[from])))
-        from--;
-    while (to < span.source->length && text[to] != '\n' && to - span.start < CONTEXT_BYTES) to++;
-    while (continues_character(text[to])) to++;
-
     Buffer shown = {0}, caret = {0};
-    for (size_t i = from; i < to; i++) {
-        buffer_put(&shown, iscntrl((unsigned char)text[i]) && text[i] != '\t' ? '?' : text[i]);
-        if (continues_character(text[i])) continue;
-        if (i < span.start) buffer_put(&caret, text[i] == '\t' ? '\t' : ' ');
-        if (i > span.start && i < span.end) buffer_put(&caret, '^');
-        if (i == span.start) buffer_put(&caret, '^');
+    for (uint32_t at = excerpt.start; at < excerpt.end;) {
+        int width, length = show_character(&shown, text + at, excerpt.end - at, &width);
+        char mark = at >= span.start ? '^' : text[at] == '\t' ? '\t' : ' ';
+        while ((at <= span.start || at < span.end) && width--) buffer_put(&caret, mark);
+        at += (uint32_t)length;
     }
-    if (to == span.start) buffer_put(&caret, '^');
+    if (!strchr(buffer_text(&caret), '^')) buffer_put(&caret, '^');
     fprintf(stderr, "%5d | %s\n      | %s\n", line, buffer_text(&shown), buffer_text(&caret));
 }
 
@@ -57,7 +73,7 @@ void error_at(Span span, const char *format, ...) {
         length = (int)strcspn(line, "\n");
         if (length) fprintf(stderr, "note: %.*s\n", length, line);
     }
-    give_up();
+    error_give_up();
 }
 
 void error_fatal(const char *format, ...) {
@@ -67,7 +83,7 @@ void error_fatal(const char *format, ...) {
     vfprintf(stderr, format, arguments);
     fputc('\n', stderr);
     va_end(arguments);
-    give_up();
+    error_give_up();
 }
 
 void bug_at(const char *file, int line, const char *format, ...) {

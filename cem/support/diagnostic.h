@@ -13,6 +13,7 @@ __attribute__((noreturn, format(printf, 1, 2))) void error_fatal(const char *for
 
 // Giving up means exit(1), or a longjmp to here if this is set.
 extern jmp_buf *error_recovery;
+_Noreturn void error_give_up(void);
 
 // A broken invariant of the compiler.
 #define bug(...) bug_at(__FILE__, __LINE__, __VA_ARGS__)

@@ -3,14 +3,16 @@
 #include "support/arena.h"
 #include "support/buffer.h"
 #include "support/diagnostic.h"
+#include "support/encoding.h"
 
 #include <errno.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <string.h>
-#include <utf8proc.h>
 
-enum { MAX_SOURCE_BYTES = 64 << 20 };
+enum { MAX_SOURCE_BYTES = 64 << 20, MILESTONE_BYTES = 256 };
+
+Source *source_new(const char *path, const char *text, size_t length) { return NEW(Source, path, text, length, NULL); }
 
 Source *source_read_bytes(const char *path) {
     FILE *file = fopen(path, "rb");
@@ -24,47 +26,33 @@ Source *source_read_bytes(const char *path) {
     if (failure) error_fatal("cannot read %s: %s", path, strerror(failure));
     if (bytes.length > MAX_SOURCE_BYTES)
         error_fatal("%s is larger than the limit of %d MB", path, MAX_SOURCE_BYTES >> 20);
-    return NEW(Source, path, buffer_text(&bytes), bytes.length);
+    return source_new(path, buffer_text(&bytes), bytes.length);
 }
 
-static Buffer decode_utf16(const unsigned char *bytes, size_t length, bool big_endian) {
-    Buffer text = {0};
-    int32_t high = 0;
-    for (size_t i = 0; i + 1 < length; i += 2) {
-        int32_t unit = bytes[i + !big_endian] << 8 | bytes[i + big_endian];
-        if ((unit & 0xFC00) == 0xD800) {
-            high = unit;
-            continue;
-        }
-        if (high && (unit & 0xFC00) == 0xDC00) unit = 0x10000 + ((high & 0x3FF) << 10) + (unit & 0x3FF);
-        high = 0;
-        utf8proc_uint8_t encoded[4];
-        buffer_append(&text, encoded, (size_t)utf8proc_encode_char(unit, encoded));
+// In place. Gives the new length.
+static size_t unify_line_ends(char *text, size_t length) {
+    if (!memchr(text, '\r', length)) return length;
+    size_t kept = 0;
+    for (size_t at = 0; at < length; at++)
+        if (text[at] != '\r' || text[at + 1] != '\n') text[kept++] = text[at] == '\r' ? '\n' : text[at];
+    text[kept] = '\0';
+    return kept;
+}
+
+// Only their line ends stay, just before the rest. Gives where the text now starts.
+static char *blank_script_lines(char *text) {
+    size_t lines = 0;
+    while (text[0] == '#' && text[1] == '!') {
+        text = strchrnul(text, '\n');
+        if (*text) text++, lines++;
     }
-    return text;
+    return memset(text - lines, '\n', lines);
 }
 
 Source *source_from_text(const char *path, const char *bytes, size_t length) {
-    if (length >= 2) { // UTF-16 shows in its byte-order mark, or in the zero byte beside a first ASCII character.
-        bool big_endian = memcmp(bytes, "\xFE\xFF", 2) == 0 || (!bytes[0] && bytes[1]);
-        bool little_endian = memcmp(bytes, "\xFF\xFE", 2) == 0 || (bytes[0] && !bytes[1]);
-        if (big_endian || little_endian) {
-            Buffer decoded = decode_utf16((const unsigned char *)bytes, length, big_endian);
-            bytes = buffer_text(&decoded);
-            length = decoded.length;
-        }
-    }
-    size_t at = length >= 3 && memcmp(bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
-    if (length - at >= 2 && memcmp(bytes + at, "#!", 2) == 0)
-        while (at < length && bytes[at] != '\n' && bytes[at] != '\r') at++;
-
-    char *text = arena_alloc(length + 1);
-    size_t kept = 0;
-    for (; at < length; at++) {
-        if (bytes[at] == '\r' && at + 1 < length && bytes[at + 1] == '\n') continue;
-        text[kept++] = bytes[at] == '\r' ? '\n' : bytes[at];
-    }
-    return NEW(Source, path, text, kept);
+    Buffer text = encoding_to_utf8(bytes, length);
+    const char *end = text.bytes + unify_line_ends(text.bytes, text.length), *start = blank_script_lines(text.bytes);
+    return source_new(path, start, (size_t)(end - start));
 }
 
 Source *source_read_text(const char *path) {
@@ -72,10 +60,29 @@ Source *source_read_text(const char *path) {
     return source_from_text(path, raw->text, raw->length);
 }
 
-Position span_position(Span span) {
-    const char *line = span.source->text, *at = line + span.start;
-    Position position = {1, 1};
-    for (const char *end; (end = memchr(line, '\n', (size_t)(at - line))); line = end + 1) position.line++;
-    for (; line < at; line++) position.column += (*line & 0xC0) != 0x80;
+static Position advance(Position position, const char *text, size_t length) {
+    for (size_t i = 0; i < length; i++) {
+        if (text[i] == '\n')
+            position = (Position){position.line + 1, 1};
+        else
+            position.column += !encoding_continues_character(text[i]);
+    }
     return position;
+}
+
+// The position of every so many bytes.
+static const Position *find_milestones(const Source *source) {
+    size_t last = source->length / MILESTONE_BYTES;
+    Position *milestones = NEW_ARRAY(Position, last + 1);
+    milestones[0] = (Position){1, 1};
+    for (size_t i = 0; i < last; i++)
+        milestones[i + 1] = advance(milestones[i], source->text + i * MILESTONE_BYTES, MILESTONE_BYTES);
+    return milestones;
+}
+
+Position span_position(Span span) {
+    Source *source = (Source *)span.source;
+    if (!source->milestones) source->milestones = find_milestones(source);
+    size_t beyond = span.start % MILESTONE_BYTES;
+    return advance(source->milestones[span.start / MILESTONE_BYTES], source->text + span.start - beyond, beyond);
 }

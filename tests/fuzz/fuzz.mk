@@ -15,6 +15,7 @@ FUZZ_SECONDS ?= 600
 FUZZ_OPTIONS ?=
 
 haskell_SEEDS := hs lhs
+haskell_types_SEEDS := hs
 lambda_SEEDS := lam
 binary_SEEDS := blc blc8
 

@@ -4,9 +4,8 @@
 //
 // These are an abstraction, an application, and the variable whose de Bruijn index, from 1, is the number of ones.
 #include "compiler/lambda/lambda.h"
+#include "compiler/lambda/lexer.h"
 #include "support/diagnostic.h"
-
-#include <ctype.h>
 
 typedef struct {
     const Source *source; // The characters 0 and 1, and white space.
@@ -16,7 +15,7 @@ typedef struct {
 } Decoder;
 
 static bool has_bit(Decoder *decoder) {
-    while (isspace((unsigned char)decoder->source->text[decoder->next])) decoder->next++;
+    decoder->next = lambda_skip_spaces(decoder->source, decoder->next);
     return decoder->next < decoder->source->length;
 }
 
@@ -27,7 +26,7 @@ static int take_bit(Decoder *decoder) {
     char character = decoder->source->text[decoder->next];
     if (character != '0' && character != '1')
         error_at((Span){decoder->source, decoder->next, decoder->next + 1},
-                 "expected 0 or 1\na file with eight bits to a byte takes the extension .blc8");
+                 "expected 0 or 1\na .blc file has no comments, and one with eight bits to a byte is named .blc8");
     decoder->end_of_last_bit = ++decoder->next;
     return character - '0';
 }
@@ -83,7 +82,7 @@ LambdaProgram lambda_decode_blc8(const Source *source) {
     size_t length = source->length * 8;
     char *bits = arena_alloc(length + 1);
     for (size_t i = 0; i < length; i++) bits[i] = '0' + (source->text[i / 8] >> (7 - i % 8) & 1);
-    Decoder decoder = {.source = NEW(Source, source->path, bits, length)};
+    Decoder decoder = {.source = source_new(source->path, bits, length)};
     Term *term = decode_term(&decoder, 0);
     size_t used = (decoder.next + 7) / 8;
     return (LambdaProgram){term, source->text + used, source->length - used};

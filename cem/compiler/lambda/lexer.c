@@ -1,6 +1,7 @@
 #include "compiler/lambda/lexer.h"
 
 #include "support/diagnostic.h"
+#include "support/encoding.h"
 #include "support/table.h"
 
 #include <string.h>
@@ -40,30 +41,15 @@ static bool belongs_in_name(int32_t code) {
     return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_NO; // Letters, accents and digits.
 }
 
-static uint32_t skip_blanks(const Source *source, uint32_t at) {
-    for (;;) {
-        if (source->text[at] == '-' && source->text[at + 1] == '-')
-            while (at < source->length && source->text[at] != '\n') at++;
-        Character next = character_at(source, at);
-        if (!is_space(next.code)) return at;
-        at += next.length;
-    }
+uint32_t lambda_skip_spaces(const Source *source, uint32_t at) {
+    for (Character next; is_space((next = character_at(source, at)).code);) at += next.length;
+    return at;
 }
 
-static _Noreturn void refuse_character(const Source *source, uint32_t at) {
-    Character found = character_at(source, at);
-    Span span = {source, at, at + found.length};
-    if (found.code < 0)
-        error_at(span, "the byte 0x%02X is not UTF-8\nsave the file as UTF-8", (unsigned char)source->text[at]);
-    utf8proc_category_t category = utf8proc_category(found.code);
-    if (category == UTF8PROC_CATEGORY_CC || category == UTF8PROC_CATEGORY_CF)
-        error_at(span, "unexpected invisible character U+%04X", found.code);
-    const char *hint = "";
-    if (category == UTF8PROC_CATEGORY_PI || category == UTF8PROC_CATEGORY_PF)
-        hint = "\nthis is a typographic quote; a name may hold only the plain '";
-    if (category == UTF8PROC_CATEGORY_PD) hint = "\nthis is a typographic dash; subtraction is - and a comment is --";
-    if (found.code == '#') hint = "\na comment starts with --";
-    error_at(span, "unexpected character `%.*s`%s", (int)found.length, source->text + at, hint);
+static uint32_t skip_blanks(const Source *source, uint32_t at) {
+    while (strncmp(source->text + (at = lambda_skip_spaces(source, at)), "--", 2) == 0)
+        while (at < source->length && source->text[at] != '\n') at++;
+    return at;
 }
 
 static bool take_text(Span *span, const char *text) {
@@ -89,7 +75,7 @@ static Lexeme lexeme_at(const Source *source, uint32_t at) {
         if (take_text(&span, operators[op].symbol)) return (Lexeme){LEXEME_OPERATOR, op, span};
     for (int i = 0; i < COUNT_OF(marks); i++)
         if (take_text(&span, marks[i].text)) return (Lexeme){.kind = marks[i].kind, .span = span};
-    refuse_character(source, at);
+    encoding_refuse_character(source, at, source->text[at] == '#' ? "a comment starts with --" : "");
 }
 
 const Lexeme *lambda_lex(const Source *source) {

@@ -27,3 +27,6 @@ typedef struct {
 const Lexeme *lambda_lex(const Source *source);
 
 const char *lexeme_text(const Lexeme *lexeme);
+
+// Gives the place after any white space at `at`, in any script.
+uint32_t lambda_skip_spaces(const Source *source, uint32_t at);

@@ -69,8 +69,6 @@ static Expr *church_boolean(bool value) {
     return core_lambda(VARS(yes, no), core_var(value ? yes : no));
 }
 
-static Exprs without_first(Exprs all, int count) { return (Exprs){all.items + count, all.count - count, 0}; }
-
 static Expr *translate_application(Table *vars, const Term *term) {
     Terms terms;
     const Term *head = term_spine(term, &terms);
@@ -79,7 +77,7 @@ static Expr *translate_application(Table *vars, const Term *term) {
 
     if (is_comparison(head) && arguments.count >= 2) {
         Expr *choice = translate_operation(vars, head, arguments.items[0], arguments.items[1]);
-        return core_apply(choice, without_first(arguments, 2));
+        return core_apply(choice, vec_from(arguments, 2));
     }
     if (is_surely_integer(head)) { // The Int rule.
         Var *number = core_local("number");

@@ -62,7 +62,7 @@ static Expr *construct_saturated(const Constructor *constructor, Exprs arguments
 
 Expr *construct(Entity *constructor, Exprs arguments) {
     if (entity_is_newtype(constructor->parent)) {
-        if (arguments.count) return core_apply(arguments.items[0], exprs_slice(arguments, 1, arguments.count));
+        if (arguments.count) return core_apply(arguments.items[0], vec_from(arguments, 1));
         Var *value = core_local("value");
         return core_lambda(VARS(value), core_var(value));
     }

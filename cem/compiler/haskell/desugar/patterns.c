@@ -198,10 +198,9 @@ static Expr *match_rows(const Subjects *subjects, Rows rows, Fallback *fallback)
         alike++;
     if (alike == rows.count) return match_alike(subjects, rows, fallback);
     Fallback to_others = {0};
-    Expr *first = match_alike(subjects, (Rows){rows.items, alike, 0}, &to_others);
+    Expr *first = match_alike(subjects, vec_slice(rows, 0, alike), &to_others);
     if (!to_others.uses.count) return first;
-    return fallback_close(&to_others, first,
-                          match_rows(subjects, (Rows){rows.items + alike, rows.count - alike, 0}, fallback));
+    return fallback_close(&to_others, first, match_rows(subjects, vec_from(rows, alike), fallback));
 }
 
 Expr *match_clauses(const Match *match, Vars subjects, Fallback *fallback) {

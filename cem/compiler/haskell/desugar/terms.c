@@ -29,7 +29,7 @@ static Expr *translate_call(Term *head, Exprs arguments) {
     Term *inner = head->head;
     if (inner->kind != TERM_VARIABLE || inner->entity->kind != ENTITY_METHOD)
         return translate_call(inner, concatenate(translate_dictionaries(dictionaries), arguments));
-    Exprs own = translate_dictionaries((Evidences){dictionaries.items + 1, dictionaries.count - 1, 0});
+    Exprs own = translate_dictionaries(vec_from(dictionaries, 1));
     return core_apply(method_of(inner->entity, dictionaries.items[0]), concatenate(own, arguments));
 }
 

@@ -81,7 +81,8 @@ static bool is_in_library(const char *path) {
 static void link_module(Module *module);
 
 static Module *read_module(const char *path, bool is_library) {
-    ModuleSyntax *syntax = syntax_read_module(path, is_library ? EXTENSIONS_OF_LIBRARY : EXTENSION_NONE);
+    ModuleSyntax *syntax =
+        syntax_parse_module(source_read_text(path), is_library ? EXTENSIONS_OF_LIBRARY : EXTENSION_NONE);
     return NEW(Module, syntax->name.name, syntax, is_library, .is_checked_in_full = !is_library);
 }
 

@@ -85,7 +85,7 @@ void resolve_block(Resolver *resolver, Block *block) {
         resolve_defined_variables(resolver, *definition);
         resolver_bind(resolver, (*definition)->defines, mark);
     }
-    Entities defined = {resolver->bound.items + mark.values, resolver->bound.count - mark.values, 0};
+    Entities defined = vec_from(resolver->bound, mark.values);
     vec_each (remark, block->remarks) {
         Entity *subject = bound_since(resolver, remark->about.name, mark);
         if (remark->kind == REMARK_SIGNATURE) {

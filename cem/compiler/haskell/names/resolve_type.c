@@ -11,7 +11,7 @@ static TypeVariable *find_variable(TypeVariables variables, Name name) {
 static void bind_variables(Resolver *resolver, TypeVariables variables) {
     for (int i = 0; i < variables.count; i++) {
         TypeVariable *variable = variables.items[i];
-        if (find_variable((TypeVariables){variables.items, i, 0}, variable->name))
+        if (find_variable(vec_slice(variables, 0, i), variable->name))
             error_at(variable->span, "the type variable `%s` is declared twice", variable->name);
         vec_push(&resolver->type_variables, variable);
     }

@@ -2,6 +2,7 @@
 #include "compiler/haskell/syntax/lexer.h"
 
 #include "compiler/haskell/syntax/characters.h"
+#include "support/encoding.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -139,16 +140,6 @@ static void read_name(Lexer *lexer, const Table *reserved, Token *token) {
         token->kind = reserved_kind(reserved, token->name, token->kind);
 }
 
-static _Noreturn void refuse_character(const Lexer *lexer, Character character) {
-    Span span = lex_span(lexer, lexer->at);
-    if (character.class == CHARACTER_INVALID)
-        error_at(span, "the byte 0x%02X is not UTF-8\nsave the file as UTF-8", character.code);
-    if (character.code >= 0x2018 && character.code <= 0x201F)
-        error_at(span, "found the typographic quote %.*s where code needs a plain %c", character.length, lexer->at,
-                 character.code < 0x201C ? '\'' : '"');
-    error_at(span, "the character U+%04X cannot stand here", character.code);
-}
-
 static void read_token(Lexer *lexer, const Table *reserved, Token *token) {
     char first = *lexer->at;
     Character character = character_at(lexer->at);
@@ -162,7 +153,7 @@ static void read_token(Lexer *lexer, const Table *reserved, Token *token) {
                character.class == CHARACTER_SYMBOL) {
         read_name(lexer, reserved, token);
     } else {
-        refuse_character(lexer, character);
+        encoding_refuse_character(lexer->source, lex_span(lexer, lexer->at).start, "");
     }
 }
 
@@ -189,7 +180,7 @@ static int column_after(int column, const char *from, const char *to) {
         else if (*from == '\t')
             column += TAB_STOP - (column - 1) % TAB_STOP;
         else
-            column += (*from & 0xC0) != 0x80;
+            column += !encoding_continues_character(*from);
     return column;
 }
 

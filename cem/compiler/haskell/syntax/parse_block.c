@@ -43,7 +43,7 @@ static Identifier defined_name(const Term *term) {
 static Term *operand_between(Terms items, int from, int to) {
     if (to - from == 1) return items.items[from];
     return NEW(Term, TERM_OPERATORS, .span = span_join(items.items[from]->span, items.items[to - 1]->span),
-               .items = {items.items + from, to - from, 0});
+               .items = vec_slice(items, from, to));
 }
 
 // Only constructors can be operators in a pattern, so any other operator is the one being defined.

@@ -81,7 +81,7 @@ static void parse_variant_body(Parser *parser, Variant *variant) {
         const TypeExpr *head = fields.items[0].type;
         bool is_named = head->kind == WRITTEN_CONSTRUCTOR && !strchr("([", head->name[0]);
         variant->name = (Identifier){is_named ? head->qualifier : NULL, is_named ? head->name : "", head->span};
-        variant->fields = (Fields){fields.items + 1, fields.count - 1, 0};
+        variant->fields = vec_from(fields, 1);
     }
 }
 

@@ -129,9 +129,8 @@ static const Lexer *lex(const Source *source, Extensions extensions, bool is_pre
     return lex_module(&lexer) ? &lexer : lex(preprocess_cpp(source), extensions, true);
 }
 
-ModuleSyntax *syntax_read_module(const char *path, Extensions extensions) {
-    const Source *source = source_read_text(path);
-    const char *ending = strrchr(path, '.');
+ModuleSyntax *syntax_parse_module(const Source *source, Extensions extensions) {
+    const char *ending = strrchr(source->path, '.');
     if (ending && strcasecmp(ending, ".lhs") == 0) source = preprocess_literate(source);
     const Lexer *lexer = lex(source, extensions, false);
     return parse_module(&(Parser){.token = lexer->tokens.items, .extensions = lexer->extensions});

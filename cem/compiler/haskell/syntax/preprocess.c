@@ -68,7 +68,7 @@ const Source *preprocess_literate(const Source *source) {
     if (!has_code)
         error_at((Span){.source = source},
                  "this literate file has no code\nstart each line of code with `>`, or name the file .hs");
-    return NEW(Source, source->path, buffer_text(&code), code.length);
+    return source_new(source->path, buffer_text(&code), code.length);
 }
 
 // A file in memory, so that nothing is left behind and no pipe can fill up.
@@ -149,5 +149,5 @@ const Source *preprocess_cpp(const Source *source) {
         }
         number++;
     }
-    return NEW(Source, source->path, buffer_text(&text), text.length);
+    return source_new(source->path, buffer_text(&text), text.length);
 }

@@ -10,33 +10,10 @@ Span span_join(Span first, Span last) {
                   first.end > last.end ? first.end : last.end};
 }
 
-typedef VEC(uint32_t) LineStarts;
-
-// Every function that can fail names its place, so counting lines each time would take quadratic time.
-static const LineStarts *line_starts(const Source *source) {
-    static Table by_source;
-    static unsigned generation;
-    if (generation != arena_generation()) by_source = (Table){0};
-    generation = arena_generation();
-    LineStarts *starts = table_get(&by_source, source);
-    if (starts) return starts;
-    starts = NEW(LineStarts, 0);
-    for (uint32_t i = 0; i <= source->length; i++)
-        if (i == 0 || source->text[i - 1] == '\n') vec_push(starts, i);
-    table_put(&by_source, source, starts);
-    return starts;
-}
-
 const char *span_text(Span span) {
-    const LineStarts *starts = line_starts(span.source);
-    int line = 0;
-    for (int step = 1 << 30; step; step /= 2)
-        if (step < starts->count - line && starts->items[line + step] <= span.start) line += step;
-    uint32_t start = starts->items[line];
-    Source rest = {.text = span.source->text + start};
-    int column = span_position((Span){.source = &rest, .start = span.start - start}).column;
+    Position position = span_position(span);
     const char *slash = strrchr(span.source->path, '/'); // An image does not depend on where it was built.
-    return arena_format("%s:%d:%d", slash ? slash + 1 : span.source->path, line + 1, column);
+    return arena_format("%s:%d:%d", slash ? slash + 1 : span.source->path, position.line, position.column);
 }
 
 Name name_of_tuple(int size) {

@@ -332,8 +332,8 @@ typedef struct {
     Block *values;
 } ModuleSyntax;
 
-// Reads and parses a .hs or .lhs file, with `extensions` on from the start.
-ModuleSyntax *syntax_read_module(const char *path, Extensions extensions);
+// Parses a .hs or .lhs file, with `extensions` on from the start.
+ModuleSyntax *syntax_parse_module(const Source *source, Extensions extensions);
 
 #define TERMS(...) VEC_OF(Terms, Term *, __VA_ARGS__)
 

@@ -39,10 +39,6 @@ static Type *type_of_head(Term *head) {
     return type;
 }
 
-static Terms arguments_between(const Call *call, int from, int to) {
-    return to > from ? (Terms){call->arguments.items + from, to - from, 0} : (Terms){0};
-}
-
 // A rank-N type may have a context after its first `position` arguments.
 static Type *instantiate_at(Call *call, int position, Type *type) {
     if (type_plain(type)->kind != TYPE_FORALL || (call->is_section && position)) return type;
@@ -54,7 +50,7 @@ static Type *instantiate_at(Call *call, int position, Type *type) {
     if (!dictionaries.count) return type;
     if (!position && head->kind == TERM_VARIABLE && !head->entity->module && head->entity->definition)
         sharing_note_use(head->entity->definition, dictionaries);
-    Term *applied = term_apply(call->callee, arguments_between(call, call->applied, position), head->span);
+    Term *applied = term_apply(call->callee, vec_slice(call->arguments, call->applied, position), head->span);
     call->callee = NEW(Term, TERM_INSTANTIATE, .span = head->span, .head = applied, .dictionaries = dictionaries);
     call->applied = position;
     return type;
@@ -107,7 +103,7 @@ void check_application(Term *term, Type *expected, const Reason *reason) {
                          explain_result(call.head, call.arguments.count, expected, result));
 
     Span span = term->span;
-    *term = *term_apply(call.callee, arguments_between(&call, call.applied, call.arguments.count), span);
+    *term = *term_apply(call.callee, vec_from(call.arguments, call.applied), span);
     term->span = span;
     if (call.is_section) term->kind = TERM_SECTION;
 }

@@ -66,8 +66,7 @@ static intptr_t visit(Search *search, Definition *definition) {
         if (reached < lowest) lowest = reached;
     }
     if (lowest < own) return lowest;
-    check_group((Definitions){search->stack.items + own - 1, search->stack.count - (int)own + 1, 0},
-                search->is_top_level);
+    check_group(vec_from(search->stack, (int)own - 1), search->is_top_level);
     search->stack.count = (int)own - 1;
     return INTPTR_MAX;
 }

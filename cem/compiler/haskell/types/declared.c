@@ -65,8 +65,7 @@ Types declared_superclasses(Entity *class) { return all_facts_of(class)->supercl
 static Type *apply_constructor(Entity *entity, Types arguments) {
     if (entity->declaration->kind != DECLARES_SYNONYM) return type_apply_all(type_constructor(entity), arguments);
     const TypeFacts *facts = all_facts_of(entity);
-    Types own = {arguments.items, facts->parameters.count, 0};
-    Types rest = {arguments.items + own.count, arguments.count - own.count, 0};
+    Types own = vec_slice(arguments, 0, facts->parameters.count), rest = vec_from(arguments, own.count);
     Type *expansion = type_substitute(facts->expansion, facts->parameters, own);
     return type_apply_all(type_synonym(type_apply_all(type_constructor(entity), own), expansion), rest);
 }
