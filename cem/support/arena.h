@@ -37,6 +37,9 @@ void *vec_grow(void *items, int count, int *capacity, size_t item_size);
 #define vec_slice(vec, from, to) ((__typeof__(vec)){(to) > (from) ? (vec).items + (from) : NULL, (to) - (from), 0})
 #define vec_from(vec, from) vec_slice(vec, from, (vec).count)
 
+// Empties a vector without touching its items, which may be from before an arena_reset.
+#define vec_forget(vec) (*(vec) = (__typeof__(*(vec))){0})
+
 // Points `item` at each element in turn. The loop must not push to the same vector.
 #define vec_each(item, vec) \
     for (__typeof__(&*(vec).items) item = (vec).items; item && item < (vec).items + (vec).count; item++)

@@ -20,6 +20,17 @@ for target in linux metal; do
     check_run "$target: an array that can never fit is reported" 251 '' 'heap exhausted' "${run[@]}" arrays 100
 done
 
+# So many constants are listed in bundles. Each list fills a twentieth of memory, and the first is needed to the end.
+{
+    echo 'main = do'
+    for i in {1..200} 1; do echo "  print (length list$i + head list$i)"; done
+    for i in {1..200}; do printf '{-# NOINLINE list%d #-}\nlist%d = [%d .. 50000] :: [Int]\n' "$i" "$i" "$i"; done
+} >constants.hs
+for level in -O0 -O2; do
+    check_run "$level: each of many constants lives just as long as it is needed" 0 "$(yes 50001 | head -n 201)" '' \
+        "$CEM" run constants.hs --target linux --memory 32M --checked "$level"
+done
+
 for folder in lambda language; do
     check "$folder cases survive a collection at every allocation" \
         "$CEM" test "$ROOT/tests/cases/$folder" --target linux --collect-always

@@ -164,7 +164,7 @@ static void test_for_scalar(Operand word, Block *yes, Block *no) {
     if (word.kind == OPERAND_ITEM)
         emit_branch("cmp", word, known_word(REP_INT), "e", yes, no);
     else
-        emit_jump(word.kind == OPERAND_SYMBOL && word.symbol == known_word(REP_INT).symbol ? yes : no, (Operands){0});
+        emit_jump(is_scalar_word(word) ? yes : no, (Operands){0});
 }
 
 void lower_comparison(const Expr *prim, Block *yes, Block *no) {

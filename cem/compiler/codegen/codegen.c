@@ -51,7 +51,6 @@ void generate_code(Core *program, ProgramRecord *record, CodeChoices choices, Bu
     maps_start(&tables);
     constant_of(program->main);
     for (const Unit *unit; (unit = next_unit());) {
-        maps_set_owner(lambda_of(unit->owner) ? constant_of(unit->owner) : NULL);
         procedure = NEW(Procedure, .current = NULL);
         lower_unit(unit);
         analyse_liveness(procedure);

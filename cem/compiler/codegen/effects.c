@@ -4,28 +4,6 @@
 
 bool is_arithmetic(const Primitive *prim) { return prim->id <= PRIM_LENGTH; }
 
-Locations result_locations(int count) {
-    static Location order[] = {RAX, RDX, RDI, RSI, R8, R9, RBX, RBP, R12, R13, R10, R14};
-    if (count > COUNT_OF(order)) bug("%d words are returned", count);
-    return (Locations){order, count, 0};
-}
-
-void call_returning(Op op, const char *target, Operands arguments, Locations places, Vars results) {
-    Instruction call = {op, target, .in = arguments, .from = places};
-    Locations all = result_locations(2 * results.count);
-    for (int i = 0; i < results.count; i++) {
-        Var *result = results.items[i];
-        Pair pair = new_pair(result, result->evaluated);
-        if (pair.payload.item->kind == ITEM_REAL) pair.payload.item->kind = ITEM_WORD;
-        add_registers(&call.out, pair);
-        if (pair.word.kind == OPERAND_ITEM) vec_push(&call.to, all.items[2 * i]);
-        vec_push(&call.to, all.items[2 * i + 1]);
-        hold(result, holding_on_arrival(result), pair);
-    }
-    *emit(op, target, arguments) = call;
-    calls_on_path++;
-}
-
 static Pair shared(Expr *atom) {
     if (atom->kind == EXPR_VAR) make_shared(atom->var);
     return reference_to(atom);
@@ -81,7 +59,7 @@ static void call_c(const Expr *prim, const char *function, Op op, Var *result) {
     Instruction *call = emit(op, external("cem_call_c"), arguments);
     call->from = places;
     if (letter == '!')
-        emit(OP_LEAVE, "ud2", (Operands){0});
+        leave("ud2", (Operands){0}, (Locations){0});
     else
         hold(result, HELD_VALUE, letter == 'u' ? unit_pair() : c_scalar(call, letter));
 }
@@ -115,8 +93,7 @@ static Pair write_element(const Expr *prim) {
     Pair pair = shared(prim->arguments.items[2]);
     access(OP_STORE, place, 8, 0, pair.word);
     access(OP_STORE, place, 8, 8, pair.payload);
-    bool is_scalar = pair.word.kind == OPERAND_SYMBOL && pair.word.symbol == known_word(REP_INT).symbol;
-    if (pair.payload.kind == OPERAND_ITEM && !is_scalar) access(OP_BARRIER, place, 8, 0, pair.payload);
+    if (pair.payload.kind == OPERAND_ITEM && !is_scalar_word(pair.word)) access(OP_BARRIER, place, 8, 0, pair.payload);
     return unit_pair();
 }
 
@@ -162,9 +139,8 @@ void lower_effect(const Expr *prim, Var *result) {
     case PRIM_FREEZE: return hold(result, HELD_VALUE, lower_value(operands[0]));
     case PRIM_RAISE: {
         Pair exception = shared(operands[0]);
-        emit(OP_LEAVE, arena_format("jmp %s", external("cem_raise")), OPERANDS(exception.word, exception.payload))
-            ->from = LOCATIONS(RDI, RSI);
-        return;
+        return leave(arena_format("jmp %s", external("cem_raise")), OPERANDS(exception.word, exception.payload),
+                     LOCATIONS(RDI, RSI));
     }
     case PRIM_CATCH: {
         Pair action = lower_value(operands[0]), handler = lower_value(operands[1]);

@@ -63,17 +63,34 @@ static bool contains(const Vars *set, const Var *var) {
     return set->count && bsearch(&var, set->items, (size_t)set->count, sizeof var, by_id);
 }
 
-static const Vars *without(const Vars *set, const Var *var) {
-    if (!contains(set, var)) return set;
-    Vars *rest = NEW(Vars, NEW_ARRAY(Var *, set->count), 0, set->count);
-    vec_each (member, *set)
+static void remove_binder(Var *var, void *context) {
+    const Vars **set = context;
+    if (!contains(*set, var)) return;
+    Vars *rest = NEW(Vars, NEW_ARRAY(Var *, (*set)->count), 0, (*set)->count);
+    vec_each (member, **set)
         if (*member != var) rest->items[rest->count++] = *member;
+    *set = rest;
+}
+
+static const Vars *with_globals_bundled(const Vars *set) {
+    enum { MOST_GLOBALS = 64 };
+    int count = 0;
+    vec_each (var, *set) count += (*var)->global;
+    if (count <= MOST_GLOBALS) return set;
+    Vars *members = NEW(Vars, .count = 0), *rest = NEW(Vars, .count = 0);
+    vec_each (var, *set) vec_push((*var)->global ? members : rest, *var);
+    Var *bundle = core_global("constants");
+    bundle->is_bundle = bundle->evaluated = true;
+    bundle->definition = core_lambda(VARS(core_local("_")), unit_value());
+    bundle->definition->free = members;
+    table_put(&reaching, bundle, bundle);
+    vec_push(rest, bundle);
     return rest;
 }
 
 static void add_child(Expr **child, void *context) {
     const Vars **set = context;
-    *set = unite(*set, free_in(*child));
+    *set = with_globals_bundled(unite(*set, free_in(*child)));
 }
 
 const Vars *free_in(Expr *expr) {
@@ -82,15 +99,7 @@ const Vars *free_in(Expr *expr) {
     for_each_child(expr, add_child, &set);
     if (expr->kind == EXPR_VAR && (!expr->var->global || reaches_constant(expr->var)))
         set = NEW(Vars, &expr->var, 1, 0);
-    if (expr->kind == EXPR_LAMBDA)
-        vec_each (parameter, expr->lambda.parameters) set = without(set, *parameter);
-    if (expr->kind == EXPR_LET)
-        vec_each (binding, expr->let.bindings) set = without(set, binding->var);
-    if (expr->kind == EXPR_CASE) {
-        set = without(set, expr->match.binder);
-        vec_each (alternative, expr->match.alternatives)
-            vec_each (field, alternative->fields) set = without(set, *field);
-    }
+    for_each_binder(expr, remove_binder, &set);
     return expr->free = set;
 }
 

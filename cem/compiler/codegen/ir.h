@@ -82,6 +82,7 @@ typedef enum {
     // Always kept.
     OP_STORE,   // [a + b * width + offset] = c
     OP_BARRIER, // remembers the slot at a + b * 8 + offset if its new second word, c, calls for that
+    OP_UNBUNDLE, // no code: the constants in `out` are live from here, and until here the bundle a is
     OP_CALL,    // calls `mnemonic` with `in` at `from`, leaving `out` at `to`. The collector may run.
     OP_INVOKE,  // the same by a push and a jump
     OP_FORCE,   // the same, to evaluate the slot at rcx, whose first word is in rax

@@ -1,10 +1,10 @@
 // lower.h: what the parts of lowering, from core to ir.h, share.
 //
-//     control.c     case, calls, jumps and returns
-//     places.c      where each variable is: registers, slots of nodes, or both
-//     allocate.c    which node each closure gets, and the filling of nodes
-//     arithmetic.c  primitives on scalars        effects.c  primitives on objects, and C
-//     statics.c     globals and their data
+//     control.c     the walk, and cases          places.c        where each variable is: registers, slots, or both
+//     calls.c       entries, calls and returns   allocate.c      making closures and constructors
+//     joins.c       join points and jumps        environments.c  which node each closure gets
+//     arithmetic.c  primitives on scalars        statics.c       globals and their data
+//     effects.c     primitives on objects, and C
 #pragma once
 #include "compiler/codegen/ir.h"
 #include "compiler/codegen/passes.h"
@@ -36,6 +36,10 @@ typedef struct Home {
     const struct Home *next;
 } Home;
 
+static inline bool is_evaluated_at(const Home *home) {
+    return !home->slot || home->settled || home->slot->state == SLOT_VALUE;
+}
+
 typedef enum {
     HELD_NOT,    // Only in its homes.
     HELD_OWNED,  // Perhaps a bare thunk: it may move, or run without an update, but not be copied.
@@ -55,7 +59,7 @@ typedef struct Unit {
     Var *owner;                // The global that it is part of.
     Expr *expr;                // A λ for a function.
     bool is_function, is_static, is_partial_entry;
-    bool uses_ret; // It is entered by `call` and left by `ret`; see statics.c.
+    bool uses_ret; // It is entered by `call` and left by `ret`; see suits_ret.
     Node *environment;
     VEC(Capture) captures;
     Items needs; // The slots and constants that it may use.
@@ -97,6 +101,7 @@ Operand node_pointer(Node *node, const Items *needs);
 Item *first_pointer(Node *node);
 
 Operand known_word(Representation representation);
+bool is_scalar_word(Operand word);
 // New registers for a value of a variable. Its first word has none if it is known.
 Pair new_pair(const Var *var, bool is_value);
 void add_registers(Items *items, Pair pair);
@@ -109,9 +114,13 @@ Pair reference_to(Expr *atom);
 const Home *best_home(const Place *place);
 // Makes an owned variable safe to copy.
 void make_shared(Var *var);
+// Before this point each bundle that the expression uses stands in for its constants; see free_in.
+void open_bundles(Expr *expr);
+
+// environments.c
+extern bool flat_closures;
 
 // allocate.c
-extern bool flat_closures;
 void check_heap(int bytes);
 void allow_collection(void);
 // Binds the `let`s from `first` up to `rest`, and makes the arguments, all with one heap check.
@@ -121,11 +130,28 @@ typedef struct {
     Expr *continuation; // The case that takes the result of the call, if there is one.
 } Allocation;
 Pair *allocate(Allocation allocation);
-bool is_needed_after(Var *var, Expr *match);
 
-// control.c
+// control.c. It ends the block, and every block that it starts.
+void lower(Expr *expr);
+
+// joins.c. Here and below, the `let`s from `first` on are still to be made.
+void lower_join(Expr *let);
+void lower_jump(Expr *first, Expr *jump);
+
+// calls.c
 extern int calls_on_path; // Not counting those on cold paths.
+bool suits_ret(Var *function);
 void lower_unit(const Unit *unit);
+// The call that is the subject of `match`. It binds `results`: the value, or the fields of an unboxed tuple.
+void lower_call(Expr *first, Expr *match, Vars results);
+void lower_tail_call(Expr *first, Expr *expr);
+void call_returning(Op op, const char *target, Operands arguments, Locations places, Vars results);
+// Leaves out a first word that the parameter knows. With NULL, it knows none.
+void add_argument(Operands *arguments, const Var *parameter, Pair pair);
+Locations result_locations(int count);
+void return_pairs(const Pair *pairs, int count);
+void return_variable(Expr *atom);
+void leave(const char *mnemonic, Operands operands, Locations places);
 
 // arithmetic.c
 Pair scalar(Operand payload);
@@ -141,9 +167,6 @@ void lower_comparison(const Expr *prim, Block *yes, Block *no);
 // effects.c. The result of a primitive is left in `result`, which is NULL if it does not return.
 bool is_arithmetic(const Primitive *prim);
 void lower_effect(const Expr *prim, Var *result);
-// Calls, and binds `results`: the value, or the fields of an unboxed tuple.
-void call_returning(Op op, const char *target, Operands arguments, Locations places, Vars results);
-Locations result_locations(int count);
 
 // statics.c
 void statics_start(Buffer *data);

@@ -7,19 +7,13 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-// A long `do` block may use as many constants as it has statements. Listing the rest at each would be quadratic.
-enum { LONGEST_LIST = 64 };
-
 static Buffer *out;
 static Table labels;
-static Item *owner;
 
 void maps_start(Buffer *data) {
     out = data;
     labels = (Table){0};
 }
-
-void maps_set_owner(Item *constant) { owner = constant; }
 
 static const char *label_for(const Buffer *text) {
     const char *key = intern(buffer_text(text));
@@ -47,10 +41,9 @@ static int from_leaf_to_root(const void *a, const void *b) {
 }
 
 // Everything is written in pairs of 32 bits, which keeps each map aligned to 8.
-static const char *constant_list(Items needs, bool may_shorten) {
+static const char *constant_list(Items needs) {
     Items constants = of_kind(needs, ITEM_CONSTANT, by_id);
     if (!constants.count) return "0";
-    if (constants.count > LONGEST_LIST && may_shorten && owner) constants = (Items){&owner, 1, 1};
     Buffer text = {0};
     buffer_puts(&text, "dd ");
     vec_each (constant, constants) buffer_printf(&text, "%s,", (*constant)->label);
@@ -98,7 +91,7 @@ static const char *map_label(const char *constants, int selects, Path path) {
 }
 
 const char *closure_map(const Node *environment, Items needs, int selects) {
-    return map_label(constant_list(needs, environment != NULL), selects,
+    return map_label(constant_list(needs), selects,
                      path_through(environment, of_kind(needs, ITEM_SLOT, from_leaf_to_root)));
 }
 
@@ -128,7 +121,6 @@ const char *frame_map(Items survivors, int words, bool updates) {
         if (word) buffer_printf(&roots, ",%s,%d", word, frame_index(*item, words));
         count += word != NULL;
     }
-    buffer_printf(&text, "dd %s,%#x%s", constant_list(survivors, true), count << 16 | (unsigned)words,
-                  buffer_text(&roots));
+    buffer_printf(&text, "dd %s,%#x%s", constant_list(survivors), count << 16 | (unsigned)words, buffer_text(&roots));
     return label_for(&text);
 }

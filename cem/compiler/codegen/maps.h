@@ -5,9 +5,6 @@
 
 // Maps go to `data` as they are first asked for.
 void maps_start(Buffer *data);
-// The constant that stands in for a list too long to be worth writing: the function whose code is being written.
-// It is NULL within a global thunk, whose slot forgets its code on entry.
-void maps_set_owner(Item *constant);
 
 // Each returns a label. `selects` is as in a Map.
 const char *closure_map(const Node *environment, Items needs, int selects);

@@ -32,5 +32,7 @@ void find_constants(Core *program);
 bool reaches_constant(const Var *global);
 
 // The local variables that are free in an expression, and the globals that reach a constant, in order of id.
+// A long `do` block may use as many constants as it has statements, and to list the rest at each would be quadratic.
+// So many globals are replaced by one *bundle*, which reaches just those.
 const Vars *free_in(Expr *expr);
 bool occurs_free(const Var *var, Expr *expr);

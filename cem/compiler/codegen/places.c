@@ -35,8 +35,10 @@ static Place place_of_global(Var *global) {
     return (Place){global->evaluated ? HELD_VALUE : HELD_SHARED, pair, .unit = global_function(global)};
 }
 
+static bool has_place(const Var *var) { return var->stamp == stamp && var->note; }
+
 const Place *place_of(Var *var) {
-    if (var->stamp != stamp || !var->note) {
+    if (!has_place(var)) {
         if (!var->global) bug("%s_%d has no place", var->name, var->id);
         set_place(var, place_of_global(var));
     }
@@ -44,6 +46,16 @@ const Place *place_of(Var *var) {
 }
 
 void hold(Var *var, Holding holding, Pair pair) { set_place(var, (Place){.holding = holding, .pair = pair}); }
+
+void open_bundles(Expr *expr) {
+    vec_each (var, *free_in(expr)) {
+        if (!(*var)->is_bundle || has_place(*var)) continue;
+        set_place(*var, (Place){0});
+        Items constants = {0};
+        vec_each (member, *free_in((*var)->definition)) vec_push(&constants, constant_of(*member));
+        emit(OP_UNBUNDLE, NULL, OPERANDS(static_reference(core_var(*var)).word))->out = constants;
+    }
+}
 
 Holding holding_on_arrival(const Var *var) { return var->evaluated ? HELD_VALUE : HELD_OWNED; }
 
@@ -57,8 +69,7 @@ Item *first_pointer(Node *node) {
 
 void places_start(const Unit *unit) {
     stamp = new_stamp();
-    trail.items = NULL;
-    trail.count = trail.capacity = 0;
+    vec_forget(&trail);
     if (!unit->environment) return;
     int shallowest = unit->environment->depth;
     vec_each (capture, unit->captures) {
@@ -95,9 +106,12 @@ Operand known_word(Representation representation) {
                                          : symbol("cem_scalar");
 }
 
+bool is_scalar_word(Operand word) { return word.kind == OPERAND_SYMBOL && word.symbol == known_word(REP_INT).symbol; }
+
 static Pair pair_with_word(Operand word, Representation representation) {
-    bool is_scalar = word.kind == OPERAND_SYMBOL && word.symbol == known_word(REP_INT).symbol;
-    Item *payload = new_item(!is_scalar ? ITEM_PAYLOAD : representation == REP_DOUBLE ? ITEM_REAL : ITEM_WORD);
+    Item *payload = new_item(!is_scalar_word(word)          ? ITEM_PAYLOAD
+                             : representation == REP_DOUBLE ? ITEM_REAL
+                                                            : ITEM_WORD);
     payload->word = word.kind == OPERAND_NONE ? in_item(new_item(ITEM_WORD)) : word;
     return (Pair){payload->word, in_item(payload)};
 }

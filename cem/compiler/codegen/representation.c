@@ -158,8 +158,7 @@ static void spread_source(Flow *flow) {
 void infer_representations(Core *program) {
     stamp = new_stamp();
     untyped = program->untyped;
-    flows.items = NULL;
-    flows.count = flows.capacity = 0;
+    vec_forget(&flows);
     vec_each (global, program->globals) visit_binding(*global, (*global)->definition, NULL);
     vec_each (flow, flows)
         if ((*flow)->by_use != REP_ANY && !untyped) spread_use(*flow);

@@ -152,29 +152,6 @@ static Pair static_closure(Expr *expr, bool is_thunk, Unit **unit) {
     return (Pair){symbol((*unit)->label), nothing};
 }
 
-typedef struct {
-    const Var *function;
-    bool only_numbers;
-} Survey;
-
-static void check_result(Expr **result, void *context) {
-    Survey *survey = context;
-    const Var *head = head_of(*result);
-    if (head && (head->join || (head == survey->function && (*result)->kind == EXPR_APPLY) || diverges(*result)))
-        return;
-    survey->only_numbers &= is_atom(*result) && is_value(*result);
-}
-
-// A function of numbers alone, such as fib, seldom nests deeply, and there a real `call` and `ret` are quickest.
-static bool suits_ret(Var *function) {
-    Expr *lambda = lambda_of(function);
-    Survey survey = {function, lambda && !takes_plain_arguments(lambda)};
-    for (int i = 0; survey.only_numbers && i < lambda->lambda.parameters.count; i++)
-        survey.only_numbers = lambda->lambda.parameters.items[i]->representation != REP_ANY;
-    if (survey.only_numbers) for_each_result(&lambda->lambda.body, check_result, &survey);
-    return survey.only_numbers;
-}
-
 static Global *global_of(Var *var) {
     Global *global = table_get(&statics.globals, var);
     if (global) return global;

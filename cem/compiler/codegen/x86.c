@@ -248,6 +248,7 @@ static void write_instruction(const Instruction *instruction) {
     case OP_WIDE: return write_wide(instruction);
     case OP_STORE: return write_store(instruction);
     case OP_BARRIER: return write_barrier(instruction);
+    case OP_UNBUNDLE: return;
     case OP_CALL:
     case OP_INVOKE:
     case OP_FORCE:

@@ -1,5 +1,7 @@
 #include "compiler/core/inspect.h"
 
+#include <limits.h>
+
 bool is_value(const Expr *expr) {
     switch (expr->kind) {
     case EXPR_VAR: return expr->var->evaluated;
@@ -13,6 +15,12 @@ bool is_value(const Expr *expr) {
         return true;
     default: return false;
     }
+}
+
+bool has_trivial_fields(const Expr *construct) {
+    vec_each (field, construct->arguments)
+        if (!is_trivial(*field)) return false;
+    return true;
 }
 
 int selected_field(const Expr *expr) {
@@ -90,6 +98,18 @@ void for_each_child(Expr *expr, void (*visit)(Expr **child, void *context), void
     }
 }
 
+void for_each_binder(Expr *expr, void (*visit)(Var *var, void *context), void *context) {
+    if (expr->kind == EXPR_LAMBDA) {
+        vec_each (parameter, expr->lambda.parameters) visit(*parameter, context);
+    } else if (expr->kind == EXPR_LET) {
+        vec_each (binding, expr->let.bindings) visit(binding->var, context);
+    } else if (expr->kind == EXPR_CASE) {
+        visit(expr->match.binder, context);
+        vec_each (alternative, expr->match.alternatives)
+            vec_each (field, alternative->fields) visit(*field, context);
+    }
+}
+
 typedef struct {
     void (*visit)(Var *, void *);
     void *context;
@@ -104,6 +124,12 @@ static void visit_uses(Expr **expr, void *context) {
 void for_each_use(Expr *expr, void (*visit)(Var *var, void *context), void *context) {
     visit_uses(&expr, &(UseVisitor){visit, context});
 }
+
+static void set_note(Var *var, void *note) { var->note = note; }
+
+void note_depth(Expr *expr, int depth) { for_each_binder(expr, set_note, (void *)(intptr_t)depth); }
+
+int depth_of(const Var *var) { return var->global ? INT_MAX : (int)(intptr_t)var->note; }
 
 unsigned new_stamp(void) {
     static unsigned last;
@@ -132,6 +158,12 @@ Exprs variables_as_arguments(Vars vars) {
     return arguments;
 }
 
+bool vars_contain(Vars vars, const Var *var) {
+    vec_each (each, vars)
+        if (*each == var) return true;
+    return false;
+}
+
 Exprs exprs_slice(Exprs exprs, int from, int to) {
     return (Exprs){from < to ? exprs.items + from : NULL, to - from, 0};
 }
@@ -143,6 +175,14 @@ Expr *join_lambda(Vars parameters, Expr *body) { return NEW(Expr, EXPR_LAMBDA, .
 Expr *take_apart(Expr *subject, const Constructor *constructor, Vars fields, Expr *body) {
     Alternative *only = NEW(Alternative, .constructor = constructor, .fields = fields, .body = body);
     return core_case(subject, NULL, (Alternatives){only, 1, 1}, NULL);
+}
+
+Expr *wrap_in_lets(Exprs lets, Expr *body) {
+    for (int i = lets.count - 1; i >= 0; i--) {
+        lets.items[i]->let.body = body;
+        body = lets.items[i];
+    }
+    return body;
 }
 
 Expr *unit_value(void) { return core_construct(core_unit(), (Exprs){0}); }

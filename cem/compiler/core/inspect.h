@@ -60,6 +60,8 @@ static inline bool is_trivial(const Expr *expr) {
     return is_atom(expr) || (expr->kind == EXPR_CONSTRUCT && !expr->arguments.count);
 }
 
+bool has_trivial_fields(const Expr *construct);
+
 // For `case x of K ... y ... -> y` on a type with one constructor, the position of y. Otherwise -1.
 int selected_field(const Expr *expr);
 
@@ -80,8 +82,16 @@ void for_each_result(Expr **expr, void (*visit)(Expr **result, void *context), v
 
 // Calls `visit` on the place of each direct subexpression.
 void for_each_child(Expr *expr, void (*visit)(Expr **child, void *context), void *context);
+// Calls `visit` on each variable that the expression itself binds, in whichever of its parts.
+void for_each_binder(Expr *expr, void (*visit)(Var *var, void *context), void *context);
 // Calls `visit` on every variable that is used, however deep.
 void for_each_use(Expr *expr, void (*visit)(Var *var, void *context), void *context);
+
+// Makes `depth` the note of each variable that the expression itself binds. If a walk does this at every level, a part
+// is closed when all that it uses is bound at least as deep as it stands.
+void note_depth(Expr *expr, int depth);
+// A global is deeper than anything, for it makes nothing open.
+int depth_of(const Var *var);
 
 // A stamp that no variable has yet.
 unsigned new_stamp(void);
@@ -90,6 +100,7 @@ Var *copy_variable(const Var *var);
 // Turns a variable into a global, wherever it is used.
 void make_global(Var *var, const char *name, Expr *definition);
 Exprs variables_as_arguments(Vars vars);
+bool vars_contain(Vars vars, const Var *var);
 Exprs exprs_slice(Exprs exprs, int from, int to);
 Vars vars_slice(Vars vars, int from, int to);
 
@@ -97,6 +108,8 @@ Vars vars_slice(Vars vars, int from, int to);
 Expr *join_lambda(Vars parameters, Expr *body);
 // case subject of constructor fields -> body
 Expr *take_apart(Expr *subject, const Constructor *constructor, Vars fields, Expr *body);
+// Gives each `let` the next as its body, and the last one `body`.
+Expr *wrap_in_lets(Exprs lets, Expr *body);
 Expr *unit_value(void);
 Expr *bool_value(bool value);
 

@@ -141,8 +141,7 @@ static Expr *copy(Expr *expr) {
 
 static void start_copying(void) {
     stamp = new_stamp();
-    scope.items = NULL;
-    scope.count = scope.capacity = 0;
+    vec_forget(&scope);
 }
 
 Expr *copy_expression(Expr *expr) {

@@ -212,5 +212,5 @@ Expr *rebuild_case(Expr *subject, const Context *context) {
     if (alternatives.count && alternatives.items->constructor &&
         result->match.alternatives.count == alternatives.items->constructor->type->constructors.count)
         result->match.otherwise = NULL;
-    return wrap(floats, is_identity(result, name) ? subject : result);
+    return wrap_in_lets(floats, is_identity(result, name) ? subject : result);
 }

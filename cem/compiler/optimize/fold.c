@@ -141,8 +141,8 @@ Expr *simplify_primitive(Expr *prim, const Context *context) {
     Exprs operands = {0};
     vec_each (operand, prim->arguments) vec_push(&operands, simplify_lazily(*operand, &floats));
     prim = core_primitive(prim->primitive, operands);
-    if (never_returns(prim)) return wrap(floats, prim);
+    if (never_returns(prim)) return wrap_in_lets(floats, prim);
     Expr *simpler = prim->primitive->effect > EFFECT_PARTIAL ? NULL : fold(prim);
     if (!simpler && prim->primitive->effect <= EFFECT_PARTIAL) simpler = computed_before(prim);
-    return wrap(floats, simpler ? simplify(simpler, context) : rebuild(prim, context));
+    return wrap_in_lets(floats, simpler ? simplify(simpler, context) : rebuild(prim, context));
 }

@@ -1,6 +1,4 @@
 // hoist.c: moves closed expressions out of functions and loops; see passes.h.
-//
-// A variable's note is the depth of its binder.
 #include "compiler/core/inspect.h"
 #include "compiler/optimize/passes.h"
 
@@ -19,17 +17,13 @@ static VEC(Expr **) candidates; // Those that no larger one has been found round
 
 static const Var *owner; // The global being worked on.
 
-static void bind_all(Vars vars, int depth) {
-    vec_each (var, vars) (*var)->note = (void *)(intptr_t)depth;
-}
-
 // unsafeInterleaveIO makes a closed thunk of a closed action, and each such thunk must run.
 static bool runs_action(const Expr *expr) {
     return expr->kind == EXPR_CASE && unboxed_alternative(expr) && unboxed_alternative(expr)->fields.count == 1;
 }
 
 static int of_variable(const Var *var) {
-    if (!var->global) return (int)(intptr_t)var->note;
+    if (!var->global) return depth_of(var);
     Expr *lambda = lambda_of(var);
     return lambda && runs_action(lambda->lambda.body) && size_of(lambda, TINY_FUNCTION) <= TINY_FUNCTION ? IMPURE
                                                                                                          : CLOSED;
@@ -71,9 +65,8 @@ static int visit_let(Expr **place, Position at) {
     Expr *let = *place;
     Position inner = {at.depth + 1, at.repeated, at.pure};
     int lowest = CLOSED;
-    vec_each (binding, let->let.bindings) bind_all(VARS(binding->var), at.depth);
     vec_each (binding, let->let.bindings) {
-        if (binding->var->join) bind_all(binding->value->lambda.parameters, at.depth);
+        if (binding->var->join) note_depth(binding->value, at.depth);
         Position value = {inner.depth, at.repeated || (binding->var->join && let->let.recursive),
                           at.pure || !binding->var->join};
         lowest = lower_of(lowest, visit(binding->var->join ? &binding->value->lambda.body : &binding->value, value));
@@ -90,17 +83,11 @@ static int visit_parts(Expr *expr, Position at) {
     int lowest = runs_action(expr) ? IMPURE : CLOSED;
     switch (expr->kind) {
     case EXPR_VAR: return of_variable(expr->var);
-    case EXPR_LAMBDA:
-        bind_all(expr->lambda.parameters, at.depth);
-        return visit(&expr->lambda.body, (Position){inner.depth, true, false});
+    case EXPR_LAMBDA: return visit(&expr->lambda.body, (Position){inner.depth, true, false});
     case EXPR_CASE:
         operand.pure = !unboxed_alternative(expr);
         lowest = lower_of(lowest, visit(&expr->match.subject, operand));
-        bind_all(VARS(expr->match.binder), at.depth);
-        vec_each (alternative, expr->match.alternatives) {
-            bind_all(alternative->fields, at.depth);
-            lowest = lower_of(lowest, visit(&alternative->body, inner));
-        }
+        vec_each (alternative, expr->match.alternatives) lowest = lower_of(lowest, visit(&alternative->body, inner));
         return expr->match.otherwise ? lower_of(lowest, visit(&expr->match.otherwise, inner)) : lowest;
     case EXPR_APPLY: lowest = visit(&expr->function, operand); // fall through
     case EXPR_CONSTRUCT:
@@ -112,6 +99,7 @@ static int visit_parts(Expr *expr, Position at) {
 }
 
 static int visit(Expr **place, Position at) {
+    note_depth(*place, at.depth);
     int before = candidates.count, lowest = (*place)->kind == EXPR_LET ? visit_let(place, at) : visit_parts(*place, at);
     bool is_constructor = (*place)->kind == EXPR_CONSTRUCT; // It stays a value, with its fields hoisted.
     if (lowest >= at.depth && at.repeated && at.pure && !is_constructor && is_work(place)) {
@@ -132,8 +120,7 @@ static void make_cache(Expr **place) {
 void hoist_constants(Core *program) {
     vec_each (global, program->globals) {
         owner = *global;
-        candidates.items = NULL;
-        candidates.count = candidates.capacity = 0;
+        vec_forget(&candidates);
         visit(&(*global)->definition, (Position){0, false, true});
         vec_each (candidate, candidates) make_cache(*candidate);
     }

@@ -1,7 +1,8 @@
 // simplifier.h: what the parts of the simplifier share.
 //
-//     simplify.c  the walk, bindings and calls      cases.c   case expressions
-//     inline.c    whether to inline                 fold.c    primitives
+//     simplify.c      the walk, and bindings      knowledge.c  what is known of variables
+//     applications.c  calls and jumps             inline.c     whether to inline
+//     cases.c         case expressions            fold.c       primitives
 //
 // An expression is simplified together with its context, so that a λ meets its arguments and a constructor its case.
 // Each piece of input is simplified once. To use a piece again, it is copied and its occurrences are analysed anew.
@@ -40,12 +41,19 @@ extern Simplification simplification;
 extern const Core *simplified_program;
 extern int current_closure; // Numbers the λ or thunk being simplified.
 
+// knowledge.c
 Known *known(Var *var);
 // The same, for a change that only holds until forget_since(mark).
 Known *known_for_now(Var *var);
 int knowledge_mark(void);
 void forget_since(int mark);
+void forget_everything(void);
+void learn_binding(Var *var, Expr *value);
+bool is_evaluated_input(Expr *expr);
+// What an atom is known to be, or the atom.
+Expr *value_behind(Expr *atom);
 
+// simplify.c
 Expr *simplify(Expr *expr, const Context *context);
 // Puts simplified `expr` in its context.
 Expr *rebuild(Expr *expr, const Context *context);
@@ -55,16 +63,18 @@ Expr *fresh_input(Expr *expr);
 Var *input_variable(const char *name);
 // The same for exactly one use, outside any λ.
 Var *linear_variable(const char *name);
-bool is_evaluated_input(Expr *expr);
-// What an atom is known to be, or the atom.
-Expr *value_behind(Expr *atom);
 
 // The `let`s that must go round a result.
-typedef VEC(Expr *) Floats;
-Expr *wrap(Floats floats, Expr *body);
+typedef Exprs Floats;
 Expr *simplify_lazily(Expr *expr, Floats *floats);
 Expr *simplify_trivially(Expr *expr, Floats *floats);
-void learn_binding(Var *var, Expr *value);
+
+// applications.c. Each `call` is a context of arguments.
+const Context *applied_to(Exprs arguments, int unfoldings, const Context *next);
+Expr *apply_lambda(Expr *lambda, const Context *call);
+Expr *simplify_call(Var *function, Context call);
+Expr *simplify_jump(const Expr *jump, const Context *context);
+Expr *rebuild_application(Expr *function, const Context *call);
 
 // cases.c
 Expr *simplify_case(Expr *match, const Context *context);

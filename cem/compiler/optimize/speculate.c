@@ -17,10 +17,7 @@ static bool is_safe_primitive(const Expr *prim) {
 static bool is_safe(const Expr *expr, int *steps) {
     if (--*steps < 0) return false;
     if (expr->kind == EXPR_PRIMITIVE) return is_safe_primitive(expr);
-    if (expr->kind == EXPR_CONSTRUCT) {
-        vec_each (field, expr->arguments)
-            if (!is_trivial(*field)) return false;
-    }
+    if (expr->kind == EXPR_CONSTRUCT && !has_trivial_fields(expr)) return false;
     if (expr->kind != EXPR_CASE) return expr->kind != EXPR_LAMBDA && is_value(expr);
     ++*steps;
     if (!is_safe(expr->match.subject, steps)) return false;

@@ -46,7 +46,7 @@ void region_grow(Region *region, size_t size);
 void region_shrink(Region *region, size_t size);
 static inline uintptr_t region_end(const Region *region) { return region->start + region->size; }
 
-// Ends the run, blaming the heap or the stack, whichever is larger.
+// Ends the run, blaming the heap or the stack.
 _Noreturn void memory_exhausted(const char *function);
 
 // All the memory that this run can have.
