@@ -18,8 +18,8 @@ static void write_partial_entries(const Unit *unit, Buffer *text) {
     if (entry_budget <= 0 || unit->is_partial_entry || parameters.count > MOST_PARAMETERS) return;
     int size = size_of(unit->expr->lambda.body, LARGEST_BODY);
     for (int count = 1; count < parameters.count && size <= LARGEST_BODY; count++) {
-        Expr *rest = core_lambda(vars_slice(parameters, count, parameters.count), unit->expr->lambda.body);
-        Unit *entry = new_unit(core_lambda(vars_slice(parameters, 0, count), rest), true);
+        Expr *rest = core_lambda(vec_from(parameters, count), unit->expr->lambda.body);
+        Unit *entry = new_unit(core_lambda(vec_slice(parameters, 0, count), rest), true);
         entry->environment = unit->environment;
         entry->captures = unit->captures;
         entry->needs = unit->needs;

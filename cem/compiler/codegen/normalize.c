@@ -32,8 +32,8 @@ bool takes_plain_arguments(const Expr *lambda) {
 static void limit_parameters(Expr *value, int limit) {
     if (value->kind != EXPR_LAMBDA || value->lambda.parameters.count <= limit) return;
     Vars all = value->lambda.parameters;
-    value->lambda.parameters = vars_slice(all, 0, limit);
-    value->lambda.body = core_lambda(vars_slice(all, limit, all.count), value->lambda.body);
+    value->lambda.parameters = vec_slice(all, 0, limit);
+    value->lambda.body = core_lambda(vec_from(all, limit), value->lambda.body);
 }
 
 static Vars fresh_variables(int count) {
@@ -100,8 +100,8 @@ static Expr *prepare_constructor(Expr *expr) {
 static Expr *split_call(Expr *call, int count) {
     Exprs all = call->arguments;
     Var *function = core_local("f");
-    return core_force(core_apply(call->function, exprs_slice(all, 0, count)), function,
-                      core_apply(core_var(function), exprs_slice(all, count, all.count)));
+    return core_force(core_apply(call->function, vec_slice(all, 0, count)), function,
+                      core_apply(core_var(function), vec_from(all, count)));
 }
 
 static Expr *prepare_call(Expr *call) {

@@ -164,12 +164,6 @@ bool vars_contain(Vars vars, const Var *var) {
     return false;
 }
 
-Exprs exprs_slice(Exprs exprs, int from, int to) {
-    return (Exprs){from < to ? exprs.items + from : NULL, to - from, 0};
-}
-
-Vars vars_slice(Vars vars, int from, int to) { return (Vars){from < to ? vars.items + from : NULL, to - from, 0}; }
-
 Expr *join_lambda(Vars parameters, Expr *body) { return NEW(Expr, EXPR_LAMBDA, .lambda = {parameters, body}); }
 
 Expr *take_apart(Expr *subject, const Constructor *constructor, Vars fields, Expr *body) {

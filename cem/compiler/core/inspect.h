@@ -101,8 +101,6 @@ Var *copy_variable(const Var *var);
 void make_global(Var *var, const char *name, Expr *definition);
 Exprs variables_as_arguments(Vars vars);
 bool vars_contain(Vars vars, const Var *var);
-Exprs exprs_slice(Exprs exprs, int from, int to);
-Vars vars_slice(Vars vars, int from, int to);
 
 // A join point's right-hand side, which is a λ even with no parameters.
 Expr *join_lambda(Vars parameters, Expr *body);

@@ -16,7 +16,7 @@ const Context *applied_to(Exprs arguments, int unfoldings, const Context *next) 
 
 // What is left of a call when its first arguments have been taken.
 static const Context *after_arguments(const Context *call, int count) {
-    return applied_to(exprs_slice(call->arguments, count, call->arguments.count), call->unfoldings, call->next);
+    return applied_to(vec_from(call->arguments, count), call->unfoldings, call->next);
 }
 
 static Expr *call_like(const Context *call, Expr *function, Exprs arguments) {
@@ -38,7 +38,7 @@ Expr *apply_lambda(Expr *lambda, const Context *call) {
         body = core_force(core_var(lazy), parameters.items[i], body);
         parameters.items[i] = lazy;
     }
-    body = core_lambda(vars_slice(parameters, count, parameters.count), body);
+    body = core_lambda(vec_from(parameters, count), body);
     for (int i = count - 1; i >= 0; i--) {
         Var *parameter = parameters.items[i];
         parameter->usage.under_lambda |= partial;

@@ -118,8 +118,7 @@ static void expand(Expr **value, int arity) {
     parameters.capacity = 0;
     while (parameters.count < arity) vec_push(&parameters, core_local("extra"));
     parameters.items[manifest]->one_shot = returns_one_shot(body);
-    *value =
-        core_lambda(parameters, core_apply(*body, variables_as_arguments(vars_slice(parameters, manifest, arity))));
+    *value = core_lambda(parameters, core_apply(*body, variables_as_arguments(vec_slice(parameters, manifest, arity))));
 }
 
 // Starts from the hope that each member can take any number of arguments, and lowers that until it is borne out.

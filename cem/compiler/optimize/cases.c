@@ -83,7 +83,7 @@ static Expr *copyable_match(Expr *match, const Context *next, Floats *floats) {
         Vars fresh = VARS(binder);
         vec_each (field, old->fields) vec_push(&fresh, copy_variable(*field));
         Expr *jump = move_to_join(match->match.binder, old->fields, old->body, next, floats, &fresh);
-        vec_push(&alternatives, (Alternative){old->constructor, old->literal, vars_slice(fresh, 1, fresh.count), jump});
+        vec_push(&alternatives, (Alternative){old->constructor, old->literal, vec_from(fresh, 1), jump});
         forget_since(mark);
     }
     Expr *otherwise = match->match.otherwise;

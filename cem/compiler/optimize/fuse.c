@@ -75,7 +75,7 @@ static Expr *feed(Expr *producer, Var *step, Var *end) {
 static Expr *fuse_fold(Expr *fold) {
     Exprs arguments = fold->arguments;
     Var *step = core_local("step"), *end = core_local("end");
-    Expr *fed = core_apply(feed(arguments.items[2], step, end), exprs_slice(arguments, 3, arguments.count));
+    Expr *fed = core_apply(feed(arguments.items[2], step, end), vec_from(arguments, 3));
     return core_let(step, arguments.items[0], core_let(end, arguments.items[1], fed));
 }
 

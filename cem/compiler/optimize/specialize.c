@@ -58,8 +58,7 @@ static Var *constant_dictionary(Expr *expr) {
 static Expr *applied_copy(Expr *lambda, Var *dictionary) {
     Expr *copy = copy_expression(lambda);
     Vars parameters = copy->lambda.parameters;
-    return core_let(parameters.items[0], core_var(dictionary),
-                    core_lambda(vars_slice(parameters, 1, parameters.count), copy->lambda.body));
+    return core_let(parameters.items[0], core_var(dictionary), core_lambda(vec_from(parameters, 1), copy->lambda.body));
 }
 
 // How many of the copies that led here are of the same function, with a smaller dictionary.
@@ -109,7 +108,7 @@ static Expr *reduce_call(Expr *call) {
         if (!copy) break;
         function = core_var(copy->global ? resolve(copy) : copy);
     }
-    return core_apply(function, exprs_slice(call->arguments, given, call->arguments.count));
+    return core_apply(function, vec_from(call->arguments, given));
 }
 
 // case dictionary of ... method ... -> method
