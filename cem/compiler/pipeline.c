@@ -57,6 +57,7 @@ static const Pass
     hoisting     = {"hoist",            hoist_constants,       true,  false},
     entries      = {"partial-entries",  NULL,                  true,  false},
     invariants   = {"invariants",       hoist_invariants,      true,  false},
+    packing      = {"pack",             pack_variables,        false, false},
     normalizing  = {"normalize",        normalize_program,     false, true},
     lifting      = {"lift",             lift_closed_values,    false, false},
     unboxing     = {"representations",  infer_representations, false, false},
@@ -69,7 +70,7 @@ static const Pass *const order[] = {
     &paths, &fully, &workers, &fully, &fully,
     &paths, &fully, &workers, &fully, &fully,
     &paths, &speculation, &fully, &hoisting,
-    &normalizing, &lifting, &unboxing, &constants, &entries,
+    &packing, &normalizing, &lifting, &unboxing, &constants, &entries,
 };
 // clang-format on
 

@@ -7,7 +7,12 @@
 
 bool flat_closures;
 
+// A variable that is more links away is copied instead. Otherwise each step of a long `do` block would be further from
+// the variables of its first line.
+enum { FARTHEST = 16 };
+
 static bool is_on_path(const Node *wanted, const Node *from) {
+    if (from && from->depth - wanted->depth > FARTHEST) return false;
     while (from && from->depth > wanted->depth) from = from->parent;
     return from == wanted;
 }

@@ -8,6 +8,11 @@ enum { MAX_ARGUMENTS = 5 };
 // Whether a λ can be called by code that knows nothing about it.
 bool takes_plain_arguments(const Expr *lambda);
 
+// Each call and closure lists the variables that outlive it, which would be quadratic in a block that binds thousands
+// and uses them late. So where more than about 128 are live, the oldest go into a record. That keeps them all until the
+// last one is used.
+void pack_variables(Core *program);
+
 // Needs:  occurrences analysed.
 // Leaves: core in this form, with `bound_to` and `evaluated` set on let-bound variables:
 //

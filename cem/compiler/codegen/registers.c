@@ -109,8 +109,9 @@ static Location find_register(bool real) {
         Location reg = candidate(real, i);
         if (locked >> reg & 1) continue;
         unsigned idle = now - last_used[reg] + 1 + (holder[reg]->spill != NOWHERE) * SAVED_BIAS;
-        if (idle > longest) best = reg;
-        if (idle > longest) longest = idle;
+        if (idle <= longest) continue;
+        best = reg;
+        longest = idle;
     }
     save(holder[best]);
     drop_register(holder[best]);
@@ -308,31 +309,44 @@ static void settle_invariants(const Block *loop) {
     if (loop->loop_calls) set_frame(frame_in_use(), false);
 }
 
-// Each parameter takes the register of its argument if it can, and otherwise any that the block leaves free.
+static bool is_taken(const Block *block, Location location) {
+    for (int i = 0; i < block->live.count; i++)
+        if (block->residences[i].reg == location || block->residences[i].spill == location) return true;
+    return false;
+}
+
+static bool suits(const Block *block, const Item *parameter, Location reg) {
+    return reg != NOWHERE && is_sse(reg) == (parameter->kind == ITEM_REAL) && !is_taken(block, reg);
+}
+
+// The register that it is wanted in, or else any that the block leaves free, or else a spill slot.
+static Residence free_residence(const Block *block, const Item *parameter, Operand argument) {
+    bool real = parameter->kind == ITEM_REAL;
+    for (int i = -1; i < candidate_count(real); i++) {
+        Location reg = i < 0 ? wanted_register(parameter) : candidate(real, i);
+        if (suits(block, parameter, reg)) return (Residence){reg, NOWHERE};
+    }
+    Location spill =
+        argument.kind == OPERAND_ITEM && argument.item->spill != NOWHERE ? argument.item->spill : FIRST_SPILL;
+    while (is_taken(block, spill)) spill++;
+    return (Residence){NOWHERE, spill};
+}
+
+// First, each parameter that can stays in the register of its argument.
 static void choose_residences(Block *block, Operands arguments) {
     if (block->loop) settle_invariants(block);
     branch_to(block);
-    unsigned taken = 0;
-    int next_spill = FIRST_SPILL + frame_in_use();
-    for (int i = 0; i < block->live.count; i++)
-        if (block->residences[i].reg != NOWHERE) taken |= 1U << block->residences[i].reg;
     for (int round = 0; round < 2; round++)
         for (int i = 0; i < arguments.count; i++) {
             Item *parameter = block->parameters.items[i];
+            Operand argument = arguments.items[i];
             int at = index_in(block->live, parameter);
             if (at < 0 || block->residences[at].reg != NOWHERE) continue;
-            bool real = parameter->kind == ITEM_REAL;
-            Location reg = round                                     ? wanted_register(parameter)
-                           : arguments.items[i].kind == OPERAND_ITEM ? arguments.items[i].item->reg
-                                                                     : NOWHERE;
-            for (int next = 0; round && (reg == NOWHERE || taken >> reg & 1) && next < candidate_count(real); next++)
-                reg = candidate(real, next);
-            if (reg != NOWHERE && !(taken >> reg & 1) && is_sse(reg) == real) {
-                taken |= 1U << reg;
-                parameter->hint = block->residences[at].reg = reg;
-            } else if (round) {
-                block->residences[at].spill = next_spill++;
-            }
+            if (round)
+                block->residences[at] = free_residence(block, parameter, argument);
+            else if (argument.kind == OPERAND_ITEM && suits(block, parameter, argument.item->reg))
+                block->residences[at].reg = argument.item->reg;
+            if (block->residences[at].reg != NOWHERE) parameter->hint = block->residences[at].reg;
         }
 }
 

@@ -32,14 +32,20 @@ int selected_field(const Expr *expr) {
     return -1;
 }
 
-bool diverges(const Expr *expr) {
-    while (expr->kind == EXPR_LET && !is_join_let(expr)) expr = expr->let.body;
+static bool diverges_within(const Expr *expr, int steps) {
+    if (!steps) return false;
+    if (expr->kind == EXPR_LET && !is_join_let(expr)) return diverges_within(expr->let.body, steps - 1);
     const Var *head = head_of(expr);
     if (head) return head->diverges && arguments_of(expr).count >= arity_of(lambda_of(head));
     if (expr->kind != EXPR_CASE || unboxed_alternative(expr)) return never_returns(expr);
     vec_each (alternative, expr->match.alternatives)
-        if (!diverges(alternative->body)) return false;
-    return !expr->match.otherwise || diverges(expr->match.otherwise);
+        if (!diverges_within(alternative->body, steps - 1)) return false;
+    return !expr->match.otherwise || diverges_within(expr->match.otherwise, steps - 1);
+}
+
+bool diverges(const Expr *expr) {
+    enum { DEEPEST = 64 };
+    return diverges_within(expr, DEEPEST);
 }
 
 static void subtract_size(Expr **place, void *context) {

@@ -71,7 +71,7 @@ static inline bool must_stay_apart(Binding binding) {
     return binding.var->usage.delayed && selected_field(binding.value) >= 0;
 }
 
-// Whether every way through it fails, before doing anything that could be seen.
+// Whether every way through it soon fails, before doing anything that could be seen.
 bool diverges(const Expr *expr);
 
 // A rough measure of the code that it makes. Counting stops soon after `limit`.

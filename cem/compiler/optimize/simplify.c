@@ -4,8 +4,9 @@
 #include "compiler/optimize/simplifier.h"
 
 enum {
-    MOST_FLOATS = 8, // A value under more `let`s than this stays a thunk.
-    SMALL_THUNK = 6, // One this small is copied into each branch that uses it.
+    MOST_FLOATS = 8,     // A value under more `let`s than this stays a thunk.
+    LARGEST_EXIT = 1000, // A larger join point stays outside a loop, or loops in a row would come to nest ever deeper.
+    SMALL_THUNK = 6,     // One this small is copied into each branch that uses it.
 };
 
 Simplification simplification;
@@ -75,7 +76,8 @@ static Expr *simplify_join_body(Expr *lambda, const Context *context) {
 static bool moves_to_its_use(Var *var, Expr *value) {
     if (must_stay_apart((Binding){var, value})) return false;
     if (var->usage.count != 1 || var->usage.breaks_loop || var->inlining == INLINE_NEVER) return false;
-    return var->join || !var->usage.under_lambda || (value->kind == EXPR_LAMBDA && var->usage.calls == 1);
+    if (var->join && var->usage.under_lambda) return size_of(value, LARGEST_EXIT) <= LARGEST_EXIT;
+    return !var->usage.under_lambda || (value->kind == EXPR_LAMBDA && var->usage.calls == 1);
 }
 
 static Expr *simplify_let(Expr *let, const Context *context) {
