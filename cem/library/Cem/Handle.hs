@@ -15,9 +15,6 @@ import Prelude ()
 data IOMode = ReadMode | WriteMode | AppendMode | ReadWriteMode
   deriving (Eq, Ord, Enum, Ix, Show, Read)
 
-instance Show Handle where
-  show handle = "{handle: " ++ handleName handle ++ "}"
-
 foreign import ccall unsafe "handle_new" newState :: Int -> Int -> IO Bytes
 foreign import ccall "handle_open" openStream :: Bytes -> Int -> IO Int
 foreign import ccall "handle_close" closeState :: Bytes -> IO Int

@@ -14,6 +14,9 @@ data Handle = Handle {handleName :: FilePath, handleState :: !Bytes}
 instance Eq Handle where
   a == b = primSameObject (handleState a) (handleState b)
 
+instance Show Handle where
+  show handle = "{handle: " ++ handleName handle ++ "}"
+
 type IOError = IOException
 
 data IOException = IOError
@@ -50,7 +53,7 @@ instance Show IOErrorType where
 
 instance Show IOException where
   show (IOError handle kind location description file) =
-    maybe "" (++ ": ") (file <|> fmap handleName handle) ++ unlessEmpty (++ ": ") location ++ show kind
+    maybe "" (++ ": ") (file <|> fmap show handle) ++ unlessEmpty (++ ": ") location ++ show kind
       ++ unlessEmpty (\text -> " (" ++ text ++ ")") description
     where
       unlessEmpty _ [] = []
@@ -63,6 +66,10 @@ ioError = throwIO
 
 userError :: String -> IOError
 userError message = IOError Nothing userErrorType "" message Nothing
+
+illegalSize :: String -> Handle -> Int -> IOError
+illegalSize location handle size =
+  IOError (Just handle) invalidArgumentErrorType location ("illegal buffer size " ++ showsPrec 9 size "") Nothing
 
 catchIOError :: IO a -> (IOError -> IO a) -> IO a
 catchIOError = catch

@@ -2,6 +2,7 @@
 module Control.DeepSeq (NFData (..), deepseq, force, rwhnf, ($!!), (<$!!>)) where
 
 import Cem.Number (Ratio (..))
+import Cem.Packed.Slice (ByteString, Text)
 import Control.Applicative (Const (..), ZipList (..))
 import Control.Monad ((<$!>))
 import Data.Array (Array, bounds)
@@ -70,6 +71,8 @@ instance NFData Word64 where rnf = rwhnf
 instance NFData All where rnf = rwhnf
 instance NFData Any where rnf = rwhnf
 instance NFData Void where rnf = rwhnf
+instance NFData ByteString where rnf = rwhnf
+instance NFData Text where rnf = rwhnf
 instance NFData IntSet where rnf = rwhnf
 instance NFData (Proxy a) where rnf = rwhnf
 instance NFData (IORef a) where rnf = rwhnf

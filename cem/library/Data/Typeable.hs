@@ -1,7 +1,7 @@
 -- | Types as values that can be shown and compared, and casts that check them.
 module Data.Typeable
   ( Typeable, TypeRep, TyCon, typeOf, typeRep, cast, gcast, showsTypeRep, splitTyConApp, typeRepArgs, typeRepTyCon,
-    tyConName, mkFunTy, funResultTy, module Data.Proxy
+    tyConName, mkFunTy, funResultTy, Proxy (..)
   ) where
 
 import Cem.Prim (primOpaque)

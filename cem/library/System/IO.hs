@@ -115,8 +115,7 @@ data BufferMode = NoBuffering | LineBuffering | BlockBuffering (Maybe Int)
 hSetBuffering :: Handle -> BufferMode -> IO ()
 hSetBuffering handle mode = case mode of
   BlockBuffering (Just size) | size <= 0 ->
-    let problem = "illegal buffer size " ++ showsPrec 9 size ""
-     in ioError (IOError (Just handle) invalidArgumentErrorType "hSetBuffering" problem (Just (handleName handle)))
+    ioError (illegalSize "hSetBuffering" handle size) {errorFileName = Just (handleName handle)}
   BlockBuffering size -> set 0 (sum size)
   LineBuffering -> set 1 0
   NoBuffering -> set 2 0

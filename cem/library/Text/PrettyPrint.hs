@@ -2,4 +2,4 @@
 module Text.PrettyPrint (module Exported) where
 
 import Text.PrettyPrint.HughesPJ as Exported hiding
-  (maybeBraces, maybeBrackets, maybeDoubleQuotes, maybeParens, maybeQuotes, reduceDoc, txtPrinter)
+  (maybeBraces, maybeBrackets, maybeDoubleQuotes, maybeParens, maybeQuotes, reduceDoc)

@@ -1,5 +1,5 @@
-// handle_read.c: text on its way in through a handle. Haskell peeks, which may wait or fail, and then takes some of
-// what has arrived, which does neither.
+// handle_read.c: text and bytes on their way in through a handle. Haskell peeks, which may wait or fail, and then takes
+// some of what has arrived, which does neither.
 #include "runtime/library/handle.h"
 #include "runtime/output.h"
 
@@ -110,4 +110,24 @@ Closure handle_take(Closure state, int64_t amount) {
         handle->next += size;
     } while (amount != TAKE_CHARACTER);
     return text_copy(bytes, length);
+}
+
+// Bytes as they are. The first function waits, and returns how many have arrived: 0 at the end.
+
+int64_t handle_await_bytes(Closure state, Closure standard_output) {
+    Handle *handle = handle_of(state);
+    int64_t status = readable_status(handle);
+    if (status < 0) return status;
+    return handle->next < handle->end ? handle->end - handle->next : receive(handle, handle_of(standard_output));
+}
+
+// At most so many, and none after the first that is `stop`, unless that is -1.
+Closure handle_take_bytes(Closure state, int64_t most, int64_t stop) {
+    Handle *handle = handle_of(state);
+    const uint8_t *start = handle->input + handle->next;
+    int64_t count = handle->end - handle->next < most ? handle->end - handle->next : most;
+    const uint8_t *last = stop < 0 ? NULL : memchr(start, stop, count);
+    if (last) count = last + 1 - start;
+    handle->next += count;
+    return text_copy(start, count);
 }

@@ -1,4 +1,4 @@
-// handle_write.c: text on its way out through a handle.
+// handle_write.c: text and bytes on their way out through a handle.
 #include "runtime/library/handle.h"
 #include "runtime/output.h"
 
@@ -7,17 +7,21 @@ static int64_t writable_status(const Handle *handle) {
     return status == 0 && handle->mode == OPEN_READ ? ERROR_NOT_WRITABLE : status;
 }
 
-int64_t handle_send(Handle *handle) {
-    int64_t count = handle->pending;
+static int64_t send_bytes(Handle *handle, const uint8_t *bytes, int64_t count) {
     if (count == 0) return 0;
-    handle->pending = 0;
     if (handle->stream == STREAM_OUT) {
-        output_write(handle->output, count);
+        output_write(bytes, count);
         return count;
     }
     if (handle->stream == STREAM_ERROR) output_flush();
     if (handle->next < handle->end) handle_unread(handle);
-    return platform_write(handle->stream, handle->output, count);
+    return platform_write(handle->stream, bytes, count);
+}
+
+int64_t handle_send(Handle *handle) {
+    int64_t count = handle->pending;
+    handle->pending = 0;
+    return send_bytes(handle, handle->output, count);
 }
 
 // Past this, one more character may not fit with the mark and carriage return that can come before it.
@@ -60,6 +64,15 @@ int64_t handle_commit(Closure state) {
     if (handle->buffering != BUFFER_BLOCK) return handle_flush(state);
     int64_t status = writable_status(handle);
     return status < 0 ? status : handle_send(handle);
+}
+
+// Bytes as they are, which count as one string.
+int64_t handle_put_bytes(Closure state, Closure bytes, int64_t start, int64_t count) {
+    Handle *handle = handle_of(state);
+    int64_t status = writable_status(handle);
+    if (status >= 0) status = handle_send(handle);
+    if (status >= 0) status = send_bytes(handle, (const uint8_t *)bytes_data(bytes) + start, count);
+    return status < 0 ? status : handle_commit(state);
 }
 
 // Ends a string that has failed. Its unfinished line is dropped, unless the handle is one that holds nothing back.

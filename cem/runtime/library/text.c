@@ -59,3 +59,16 @@ Closure text_copy(const void *bytes, size_t length) {
 }
 
 Closure text_prefix(Closure bytes, int64_t length) { return text_copy(bytes_data(bytes), length); }
+
+// The other four fill all the registers for integers, so the count comes in one for floating point.
+void text_move(Closure to, int64_t at, Closure from, int64_t start, double count) {
+    memcpy((uint8_t *)bytes_data(to) + at, (const uint8_t *)bytes_data(from) + start, (size_t)count);
+}
+
+// How many bytes at the start are whole sequences of UTF-8.
+int64_t text_valid_length(Closure text) {
+    const uint8_t *bytes = bytes_data(text);
+    size_t at = 0, size = 0;
+    while (utf8_decode(bytes + at, bytes_length(text) - at, &size) >= 0) at += size;
+    return at;
+}

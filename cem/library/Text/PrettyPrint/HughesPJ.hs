@@ -1,6 +1,6 @@
 -- | Hughes and Peyton Jones's combinators for text that is laid out to fit a page.
 module Text.PrettyPrint.HughesPJ
-  ( module Text.PrettyPrint.HughesPJ, Doc, Mode (..), Style (..), TextDetails (..), fullRender, style, txtPrinter
+  ( module Text.PrettyPrint.HughesPJ, Doc, Mode (..), Style (..), TextDetails (..), fullRender, style
   ) where
 
 import Cem.Pretty

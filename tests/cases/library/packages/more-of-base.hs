@@ -15,6 +15,7 @@ import Data.Bitraversable
 import Data.Bits
 import Data.Dynamic
 import Data.Fixed
+import Data.Functor.Classes
 import Data.Functor.Compose
 import Data.Functor.Contravariant
 import Data.Functor.Product
@@ -50,6 +51,12 @@ instance Category.Category Circuit where
 instance Arrow Circuit where
   arr = Circuit . map
   first (Circuit f) = Circuit (uncurry zip . first f . unzip)
+
+newtype Fix f = Fix (f (Fix f))
+
+instance Eq1 f => Eq (Fix f) where Fix a == Fix b = eq1 a b
+instance Ord1 f => Ord (Fix f) where compare (Fix a) (Fix b) = compare1 a b
+instance Show1 f => Show (Fix f) where showsPrec outer (Fix x) = showsUnaryWith showsPrec1 "Fix" outer x
 
 halve :: HasCallStack => Int -> Maybe Int
 halve n = if even n then Just (n `div` 2) else Nothing
@@ -93,3 +100,7 @@ main = do
   performGC >> printf "%d\n" (10 ^ 20 :: Natural)
   replicateM_ 2 (Lazy.stToIO (fresh >>= \cell -> Lazy.modifySTRef cell (+ 1) >> Lazy.readSTRef cell) >>= print)
   Lazy.stToIO (Lazy.strictToLazyST (Lazy.lazyToStrictST fresh) >>= \cell -> replicateM 3 (Lazy.strictToLazyST (Lazy.lazyToStrictST (Lazy.modifySTRef cell succ))) >> Lazy.readSTRef cell) >>= print
+  let trees = [Fix [], Fix [Fix []], Fix [Fix [], Fix []]]
+      chains = [Fix (Left 'a'), Fix (Left 'b'), Fix (Right (Fix (Left 'a')))]
+  print (trees, chains, liftA2 compare trees trees, liftA2 (<) chains chains, liftA2 (==) chains chains, Fix (Just (Fix Nothing)))
+  putStrLn (showsBinaryWith showsPrec showsPrec1 "Both" 11 (-1) ('a', Just 1) "")
