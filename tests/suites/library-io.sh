@@ -45,3 +45,10 @@ check_run "so is input that ends within a character" 1 good 'invalid byte sequen
 check_equal "binary mode carries every byte" "$(all_bytes 20000 | cksum)" "$(all_bytes 20000 | ./edges binary | cksum)"
 check_equal "a handle that is never closed loses nothing" kept "$(./edges unclosed file && cat file)"
 check_run "temporary files get new names" 0 '["./a0.txt","./a1.txt"]' '^$' ./edges temporary
+
+# without_laziness MODULE: its code, with no comment at the top, no name and no lazy pattern.
+without_laziness() { sed -E '1,2d; s/\\ ~/\\/g; s/~//g' "$ROOT/cem/library/Control/Monad/Trans/$1.hs"; }
+for transformer in State Writer RWS; do
+    check_equal "the two forms of $transformer differ only in laziness" \
+        "$(without_laziness $transformer/Lazy)" "$(without_laziness $transformer/Strict)"
+done

@@ -6,6 +6,7 @@ import Cem.Mutable
 import Prelude ()
 
 newtype ST s a = ST (IO a)
+  deriving (Functor, Applicative, Monad, Semigroup, Monoid)
 
 data RealWorld
 
@@ -25,28 +26,5 @@ runST action = primRun (unsafeSTToIO action)
 fixST :: (a -> ST s a) -> ST s a
 fixST f = ST (fixIO (unsafeSTToIO . f))
 
-instance Functor (ST s) where
-  {-# INLINE fmap #-}
-  fmap = liftM
-
-instance Applicative (ST s) where
-  pure x = ST (primReturn x)
-  {-# INLINE (<*>) #-}
-  (<*>) = ap
-  {-# INLINE liftA2 #-}
-  liftA2 = liftM2
-  {-# INLINE (*>) #-}
-  (*>) = (>>)
-
-instance Monad (ST s) where
-  {-# INLINE (>>=) #-}
-  ST action >>= next = ST (primBind action (\x -> unsafeSTToIO (next x)))
-
 instance MonadFail (ST s) where
   fail = error
-
-instance Semigroup a => Semigroup (ST s a) where
-  (<>) = liftA2 (<>)
-
-instance Monoid a => Monoid (ST s a) where
-  mempty = pure mempty
