@@ -62,7 +62,7 @@ Buffer encoding_to_utf8(const char *bytes, size_t length) {
     return (Buffer){text.bytes + skipped, text.length - skipped, text.capacity - skipped};
 }
 
-char encoding_plain_form(int32_t code) {
+static char plain_form(int32_t code) {
     switch (code) {
     case u'´':
     case u'′':
@@ -77,6 +77,15 @@ char encoding_plain_form(int32_t code) {
     }
 }
 
+const char *encoding_typographic(const char *text) {
+    int32_t code;
+    int length = (int)utf8proc_iterate((const utf8proc_uint8_t *)text, -1, &code);
+    char plain = length > 0 ? plain_form(code) : 0;
+    if (!plain) return NULL;
+    return arena_format("found the typographic %s %.*s where code needs %s", plain == '-' ? "dash" : "quote", length,
+                        text, plain == '-' ? "a plain -, or -- for a comment" : arena_format("a plain %c", plain));
+}
+
 void encoding_refuse_character(const Source *source, uint32_t at, const char *hint) {
     const char *text = source->text + at;
     int32_t code;
@@ -85,10 +94,7 @@ void encoding_refuse_character(const Source *source, uint32_t at, const char *hi
         error_at((Span){source, at, at + 1}, "the byte 0x%02X is not UTF-8\nsave the file as UTF-8",
                  (unsigned char)*text);
     Span span = {source, at, at + (uint32_t)length};
-    char plain = encoding_plain_form(code);
-    if (plain)
-        error_at(span, "found the typographic %s %.*s where code needs a plain %c", plain == '-' ? "dash" : "quote",
-                 length, text, plain);
+    if (encoding_typographic(text)) error_at(span, "%s", encoding_typographic(text));
     utf8proc_category_t category = utf8proc_category(code);
     if (category >= UTF8PROC_CATEGORY_ZS && category <= UTF8PROC_CATEGORY_CF) // Spaces, controls and formatting.
         error_at(span, "unexpected invisible character U+%04X\ndelete it, or type the line again", code);

@@ -11,8 +11,8 @@ Buffer encoding_to_utf8(const char *bytes, size_t length);
 
 static inline bool encoding_continues_character(char byte) { return (byte & 0xC0) == 0x80; }
 
-// The plain character for which a word processor or a web page has put this one, or 0.
-char encoding_plain_form(int32_t code);
+// If the text starts with a quote or a dash that a word processor has made pretty, a message that says so. Else NULL.
+const char *encoding_typographic(const char *text);
 
 // Refuses the character that starts at `at`, and says what it is if that cannot be seen. `hint` is for any other.
 _Noreturn void encoding_refuse_character(const Source *source, uint32_t at, const char *hint);

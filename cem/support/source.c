@@ -10,7 +10,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { MAX_SOURCE_BYTES = 64 << 20, MILESTONE_BYTES = 256 };
+enum { MILESTONE_BYTES = 256 };
 
 Source *source_new(const char *path, const char *text, size_t length) { return NEW(Source, path, text, length, NULL); }
 

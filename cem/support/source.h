@@ -3,6 +3,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+enum { MAX_SOURCE_BYTES = 64 << 20 };
+
 // Both count from 1. A column counts characters.
 typedef struct {
     int line, column;

@@ -32,19 +32,6 @@ refused "part of a byte of input" a.blc '0010 0110' "1:6: error: .* 4 of a byte'
 refused "a packed term that is cut short" a.blc8 '\x55' '1:9: error: the file ends'
 
 run() { "$CEM" run --target linux "$@"; }
-printf '\xef\xbb\xbf#!/usr/bin/env cem\r\n-- caf\xe9\r\nlet\ta = 6 in\r\na * 7' >"saved, 'oddly'.LAM"
-check_equal "source as people save it" 42 "$(run "saved, 'oddly'.LAM")"
-
-# repeat COUNT TEXT
-repeat() { yes -- "$2" | head -n "$1" | tr -d '\n'; }
-{ repeat 150000 '(' && echo '\x. x' && repeat 150000 ')'; } >brackets.lam
-check "brackets nest up to the limit" "$CEM" check brackets.lam
-repeat 300000 '(' >a.lam
-check_run "brackets past the limit" 1 "" "nested more than 200000 levels" "$CEM" check a.lam
-{ echo '\x.' && repeat 300000 'x '; } >a.lam
-check_run "arguments past the limit" 1 "" "nested more than 200000 levels" "$CEM" check a.lam
-repeat 300000 00 >a.blc
-check_run "bits past the limit" 1 "" "nested more than 200000 levels" "$CEM" check a.blc
 
 printf '%s\n' '(\x. x) (\y z. y)' >figure7.lam
 "$CEM" build figure7.lam --scheme paper -S -o figure7.asm

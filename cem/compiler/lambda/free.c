@@ -27,23 +27,37 @@ static Binders join(Binders a, Binders b) {
     return both;
 }
 
-static Binders without(Binders set, const Binder *bound) {
-    if (!contains(set, bound)) return set;
-    Binders rest = {NEW_ARRAY(Binder *, set.count), 0, set.count};
+// By halves, for a letrec may have thousands.
+static Binders free_in_children(Table *cache, const Term *term, int from, int to) {
+    if (to - from <= 1) return to > from ? free_variables(cache, *term_child(term, from)) : (Binders){0};
+    int middle = (from + to) / 2;
+    return join(free_in_children(cache, term, from, middle), free_in_children(cache, term, middle, to));
+}
+
+static Binders bound_by(const Term *term) {
+    Binders bound = {0};
+    if (term->kind == TERM_ABSTRACTION) vec_push(&bound, term->parameter);
+    if (term_is_let(term))
+        vec_each (definition, term->definitions) vec_push(&bound, definition->binder);
+    if (bound.count > 1) qsort(bound.items, bound.count, sizeof *bound.items, by_address);
+    return bound;
+}
+
+static Binders without(Binders set, Binders bound) {
+    int size = set.count;
+    vec_each (binder, bound) size -= contains(set, *binder);
+    if (size == set.count) return set;
+    Binders rest = {NEW_ARRAY(Binder *, size), 0, size};
     vec_each (binder, set)
-        if (*binder != bound) rest.items[rest.count++] = *binder;
+        if (!contains(bound, *binder)) rest.items[rest.count++] = *binder;
     return rest;
 }
 
 Binders free_variables(Table *cache, const Term *term) {
     const Binders *known = table_get(cache, term);
     if (known) return *known;
-    Binders set = {0};
+    Binders set = without(free_in_children(cache, term, 0, term_child_count(term)), bound_by(term));
     if (term->kind == TERM_VARIABLE) vec_push(&set, term->variable);
-    for (int i = 0; i < term_child_count(term); i++) set = join(set, free_variables(cache, *term_child(term, i)));
-    if (term->kind == TERM_ABSTRACTION) set = without(set, term->parameter);
-    if (term_is_let(term))
-        vec_each (definition, term->definitions) set = without(set, definition->binder);
     table_put(cache, term, arena_copy(&set, sizeof set));
     return set;
 }

@@ -50,13 +50,14 @@ Entity *evidence_type(Evidence *evidence) {
     return evidence->kind == EVIDENCE_INSTANCE ? evidence->instance->facts->key : NULL;
 }
 
-// Two types with one name must differ, so a user's type goes by its qualified name.
+// Two types with one name must differ, so each goes by its qualified name, unless it has syntax of its own.
 static Expr *translate_typeable(const Evidence *evidence) {
     const Entity *type = evidence->type;
     Exprs arguments = {0};
     vec_each (argument, evidence->arguments)
         vec_push(&arguments, call_method("Typeable", "typeRepOf", *argument, EXPRS(unit_value())));
-    const char *name = type->module->is_library ? type->name : arena_format("%s.%s", type->module->name, type->name);
+    const char *name =
+        built_in(SPACE_TYPES, type->name) ? type->name : arena_format("%s.%s", type->module->name, type->name);
     Expr *representation =
         construct(standard_value("TypeRep"), EXPRS(translate_string(name), construct_list(arguments)));
     return core_construct(dictionary_constructor(standard_type("Typeable")),

@@ -20,6 +20,8 @@ static const Module *current_module;
 
 bool translating_user_code(void) { return !current_module->is_library; }
 
+bool is_viewed(const Entity *constructor) { return constructor->view && constructor->module != current_module; }
+
 Var *global_of(Entity *value) {
     if (value->var) return value->var;
     if (value->kind == ENTITY_FOREIGN && value->foreign->convention == FOREIGN_LATER)

@@ -101,7 +101,9 @@ static Expr *translate_number(const Term *term) {
 Expr *translate_literal(const Term *term) {
     const Literal *literal = term->literal;
     if (literal->kind == LITERAL_CHARACTER) return core_int(literal->character);
-    return literal->kind == LITERAL_STRING ? translate_bytes(literal->text, literal->length) : translate_number(term);
+    if (literal->kind != LITERAL_STRING) return translate_number(term);
+    Expr *string = translate_bytes(literal->text, literal->length);
+    return term->number ? call_method("IsString", "fromString", term->number, EXPRS(string)) : string;
 }
 
 bool literal_is_scalar(const Term *pattern, int64_t *value) {

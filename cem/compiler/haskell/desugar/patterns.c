@@ -26,6 +26,7 @@ typedef enum {
     TEST_SCALAR,
     // These are never shared between rows:
     TEST_EQUALITY,
+    TEST_VIEW,
     TEST_SHUFFLED_RECORD, // Its fields are matched in the order that they are written, which is not the declared one.
 } Test;
 
@@ -51,6 +52,12 @@ Expr *fallback_close(const Fallback *fallback, Expr *body, Expr *otherwise) {
     if (fallback->uses.count > 1) return core_let(fallback->var, otherwise, body);
     if (fallback->uses.count) *fallback->uses.items[0] = *otherwise;
     return body;
+}
+
+Expr *fallback_or_fail(const Fallback *fallback, Expr *body, Span span, const char *what) {
+    if (!fallback->uses.count) return body;
+    return fallback_close(fallback, body,
+                          call_failure("patternFailure", span, arena_format("Non-exhaustive patterns in %s", what)));
 }
 
 Expr *bind_subject(Var *subject, Expr *value, Expr *body) {
@@ -111,6 +118,7 @@ static Test first_test(Row *row, Var *subject) {
     Term *tested = row->tested = strip(row, row->patterns->first, subject, &forces);
     row->patterns = row->patterns->rest;
     if (!tested) return row->test = forces ? TEST_FORCE : TEST_NOTHING;
+    if (tested->kind == TERM_UNPACK && is_viewed(tested->head->entity)) return row->test = TEST_VIEW;
     if (tested->kind == TERM_UNPACK) return row->test = is_shuffled(tested) ? TEST_SHUFFLED_RECORD : TEST_CONSTRUCTOR;
     return row->test = literal_is_scalar(tested, &row->scalar) ? TEST_SCALAR : TEST_EQUALITY;
 }
@@ -174,6 +182,12 @@ static Expr *match_by_case(const Subjects *subjects, Rows rows, Fallback *fallba
     return core_case(core_var(subjects->first), NULL, alternatives, is_complete ? NULL : fallback_use(fallback));
 }
 
+static Expr *match_by_view(const Subjects *subjects, Rows rows, Fallback *fallback) {
+    Var *viewed = core_local("view"), *view = global_of(rows.items[0].tested->head->entity->view);
+    Expr *value = core_apply(core_var(view), EXPRS(core_var(subjects->first)));
+    return bind_subject(viewed, value, match_by_case(NEW(Subjects, viewed, subjects->rest), rows, fallback));
+}
+
 // All these rows have the same test.
 static Expr *match_alike(const Subjects *subjects, Rows rows, Fallback *fallback) {
     Row *first = &rows.items[0];
@@ -182,6 +196,7 @@ static Expr *match_alike(const Subjects *subjects, Rows rows, Fallback *fallback
                            first->clause ? translate_clause_body(first->clause, fallback) : first->success);
     Test test = first->test;
     vec_each (row, rows) row->test = TEST_UNKNOWN;
+    if (test == TEST_VIEW) return match_by_view(subjects, rows, fallback);
     if (first->tested && test != TEST_EQUALITY) return match_by_case(subjects, rows, fallback);
     Expr *subject = core_var(subjects->first);
     Expr *condition = test == TEST_EQUALITY ? literal_test(first->tested, subject) : NULL;

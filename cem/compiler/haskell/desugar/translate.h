@@ -12,6 +12,8 @@ Expr *call_standard(const char *function, Exprs arguments);
 // A call of a library function that raises an error: `function "File.hs:3:1: what"`.
 Expr *call_failure(const char *function, Span span, const char *what);
 bool translating_user_code(void);
+// Whether the code being translated sees this constructor through its VIEW pragma.
+bool is_viewed(const Entity *constructor);
 
 // constructors.c
 
@@ -67,6 +69,8 @@ typedef struct {
 Expr *fallback_use(Fallback *fallback);
 // Gives `body`, in which each use of the fallback means `otherwise`.
 Expr *fallback_close(const Fallback *fallback, Expr *body, Expr *otherwise);
+// The same, where it means the error of a failed match in `what`.
+Expr *fallback_or_fail(const Fallback *fallback, Expr *body, Span span, const char *what);
 Expr *match_clauses(const Match *match, Vars subjects, Fallback *fallback);
 // The pattern's variables exist only afterwards, so `success` is a blank node that the caller then overwrites.
 Expr *match_pattern(Term *pattern, Var *subject, Expr *success, Fallback *fallback);
@@ -82,9 +86,16 @@ Expr *translate_definition(Definition *definition);
 // As with patterns, the scope comes first and its body later.
 Expr *translate_block(const Block *block, Expr *body);
 Expr *blank_expr(void);
-// Binds the variables of a lazy pattern.
+
+// lazy_patterns.c
+
+void declare_variables(Entities variables);
+// Binds the pattern's variables, which have been declared. Gives what to evaluate to make the match happen.
+Var *bind_pattern(Term *pattern, Expr *value, bool is_strict, Bindings *bindings);
+// Declares and binds the variables of `~pattern`.
 void bind_lazily(Term *pattern, Var *subject, Bindings *bindings);
-// A variable of a pattern binding, taken from the definition's `matched`.
+// At the top level, the first gives a definition's `matched`, and the second takes a variable from that.
+Expr *match_top_pattern(Term *pattern, Expr *value);
 Expr *select_from_pattern(const Definition *definition, const Entity *variable);
 
 // foreign.c

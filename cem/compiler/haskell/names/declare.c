@@ -101,8 +101,16 @@ Entity *declare_type(Module *module, TypeDeclaration *declaration) {
     return type;
 }
 
+static Entity *named_in_pragma(const Entity *subject, Name name, Span span) {
+    Entity *named = subject->module ? table_get(&subject->module->own[SPACE_VALUES].by_name, name) : NULL;
+    if (!named) error_at(span, "this pragma needs `%s` and `%s` at the top level of its module", subject->name, name);
+    return named;
+}
+
 void declare_remark(const Remark *remark, Entity *entity) {
     Identifier about = remark->about;
+    if (!entity && (remark->kind == REMARK_FUSED || remark->kind == REMARK_VIEW))
+        error_at(about.span, "`%s` has a pragma, but no definition beside it", about.name);
     switch (remark->kind) {
     case REMARK_SIGNATURE:
         if (!entity || (entity->kind != ENTITY_VARIABLE && entity->kind != ENTITY_METHOD))
@@ -121,18 +129,23 @@ void declare_remark(const Remark *remark, Entity *entity) {
     case REMARK_INLINING:
         if (entity) entity->inlining = remark->inlining;
         break;
-    case REMARK_FUSED:
-        if (entity && entity->module)
-            entity->fused = table_get(&entity->module->own[SPACE_VALUES].by_name, remark->fused);
-        if (!entity || !entity->fused) error_at(about.span, "FUSED needs two definitions of this module's top level");
+    case REMARK_FUSED: entity->fused = named_in_pragma(entity, remark->fused, about.span); break;
+    case REMARK_VIEW:
+        entity->view = named_in_pragma(entity, remark->view, about.span);
+        entity->builder = named_in_pragma(entity, remark->builder, about.span);
         break;
     }
 }
 
-static void declare_remarks(Module *module, bool about_constructors) {
+// A pattern binding may need the fixities of constructors, so those come before the module's values.
+static bool comes_early(const Remark *remark) {
+    return remark->kind == REMARK_FIXITY && name_is_constructor(remark->about.name);
+}
+
+static void declare_remarks(Module *module, bool early) {
     const Namespace *own = &module->own[SPACE_VALUES];
     vec_each (remark, module->syntax->values->remarks) {
-        if (name_is_constructor(remark->about.name) != about_constructors) continue;
+        if (comes_early(remark) != early) continue;
         Entity *entity = table_get(&own->by_name, remark->about.name);
         if (remark->kind == REMARK_SIGNATURE) resolve_check_signature_subject(remark, entity, own->all);
         declare_remark(remark, entity);
@@ -145,7 +158,7 @@ static void declare_values(Module *module) {
         entity->foreign = *import;
         entity->signature = (*import)->type;
     }
-    declare_remarks(module, true); // A pattern binding may need the fixities of constructors.
+    declare_remarks(module, true);
     Resolver resolver = {.module = module};
     vec_each (definition, module->syntax->values->definitions) {
         resolve_defined_variables(&resolver, *definition);

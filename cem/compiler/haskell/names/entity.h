@@ -33,6 +33,7 @@ struct Entity {
             TypeVariables outer_variables; // Of the class or instance that it is defined in.
             Inlining inlining;
             Entity *fused;
+            Entity *view, *builder; // Outside its module, a constructor is matched and made through these.
             Entity *default_method;
             Variant *variant;
             ForeignImport *foreign;

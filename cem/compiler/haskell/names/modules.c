@@ -1,13 +1,10 @@
 #include "compiler/haskell/names/modules.h"
 
+#include "compiler/haskell/names/module_files.h"
 #include "compiler/haskell/names/scope.h"
 
-#include <dirent.h>
 #include <libgen.h>
-#include <limits.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 typedef struct {
     const char *library;
@@ -20,63 +17,6 @@ typedef struct {
 static Loader loader;
 
 Modules modules_in_order(void) { return loader.in_order; }
-
-// Finding files
-
-static const char *path_of_module(Name name) {
-    char *path = arena_format("%s", name);
-    for (char *dot; (dot = strchr(path, '.'));) *dot = '/';
-    return path;
-}
-
-static const char *find_in_folder(const char *folder, Name name) {
-    static const char *const endings[] = {"hs", "lhs", "HS", "LHS"};
-    const char *prefix = strcmp(folder, ".") == 0 ? "" : arena_format("%s/", folder);
-    for (int i = 0; i < COUNT_OF(endings); i++) {
-        const char *path = arena_format("%s%s.%s", prefix, path_of_module(name), endings[i]);
-        struct stat status;
-        if (stat(path, &status) == 0 && !S_ISDIR(status.st_mode)) return path;
-    }
-    return NULL;
-}
-
-static void list_modules(const char *folder, const char *prefix, int depth, Names *names) {
-    DIR *directory = depth ? opendir(folder) : NULL;
-    for (const struct dirent *entry; directory && (entry = readdir(directory));) {
-        const char *file = entry->d_name, *ending = strchr(file, '.');
-        if (!name_is_constructor(file)) continue;
-        if (!ending)
-            list_modules(arena_format("%s/%s", folder, file), arena_format("%s%s.", prefix, file), depth - 1, names);
-        else if (strcmp(ending, ".hs") == 0 || strcmp(ending, ".lhs") == 0)
-            vec_push(names, arena_format("%s%.*s", prefix, (int)(ending - file), file));
-    }
-    if (directory) closedir(directory);
-}
-
-static _Noreturn void refuse_missing_module(Identifier name) {
-    enum { FOLDER_DEPTH = 5 };
-    Names known = {0};
-    list_modules(loader.library, "", FOLDER_DEPTH, &known);
-    const char *hint = NULL;
-    vec_each (module, known) { // Haskell 98 had `List` and `Char`.
-        const char *dot = strchr(*module, '.');
-        if (dot && strcmp(dot + 1, name.name) == 0 && strncmp(*module, "Cem.", 4) != 0) hint = *module;
-    }
-    vec_each (folder, loader.user_folders) list_modules(*folder, "", FOLDER_DEPTH, &known);
-    if (!hint) hint = nearest_name(name.name, known.items, known.count);
-    error_at(name.span,
-             "cannot find the module %s\n%s\n"
-             "it is not in the library, and there is no %s.hs beside the main file or in a folder given with -i",
-             name.name, hint ? arena_format("did you mean %s?", hint) : "", path_of_module(name.name));
-}
-
-static bool is_in_library(const char *path) {
-    char file[PATH_MAX], folder[PATH_MAX];
-    if (!realpath(path, file) || !realpath(loader.library, folder)) return false;
-    return strncmp(file, folder, strlen(folder)) == 0 && file[strlen(folder)] == '/';
-}
-
-// Loading
 
 static void link_module(Module *module);
 
@@ -102,7 +42,7 @@ static Module *load_file(const char *path, bool is_library, Name name, Module *i
 
 static Module *find_library_module(Name name, Module *importer) {
     Module *module = table_get(&loader.library_modules, name);
-    const char *path = module ? NULL : find_in_folder(loader.library, name);
+    const char *path = module ? NULL : module_file_find(loader.library, name);
     return path ? load_file(path, true, name, importer) : module;
 }
 
@@ -110,7 +50,7 @@ static Module *find_user_module(Name name, Module *importer) {
     Module *module = table_get(&loader.user_modules, name);
     if (module) return module;
     vec_each (folder, loader.user_folders) {
-        const char *path = find_in_folder(*folder, name);
+        const char *path = module_file_find(*folder, name);
         if (path) return load_file(path, false, name, importer);
     }
     return NULL;
@@ -129,7 +69,7 @@ static void add_import(Module *module, const ImportDeclaration *declaration) {
     if (is_prelude && declaration->has_list && !declaration->hiding && !declaration->items.count) return;
     Module *imported = module->is_library || is_prelude ? NULL : find_user_module(name, module);
     if (!imported) imported = find_library_module(name, module);
-    if (!imported) refuse_missing_module(declaration->module);
+    if (!imported) module_file_refuse_missing(declaration->module, loader.library, loader.user_folders);
     if (!imported->is_loaded)
         error_at(declaration->module.span, "the imports form a cycle: %s imports %s", import_chain(imported, module),
                  name);
@@ -144,6 +84,7 @@ static void link_module(Module *module) {
     if (!mentions_prelude)
         add_import(module, NEW(ImportDeclaration, {NULL, prelude, module->syntax->name.span}, .alias = prelude));
     vec_each (import, module->syntax->imports) add_import(module, import);
+    if (module->syntax->extensions & EXTENSION_OVERLOADED_STRINGS) modules_load_library("Data.String");
     declare_module(module);
     scope_export(module);
     module->is_loaded = true;
@@ -160,13 +101,13 @@ static void add_own_folders(const char *path, Name name) {
     const char *folder = dirname(arena_format("%s", path)), *root = folder;
     vec_push(&loader.user_folders, folder);
     for (const char *dot = name; (dot = strchr(dot + 1, '.'));) root = arena_format("%s/..", root);
-    if (root != folder && find_in_folder(root, name)) vec_push(&loader.user_folders, root);
+    if (root != folder && module_file_find(root, name)) vec_push(&loader.user_folders, root);
 }
 
 Module *modules_load_program(const char *path, const CompileOptions *options) {
     loader = (Loader){.library = options->library};
     built_in_reset();
-    Module *module = read_module(path, is_in_library(path));
+    Module *module = read_module(path, module_file_is_in(loader.library, path));
     add_own_folders(path, module->name);
     vec_each (folder, options->module_folders) vec_push(&loader.user_folders, *folder);
 
@@ -180,7 +121,8 @@ Module *modules_load_program(const char *path, const CompileOptions *options) {
 // What the compiler needs from the library
 
 static bool is_internal(const Module *module) {
-    return module && module->is_library && strncmp(module->name, "Cem.", strlen("Cem.")) == 0;
+    if (!module || !module->is_library) return false;
+    return strncmp(module->name, "Cem.", strlen("Cem.")) == 0 || strcmp(module->name, "Data.String") == 0;
 }
 
 bool is_standard(const Entity *entity, const char *name) {

@@ -1,6 +1,7 @@
 // suggest.c: works out what a user meant by a name that is not in scope.
 #include "compiler/haskell/names/modules.h"
 #include "compiler/haskell/names/scope.h"
+#include "support/encoding.h"
 
 #include <string.h>
 
@@ -115,6 +116,7 @@ static const char *other_language(const Module *module, Space space, Identifier 
 void suggest_for_unknown(const Module *module, Space space, Identifier name, Entities locals) {
     const char *cause = unknown_qualifier(module, name.qualifier);
     if (!cause) cause = imported_out_of_reach(module, space, name);
+    if (!cause) cause = encoding_typographic(name.name);
     if (!cause) cause = other_language(module, space, name);
     const char *near = cause ? "" : suggest_among(name.name, names_in_scope(module, space, name.qualifier, locals));
     if (!cause && !name.qualifier && !module->is_library) cause = missing_import(space, name.name);

@@ -28,10 +28,10 @@ static const char *const always_on[] = {
     "Haskell98",
     "ConstrainedClassMethods",
     "DatatypeContexts",
+    "DeriveDataTypeable",
     "DoAndIfThenElse",
     "EmptyDataDecls",
     "ImplicitPrelude",
-    "MonomorphismRestriction",
     "PatternGuards",
     "NoNPlusKPatterns",
     "RelaxedPolyRec",
@@ -55,6 +55,7 @@ Extensions extensions_apply(Extensions set, const char *name, Span span) {
         if (strcmp(name, spelling->name) == 0) return set | spelling->own | spelling->implied;
         if (strncmp(name, "No", 2) == 0 && strcmp(name + 2, spelling->name) == 0) return set & ~spelling->own;
     }
+    if (strcmp(name, "MonomorphismRestriction") == 0) return set & ~EXTENSION_NO_RESTRICTION;
     for (int i = 0; i < COUNT_OF(always_on); i++)
         if (strcmp(name, always_on[i]) == 0) return set;
     refuse(name, span);

@@ -24,10 +24,14 @@
     X(MULTI_PARAMETER,         "MultiParamTypeClasses",      NONE)                   \
     X(MULTI_WAY_IF,            "MultiWayIf",                 NONE)                   \
     X(FIELD_PUNS,              "NamedFieldPuns",             NONE)                   \
+    X(NO_RESTRICTION,          "NoMonomorphismRestriction",  NONE)                   \
     X(NUMERIC_UNDERSCORES,     "NumericUnderscores",         NONE)                   \
+    X(OVERLOADED_STRINGS,      "OverloadedStrings",          NONE)                   \
     X(RANK_N_TYPES,            "RankNTypes",                 EXPLICIT_FORALL)        \
     X(RECORD_WILDCARDS,        "RecordWildCards",            NONE)                   \
     X(SCOPED_TYPE_VARIABLES,   "ScopedTypeVariables",        EXPLICIT_FORALL)        \
+    X(STRICT,                  "Strict",                     STRICT_DATA)            \
+    X(STRICT_DATA,             "StrictData",                 NONE)                   \
     X(TUPLE_SECTIONS,          "TupleSections",              NONE)                   \
     X(SYNONYM_INSTANCES,       "TypeSynonymInstances",       NONE)                   \
     X(UNDECIDABLE_INSTANCES,   "UndecidableInstances",       NONE)
@@ -42,7 +46,10 @@ enum { EXTENSIONS(AS_POSITION) EXTENSION_COUNT };
 typedef enum {
     EXTENSION_NONE = 0,
     EXTENSIONS(AS_BIT) EXTENSION_LIBRARY = 1 << EXTENSION_COUNT, // What only the library may do. It has no name.
-    EXTENSIONS_OF_LIBRARY = (2 * EXTENSION_LIBRARY - 1) & ~EXTENSION_CPP,
+    // These give another meaning to a program that has one without them, so the library too has to ask.
+    EXTENSIONS_THAT_CHANGE_MEANING = EXTENSION_CPP | EXTENSION_NO_RESTRICTION | EXTENSION_OVERLOADED_STRINGS |
+                                     EXTENSION_STRICT | EXTENSION_STRICT_DATA,
+    EXTENSIONS_OF_LIBRARY = (EXTENSION_LIBRARY | (EXTENSION_LIBRARY - 1)) & ~EXTENSIONS_THAT_CHANGE_MEANING,
 } Extensions;
 #undef AS_BIT
 

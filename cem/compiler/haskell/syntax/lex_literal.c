@@ -1,6 +1,7 @@
 // lex_literal.c: numbers, characters and strings.
 #include "compiler/haskell/syntax/characters.h"
 #include "compiler/haskell/syntax/lexer.h"
+#include "support/encoding.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -110,12 +111,18 @@ static int32_t read_escape(Lexer *lexer) {
     return code;
 }
 
+static _Noreturn void refuse_unclosed(const Lexer *lexer, const char *start, const char *what) {
+    const char *cause = NULL;
+    for (const char *at = lexer->at; at > start && !cause; at--) cause = encoding_typographic(at);
+    error_at(lex_span(lexer, start), "this %s does not end on its line: expected a closing %c\n%s", what, *start,
+             cause ? cause : "");
+}
+
 static int32_t read_quoted(Lexer *lexer, const char *start, const char *what) {
     if (*lexer->at == '\\') return read_escape(lexer);
     Character character = character_at(lexer->at);
     Span here = lex_span(lexer, lexer->at);
-    if (character.code == '\n' || here.start == lexer->source->length)
-        error_at(lex_span(lexer, start), "this %s does not end on its line: expected a closing %c", what, *start);
+    if (character.code == '\n' || here.start == lexer->source->length) refuse_unclosed(lexer, start, what);
     if (character.class == CHARACTER_INVALID)
         error_at(here, "the byte 0x%02X in this %s is not UTF-8\nsave the file as UTF-8", character.code, what);
     if (character.code < ' ' && character.code != '\t')
@@ -154,5 +161,6 @@ Literal *lex_string(Lexer *lexer) {
         buffer_append(&text, encoded, (size_t)utf8proc_encode_char(read_quoted(lexer, start, "string"), encoded));
     }
     lexer->at++;
-    return NEW(Literal, LITERAL_STRING, .text = buffer_text(&text), .length = text.length);
+    return NEW(Literal, LITERAL_STRING, .text = buffer_text(&text), .length = text.length,
+               .is_overloaded = lexer->extensions & EXTENSION_OVERLOADED_STRINGS);
 }

@@ -79,8 +79,8 @@ static void apply_header_pragma(Lexer *lexer, Identifiers words) {
 
 // Reads a comment in braces, and says whether it is a pragma that the parser has to see.
 static bool read_pragma(Lexer *lexer, Token *token) {
-    static const char *const kept[] = {"INLINE",       "NOINLINE", "FUSED",     "OVERLAPPING",
-                                       "OVERLAPPABLE", "OVERLAPS", "INCOHERENT"};
+    static const char *const kept[] = {"INLINE",      "NOINLINE",     "FUSED",    "VIEW",
+                                       "OVERLAPPING", "OVERLAPPABLE", "OVERLAPS", "INCOHERENT"};
     const char *start = lexer->at;
     skip_nested_comment(lexer);
     Identifiers words = start[2] == '#' ? pragma_words(lexer, start) : (Identifiers){0};
@@ -96,10 +96,20 @@ static bool read_pragma(Lexer *lexer, Token *token) {
     return false;
 }
 
+static bool at_hash_line(const Lexer *lexer) {
+    return *lexer->at == '#' && (lexer->at == lexer->source->text || lexer->at[-1] == '\n');
+}
+
 static bool at_directive(const Lexer *lexer) {
     const char *at = lexer->at;
-    if (*at != '#' || (at > lexer->source->text && at[-1] != '\n')) return false;
-    return starts_with(at, "#define") || starts_with(at, "#if") || starts_with(at, "#include");
+    return at_hash_line(lexer) && (starts_with(at, "#define") || starts_with(at, "#if") || starts_with(at, "#include"));
+}
+
+// What a generator of parsers or an earlier run of cpp leaves behind.
+static bool at_line_marker(const Lexer *lexer) {
+    const char *at = lexer->at;
+    return at_hash_line(lexer) && ((at[1] == ' ' && isdigit((unsigned char)at[2])) || starts_with(at, "#line ") ||
+                                   starts_with(at, "#pragma ") || at[1] == '!');
 }
 
 // Names
@@ -128,6 +138,8 @@ static void read_name(Lexer *lexer, const Table *reserved, Token *token) {
         class = next;
     }
     lexer->at = class == CHARACTER_SYMBOL ? skip_symbols(last) : skip_name(last);
+    if (lexer->at - start > MAX_NAME_BYTES)
+        error_at(lex_span(lexer, start), "this name is longer than the limit of %d bytes", MAX_NAME_BYTES);
     token->name = intern_bytes(last, (size_t)(lexer->at - last));
     token->kind = class == CHARACTER_SYMBOL  ? TOKEN_OPERATOR
                   : class == CHARACTER_LARGE ? TOKEN_CONSTRUCTOR
@@ -140,6 +152,11 @@ static void read_name(Lexer *lexer, const Table *reserved, Token *token) {
         token->kind = reserved_kind(reserved, token->name, token->kind);
 }
 
+static bool starts_name(Character character) {
+    return character.class == CHARACTER_SMALL || character.class == CHARACTER_LARGE ||
+           character.class == CHARACTER_SYMBOL;
+}
+
 static void read_token(Lexer *lexer, const Table *reserved, Token *token) {
     char first = *lexer->at;
     Character character = character_at(lexer->at);
@@ -149,8 +166,7 @@ static void read_token(Lexer *lexer, const Table *reserved, Token *token) {
     } else if (first && strchr("()[]{},;`", first)) {
         token->name = intern_bytes(lexer->at++, 1);
         token->kind = reserved_kind(reserved, token->name, TOKEN_END);
-    } else if (character.class == CHARACTER_SMALL || character.class == CHARACTER_LARGE ||
-               character.class == CHARACTER_SYMBOL) {
+    } else if (starts_name(character)) {
         read_name(lexer, reserved, token);
     } else {
         encoding_refuse_character(lexer->source, lex_span(lexer, lexer->at).start, "");
@@ -164,7 +180,7 @@ static bool read_lexeme(Lexer *lexer, const Table *reserved, Token *token) {
         lexer->at += character.length;
         return false;
     }
-    if (at_line_comment(lexer->at)) {
+    if (at_line_comment(lexer->at) || at_line_marker(lexer)) {
         skip_line(lexer);
         return false;
     }
@@ -197,6 +213,8 @@ bool lex_module(Lexer *lexer) {
         Token token = {.starts_line = starts_line, .column = column};
         if (read_lexeme(lexer, &reserved, &token)) {
             token.span = lex_span(lexer, start);
+            if (lexer->tokens.count == MAX_TOKENS)
+                error_at(token.span, "this module is longer than the limit of %d tokens", MAX_TOKENS);
             vec_push(&lexer->tokens, token);
             starts_line = false;
         }

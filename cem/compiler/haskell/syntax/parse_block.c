@@ -22,6 +22,7 @@ static void parse_fixity(Parser *parser, Block *block) {
 }
 
 // {-# INLINE [phase] name #-} | {-# NOINLINE [phase] name #-} | {-# FUSED name name #-}
+// | {-# VIEW Constructor name name #-}
 static void parse_pragma(Parser *parser, Block *block) {
     const Token *pragma = parser_take(parser);
     Names words = pragma->words;
@@ -30,8 +31,11 @@ static void parse_pragma(Parser *parser, Block *block) {
     if (words.count >= 2 && strstr(kind, "INLINE"))
         vec_push(&block->remarks,
                  (Remark){REMARK_INLINING, last, .inlining = *kind == 'N' ? INLINE_NEVER : INLINE_ALWAYS});
-    if (words.count == 3 && strcmp(kind, "FUSED") == 0 && parser->extensions & EXTENSION_LIBRARY)
-        vec_push(&block->remarks, (Remark){REMARK_FUSED, {NULL, words.items[1], pragma->span}, .fused = last.name});
+    if (words.count < 3 || !(parser->extensions & EXTENSION_LIBRARY)) return;
+    Identifier about = {NULL, words.items[1], pragma->span};
+    if (strcmp(kind, "FUSED") == 0) vec_push(&block->remarks, (Remark){REMARK_FUSED, about, .fused = last.name});
+    if (strcmp(kind, "VIEW") == 0)
+        vec_push(&block->remarks, (Remark){REMARK_VIEW, about, .view = words.items[2], .builder = last.name});
 }
 
 static Identifier defined_name(const Term *term) {
@@ -79,17 +83,36 @@ static void add_clause(Definition *definition, Clause clause) {
     vec_push(&definition->match.clauses, clause);
 }
 
+static _Noreturn void refuse_expression(const Parser *parser, const Term *left) {
+    TokenKind next = parser_peek(parser);
+    if (next != TOKEN_NEXT_ITEM && next != TOKEN_END && next != TOKEN_BLOCK_END) parser_fail(parser, "`=`");
+    const char *message = "expected a definition, found an expression with no `=`";
+    if (parser->depth)
+        error_at(parser->token->span, "%s\nline %d is in the column of a block of definitions", message,
+                 span_position(left->span).line);
+    error_at(left->span, "%s\na line that continues a definition must be indented, and actions belong in `main`",
+             message);
+}
+
+// A local definition may be strict. `!x = e` stays the definition of a variable, which can be polymorphic.
+static Term *take_strictness(const Parser *parser, Term *left, bool *is_strict) {
+    if (!parser->depth && left->kind == TERM_BANG)
+        error_at(left->span, "a definition at the top level cannot be strict\nremove the `!`");
+    if (!parser->depth) return left;
+    left = parser_binding_pattern(parser, left);
+    for (; left->kind == TERM_BANG; left = left->head) {
+        parser_require(parser, EXTENSION_BANG_PATTERNS | EXTENSION_STRICT, left->span, "a bang pattern");
+        *is_strict = true;
+    }
+    return left;
+}
+
+// definition ::= (left side | pattern) right side
 static Definition *parse_definition(Parser *parser, Block *block, const Token *first, Term *left,
                                     Definition *previous) {
-    if (parser_peek(parser) != TOKEN_EQUALS && parser_peek(parser) != TOKEN_BAR) {
-        TokenKind next = parser_peek(parser);
-        if (next != TOKEN_NEXT_ITEM && next != TOKEN_END && next != TOKEN_BLOCK_END) parser_fail(parser, "`=`");
-        error_at(parser->depth ? parser->token->span : left->span,
-                 "expected a definition, found an expression with no `=`\n%s",
-                 parser->depth ? arena_format("line %d is in the column of a block of definitions",
-                                              span_position(left->span).line)
-                               : "a line that continues a definition must be indented, and actions belong in `main`");
-    }
+    if (parser_peek(parser) != TOKEN_EQUALS && parser_peek(parser) != TOKEN_BAR) refuse_expression(parser, left);
+    bool is_strict = false;
+    left = take_strictness(parser, left, &is_strict);
     Terms patterns = {0};
     Term *function = defined_function(left, &patterns);
     Clause clause = parse_right_side(parser, first, patterns, TOKEN_EQUALS);
@@ -98,8 +121,8 @@ static Definition *parse_definition(Parser *parser, Block *block, const Token *f
         add_clause(previous, clause);
         return previous;
     }
-    Definition *definition =
-        NEW(Definition, name, name ? NULL : left, name ? function->span : left->span, .block = block);
+    Definition *definition = NEW(Definition, name, name ? NULL : left, name ? function->span : left->span,
+                                 .is_strict = is_strict && !patterns.count, .block = block);
     definition->match.what = name ? NULL : "a pattern binding";
     vec_push(&definition->match.clauses, clause);
     vec_push(&block->definitions, definition);

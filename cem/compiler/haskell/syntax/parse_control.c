@@ -22,7 +22,8 @@ static Statement parse_statement(Parser *parser) {
     } else {
         statement.term = parse_expression(parser);
         if (parser_accept(parser, TOKEN_FROM))
-            statement = (Statement){STATEMENT_BIND, .pattern = statement.term, .term = parse_expression(parser)};
+            statement = (Statement){STATEMENT_BIND, .pattern = parser_binding_pattern(parser, statement.term),
+                                    .term = parse_expression(parser)};
     }
     statement.span = parser_span(parser, first);
     return statement;
@@ -50,6 +51,7 @@ static void parse_guarded_bodies(Parser *parser, Clause *clause, TokenKind separ
 
 // right side ::= (separator expression | guarded bodies) [where block]
 Clause parse_right_side(Parser *parser, const Token *first, Terms patterns, TokenKind separator) {
+    vec_each (pattern, patterns) *pattern = parser_binding_pattern(parser, *pattern);
     Clause clause = {.span = parser_span(parser, first), .patterns = patterns};
     parse_guarded_bodies(parser, &clause, separator);
     if (!clause.bodies.count) {
@@ -85,7 +87,7 @@ static Term *parse_lambda(Parser *parser, const Token *backslash) {
         return NEW(Term, TERM_LAMBDA, .match = parse_alternatives(parser, keyword));
     }
     Terms patterns = {0};
-    do vec_push(&patterns, parse_atom(parser));
+    do vec_push(&patterns, parser_binding_pattern(parser, parse_atom(parser)));
     while (parser_at_atom(parser));
     Span span = parser_span(parser, backslash);
     parser_expect_partner(parser, TOKEN_ARROW, backslash);

@@ -21,15 +21,27 @@ static void parse_head(Parser *parser, TypeDeclaration *declaration) {
     if (arguments.count > MAX_TUPLE) error_at(type->span, "this has more than the limit of %d parameters", MAX_TUPLE);
 }
 
-static bool accept_strictness(Parser *parser) {
-    return parser_accept(parser, TOKEN_BANG) || parser_accept_word(parser, "!");
+static bool at_strictness(const Parser *parser) {
+    TokenKind kind = parser_peek(parser);
+    return kind == TOKEN_BANG || kind == TOKEN_TILDE || parser_at_word(parser, "!");
 }
 
-// fields ::= {[!] atomic type}
+// strictness ::= [! | ~]
+static bool parse_strictness(Parser *parser) {
+    if (!at_strictness(parser)) return parser->fields_are_strict;
+    const Token *mark = parser_take(parser);
+    if (mark->kind != TOKEN_TILDE) return true;
+    parser_require(parser, EXTENSION_STRICT_DATA, mark->span, "`~` on a field");
+    return false;
+}
+
+// fields ::= {strictness atomic type}
 static Fields parse_fields(Parser *parser) {
     Fields fields = {0};
-    for (bool strict; (strict = accept_strictness(parser)) || parser_at_atomic_type(parser);)
+    while (at_strictness(parser) || parser_at_atomic_type(parser)) {
+        bool strict = parse_strictness(parser);
         vec_push(&fields, (Field){.type = parse_atomic_type(parser), .strict = strict});
+    }
     return fields;
 }
 
@@ -41,7 +53,7 @@ static Field join_fields(const Parser *parser, Fields fields) {
     return joined;
 }
 
-// { label, ... :: [!] type, ... }
+// { label, ... :: strictness type, ... }
 static void parse_record_fields(Parser *parser, Variant *variant) {
     variant->is_record = true;
     BlockReader braces = braces_open(parser);
@@ -52,7 +64,7 @@ static void parse_record_fields(Parser *parser, Variant *variant) {
             vec_push(&labels, parse_name(parser));
         } while (parser_accept(parser, TOKEN_COMMA));
         parser_expect(parser, TOKEN_HAS_TYPE);
-        bool strict = accept_strictness(parser);
+        bool strict = parse_strictness(parser);
         TypeExpr *type = parse_type(parser);
         vec_each (label, labels) vec_push(&variant->fields, (Field){*label, type, strict});
     }
@@ -112,6 +124,7 @@ static void check_newtype(const TypeDeclaration *declaration) {
 // After the head: [= variant {| variant}] [deriving (Class, ...)]
 static void parse_data(Parser *parser, TypeDeclaration *declaration) {
     if (parser_peek(parser) == TOKEN_WHERE) parser_unsupported(parser->token->span, "`data ... where`", "GADTs");
+    parser->fields_are_strict = declaration->kind == DECLARES_DATA && parser->extensions & EXTENSION_STRICT_DATA;
     for (bool more = parser_accept(parser, TOKEN_EQUALS); more; more = parser_accept(parser, TOKEN_BAR))
         vec_push(&declaration->variants, parse_variant(parser));
     if (declaration->kind == DECLARES_NEWTYPE) check_newtype(declaration);

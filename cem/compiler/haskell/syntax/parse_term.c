@@ -34,16 +34,12 @@ Identifier parse_operator(Parser *parser) {
     return name;
 }
 
-static void limit_tuple(int size, Span span) {
-    if (size > MAX_TUPLE) error_at(span, "this tuple is larger than the limit of %d components", MAX_TUPLE);
-}
-
 // At `(`: () | (,...). Otherwise NULL, and nothing is taken.
 Name parse_tuple_constructor(Parser *parser) {
     int size = 1;
     while (parser->token[size].kind == TOKEN_COMMA) size++;
     if (parser->token[size].kind != TOKEN_CLOSE) return NULL;
-    limit_tuple(size, parser->token->span);
+    parser_limit_tuple(size, parser->token->span);
     parser->token += size + 1;
     return name_of_tuple(size);
 }
@@ -137,7 +133,7 @@ static Term *parse_tuple(Parser *parser, const Token *open, Term *first) {
     }
     parser_expect_partner(parser, TOKEN_CLOSE, open);
     Span span = parser_span(parser, open);
-    limit_tuple(items.count, span);
+    parser_limit_tuple(items.count, span);
     Term *tuple = term_apply(term_named((Identifier){NULL, name_of_tuple(items.count), span}), items, span);
     vec_each (item, items) {
         if ((*item)->kind != TERM_HOLE) continue;
@@ -251,4 +247,9 @@ Term *parse_atom(Parser *parser) {
     for (; parser_peek(parser) == TOKEN_OPEN_BRACE; parser_descend(parser)) term = parse_record(parser, term);
     parser->depth = depth;
     return term;
+}
+
+Term *parser_binding_pattern(const Parser *parser, Term *pattern) {
+    if (!(parser->extensions & EXTENSION_STRICT)) return pattern;
+    return pattern->kind == TERM_LAZY ? pattern->head : NEW(Term, TERM_BANG, .span = pattern->span, .head = pattern);
 }

@@ -22,8 +22,9 @@ static TypeExpr *parse_bracketed_type(Parser *parser) {
         vec_push(&components, written_constructor("->", open->span));
     else
         do vec_push(&components, parse_component(parser));
-        while (components.count < MAX_TUPLE && parser_accept(parser, TOKEN_COMMA));
+        while (parser_accept(parser, TOKEN_COMMA));
     parser_expect_partner(parser, TOKEN_CLOSE, open);
+    parser_limit_tuple(components.count, parser_span(parser, open));
     if (components.count == 1) return components.items[0];
     TypeExpr *tuple = written_constructor(name_of_tuple(components.count), parser_span(parser, open));
     vec_each (component, components) tuple = written_apply(tuple, *component);

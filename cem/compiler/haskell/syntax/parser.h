@@ -13,6 +13,7 @@ typedef struct {
     const Token *token;
     Extensions extensions;
     int depth;
+    bool fields_are_strict; // Those with no mark, in the declaration being parsed.
     Layout layout;
     const Token *settled;    // A token at the start of a line, whose indentation has had its effect.
     const Token *misaligned; // The latest token that ended a block but does not line up with the next one out,
@@ -24,21 +25,11 @@ typedef struct {
 TokenKind parser_peek(const Parser *parser);
 const Token *parser_take(Parser *parser);
 bool parser_accept(Parser *parser, TokenKind kind);
-const Token *parser_expect(Parser *parser, TokenKind kind);
-// Expects the token that ends what `opening` began.
-void parser_expect_partner(Parser *parser, TokenKind kind, const Token *opening);
 // Words and operators with a meaning only in some places, such as `qualified` and `-`.
 bool parser_at_word(const Parser *parser, const char *word);
 bool parser_accept_word(Parser *parser, const char *word);
-_Noreturn void parser_fail(const Parser *parser, const char *expected);
-
 // From the start of `first` to the end of the last token taken.
 Span parser_span(const Parser *parser, const Token *first);
-void parser_require(const Parser *parser, Extensions needed, Span span, const char *what);
-_Noreturn void parser_unsupported(Span span, const char *what, const char *extension);
-// Guards against the depth that would overflow the C stack. Undo the first with `parser->depth--`.
-void parser_descend(Parser *parser);
-void parser_limit_sequence(const Parser *parser, int length);
 
 //     for (BlockReader block = block_open(parser); block_next(parser, &block);) parse an item
 typedef struct {
@@ -53,6 +44,18 @@ bool block_next(Parser *parser, BlockReader *block);
 // The braces of a record, which switch layout off as those of a block do.
 BlockReader braces_open(Parser *parser);
 void braces_close(Parser *parser, const BlockReader *braces);
+
+// parse_error.c
+_Noreturn void parser_fail(const Parser *parser, const char *expected);
+const Token *parser_expect(Parser *parser, TokenKind kind);
+// Expects the token that ends what `opening` began.
+void parser_expect_partner(Parser *parser, TokenKind kind, const Token *opening);
+void parser_require(const Parser *parser, Extensions needed, Span span, const char *what);
+_Noreturn void parser_unsupported(Span span, const char *what, const char *extension);
+// Guards against the depth that would overflow the C stack. Undo the first with `parser->depth--`.
+void parser_descend(Parser *parser);
+void parser_limit_sequence(const Parser *parser, int length);
+void parser_limit_tuple(int size, Span span);
 
 // parse_type.c
 TypeExpr *parse_type(Parser *parser);
@@ -73,6 +76,8 @@ Term *parse_expression(Parser *parser);
 Term *parse_operators(Parser *parser);
 Term *parse_atom(Parser *parser);
 bool parser_at_atom(const Parser *parser);
+// What a pattern means where it binds. With Strict that is `!pattern`, unless `~` undoes it.
+Term *parser_binding_pattern(const Parser *parser, Term *pattern);
 
 // parse_control.c
 Term *parse_control(Parser *parser);

@@ -11,6 +11,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -96,6 +97,13 @@ static _Noreturn void report_cpp_failure(const Source *source, const char *messa
     error_at(span, "cpp failed: %.*s", (int)strcspn(reason, "\n"), reason);
 }
 
+// Macros and #include can double a source again and again.
+static void limit_growth(pid_t cpp) {
+    const rlim_t output = MAX_SOURCE_BYTES, memory = 16 * output;
+    prlimit(cpp, RLIMIT_FSIZE, &(struct rlimit){output, output}, NULL);
+    prlimit(cpp, RLIMIT_AS, &(struct rlimit){memory, memory}, NULL);
+}
+
 static Source run_cpp(const Source *source) {
     // Programs test these macros to learn which dialect and library they have, and ours are those of GHC 9.0.
     char *arguments[] = {"cpp",
@@ -118,6 +126,7 @@ static Source run_cpp(const Source *source) {
     pid_t child;
     int status = 0, failure = posix_spawnp(&child, "cpp", &actions, NULL, arguments, environ);
     posix_spawn_file_actions_destroy(&actions);
+    if (!failure) limit_growth(child);
     while (!failure && waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
 
     close(files[STDIN_FILENO]);

@@ -7,9 +7,11 @@
 #include "support/table.h"
 
 enum {
-    MAX_NESTING = 5000,    // Of brackets, blocks and the like.
+    MAX_TOKENS = 2000000,  // Of a module. Chains within chains are deeper than either of the next two allows.
+    MAX_NESTING = 20000,   // Of brackets, blocks and the like.
     MAX_SEQUENCE = 200000, // Elements of a list, operands of a chain of operators, statements of a block.
     MAX_TUPLE = 64,
+    MAX_NAME_BYTES = 1000,
 };
 
 typedef const char *Name; // Interned.
@@ -81,7 +83,8 @@ typedef struct {
     size_t length;
     int base;
     int32_t character;
-    bool negative; // Only in a pattern.
+    bool negative;      // Only in a pattern.
+    bool is_overloaded; // Of a string.
 } Literal;
 
 typedef enum { STATEMENT_TERM, STATEMENT_BIND, STATEMENT_LET } StatementKind;
@@ -172,7 +175,7 @@ struct Term {
         };
         struct {
             Literal *literal;
-            Evidence *number, *equality; // From types/: Num or Fractional, and in a pattern Eq.
+            Evidence *number, *equality; // From types/: Num, Fractional or IsString, and in a pattern Eq.
         };
         struct {
             Term *subject;
@@ -213,6 +216,7 @@ struct Definition {
     Term *pattern;
     Span span;
     Match match;
+    bool is_strict; // It is evaluated, or its pattern matched, before the body of its block.
     // From names/:
     Block *block;
     Entities defines;
@@ -225,7 +229,7 @@ struct Definition {
     Var *matched; // A pattern binding's variables, together.
 };
 
-typedef enum { REMARK_SIGNATURE, REMARK_FIXITY, REMARK_INLINING, REMARK_FUSED } RemarkKind;
+typedef enum { REMARK_SIGNATURE, REMARK_FIXITY, REMARK_INLINING, REMARK_FUSED, REMARK_VIEW } RemarkKind;
 
 // A declaration that says something about a name defined beside it.
 typedef struct {
@@ -236,6 +240,9 @@ typedef struct {
         Fixity fixity;
         Inlining inlining;
         Name fused;
+        struct {
+            Name view, builder;
+        };
     };
 } Remark;
 

@@ -5,9 +5,11 @@
 Type *check_literal(Term *literal, Type *expected) {
     LiteralKind kind = literal->literal->kind;
     if (kind == LITERAL_CHARACTER) return type_standard("Char");
-    if (kind == LITERAL_STRING) return type_list(type_standard("Char"));
-    literal->number = checker_want_standard(kind == LITERAL_INTEGER ? "Num" : "Fractional", expected,
-                                            (Cause){CAUSE_LITERAL, literal->span, NULL});
+    if (kind == LITERAL_STRING && !literal->literal->is_overloaded) return type_list(type_standard("Char"));
+    const char *class = kind == LITERAL_STRING ? "IsString" : kind == LITERAL_INTEGER ? "Num" : "Fractional";
+    Cause cause = kind == LITERAL_STRING ? (Cause){CAUSE_OTHER, literal->span, "this string"}
+                                         : (Cause){CAUSE_LITERAL, literal->span, "this number"};
+    literal->number = checker_want_standard(class, expected, cause);
     return expected;
 }
 
@@ -87,7 +89,7 @@ static void check_literal_pattern(Term *pattern, Type *expected, const Reason *r
     checker_unify(pattern->span, expected, check_literal(pattern, expected), reason);
     if (pattern->number)
         pattern->equality =
-            checker_want_standard("Eq", expected, (Cause){CAUSE_OTHER, pattern->span, "a number in a pattern"});
+            checker_want_standard("Eq", expected, (Cause){CAUSE_OTHER, pattern->span, "a literal in a pattern"});
 }
 
 static void check_annotated(const Term *pattern, Type *expected, const Reason *reason) {

@@ -26,7 +26,7 @@ typedef enum { CAUSE_USE, CAUSE_LITERAL, CAUSE_OTHER } CauseKind;
 typedef struct {
     CauseKind kind;
     Span span;
-    const char *text; // The name that is used, or for CAUSE_OTHER a phrase.
+    const char *text; // The name that is used, or else a phrase.
 } Cause;
 
 struct Evidence {

@@ -20,5 +20,4 @@ const char *explain_rigid(Type *variable);
 _Noreturn void explain_no_instance(const Evidence *wanted);
 // Each of these two reports the most telling of some constraints.
 _Noreturn void explain_hopeless(Evidences wanted);
-
 _Noreturn void explain_unsolved(Evidences wanted);

@@ -6,9 +6,7 @@
 #include <string.h>
 
 static const char *cause_text(Cause cause) {
-    return cause.kind == CAUSE_USE       ? arena_format("`%s`", cause.text)
-           : cause.kind == CAUSE_LITERAL ? "this number"
-                                         : cause.text;
+    return cause.kind == CAUSE_USE ? arena_format("`%s`", cause.text) : cause.text;
 }
 
 // The type that the constraint is mainly about.

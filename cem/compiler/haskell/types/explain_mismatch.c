@@ -89,7 +89,6 @@ static Type *last_argument(Type *type) {
 
 static const char *conversion_hint(Type *expected, Type *found) {
     const Entity *to = type_head(expected), *from = type_head(found);
-
     if (!to || !from) return "";
     if (to != from && to->name == from->name)
         return arena_format("one `%s` is from the module %s, and the other from %s", to->name, to->module->name,
@@ -152,7 +151,6 @@ static const char *clash_text(Clash clash, Type *expected) {
     const char *left = type_text(clash.left), *right = type_text(clash.right);
     switch (clash.kind) {
     case CLASH_INFINITE: return arena_format("that needs an infinite type, for `%s` would have to be %s", left, right);
-
     case CLASH_FORALL:
         return "a type variable cannot stand for a polymorphic type; apply the function directly, or use a newtype";
     default: {

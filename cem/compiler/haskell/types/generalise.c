@@ -73,10 +73,15 @@ static Evidences abstract_over(Evidences constraints) {
     return parameters;
 }
 
+static bool looks_like_value(const Definition *definition) {
+    if (definition->pattern) return true;
+    return !match_arity(&definition->match) && !(checker.module->syntax->extensions & EXTENSION_NO_RESTRICTION);
+}
+
 // The monomorphism restriction: a definition that looks like a value is computed once, so it takes no dictionaries.
 static void apply_restriction(Definitions group, Evidences wanted) {
     bool is_restricted = false;
-    vec_each (definition, group) is_restricted |= match_arity(&(*definition)->match) == 0;
+    vec_each (definition, group) is_restricted |= looks_like_value(*definition);
     for (int i = 0; is_restricted && i < wanted.count; i++) {
         Types variables = type_variables(wanted.items[i]->predicate);
         vec_each (variable, variables) {

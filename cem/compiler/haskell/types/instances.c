@@ -9,6 +9,11 @@ static Entity *key_of(Type *predicate) {
     return predicate->kind == TYPE_APPLY ? type_head(predicate->argument) : NULL;
 }
 
+static bool is_about_rigid(Type *predicate) {
+    predicate = type_plain(predicate);
+    return predicate->kind == TYPE_APPLY && type_spine(predicate->argument, NULL)->kind == TYPE_RIGID;
+}
+
 InstanceFacts *instance_facts(Instance *instance) {
     if (instance->facts) return instance->facts;
     resolve_instance_head(instance);
@@ -47,10 +52,10 @@ Instances instance_candidates(Type *predicate) {
             vec_push(bucket(class->instances_by_key, own ? own : class), *instance);
         }
     }
-    if (!key) return class->instances;
+    const Instances *keyless = bucket(class->instances_by_key, class);
+    if (!key) return is_about_rigid(predicate) ? *keyless : class->instances;
     Instances candidates = *bucket(class->instances_by_key, key);
     candidates.capacity = 0; // So that adding to it makes a copy.
-    const Instances *keyless = bucket(class->instances_by_key, class);
     vec_each (instance, *keyless) vec_push(&candidates, *instance);
     return candidates;
 }

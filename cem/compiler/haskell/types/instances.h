@@ -45,7 +45,7 @@ typedef struct {
     Instance *overlapped;
 } Choice;
 
-// Those that the last argument's type constructor does not rule out.
+// Those that the head of the last argument does not rule out.
 Instances instance_candidates(Type *predicate);
 Choice instance_choose(Type *predicate);
 bool instance_is_as_general(const Instance *general, const Instance *specific);

@@ -5,7 +5,7 @@
 
 #include <limits.h>
 
-enum { MAX_INSTANCE_DEPTH = 200, MAX_INSTANCE_STEPS = 100000 };
+enum { MAX_INSTANCE_DEPTH = 200, MAX_INSTANCE_STEPS = 100000, MAX_SUPERCLASSES = 1000 };
 
 Evidence *evidence_wanted(Type *predicate, Cause cause, const Given *givens) {
     return NEW(Evidence, EVIDENCE_WANTED, predicate, cause, givens, .depth = 0);
@@ -26,16 +26,24 @@ Evidence *givens_find(const Given *givens, Type *predicate) {
     return NULL;
 }
 
-const Given *givens_add(const Given *givens, Evidence *evidence) {
+static const Given *add_with_superclasses(const Given *givens, Evidence *evidence, const Entity *first, int *count) {
+    if ((*count)++ > MAX_SUPERCLASSES)
+        error_at(first->span, "`%s` has more than the limit of %d superclasses, with theirs counted too", first->name,
+                 MAX_SUPERCLASSES);
     Types arguments = {0};
     Entity *class = type_spine(evidence->predicate, &arguments)->entity;
     Types superclasses = declared_superclasses(class);
     for (int i = 0; i < superclasses.count; i++) {
         Type *predicate = type_substitute(superclasses.items[i], declared_parameters(class), arguments);
         if (givens_find(givens, predicate)) continue;
-        givens = givens_add(givens, NEW(Evidence, EVIDENCE_SUPERCLASS, predicate, .source = evidence, .index = i));
+        Evidence *superclass = NEW(Evidence, EVIDENCE_SUPERCLASS, predicate, .source = evidence, .index = i);
+        givens = add_with_superclasses(givens, superclass, first, count);
     }
     return NEW(Given, evidence, givens);
+}
+
+const Given *givens_add(const Given *givens, Evidence *evidence) {
+    return add_with_superclasses(givens, evidence, type_head(evidence->predicate), &(int){0});
 }
 
 typedef struct {
@@ -103,9 +111,17 @@ static bool solve_typeable(Solver *solver, Evidence *wanted) {
     return true;
 }
 
+// The instance of IsString for lists says that their elements are characters, which no context of ours can.
+static bool improve_string(const Evidence *wanted) {
+    if (!is_standard(type_head(wanted->predicate), "IsString")) return false;
+    Type *string = type_plain(type_plain(wanted->predicate)->argument);
+    return type_head(string) == built_in_type("[]") && type_plain(string->argument)->kind == TYPE_UNKNOWN &&
+           type_unifies(string->argument, type_standard("Char"));
+}
+
 static bool solve_by_instance(Solver *solver, Evidence *wanted) {
     if (is_standard(type_head(wanted->predicate), "Typeable")) return solve_typeable(solver, wanted);
-    solver->has_improved |= improve_by_instances(wanted);
+    solver->has_improved |= improve_string(wanted) || improve_by_instances(wanted);
     Choice choice = instance_choose(wanted->predicate);
     wanted->is_hopeless = !choice.rival || choice.is_overlap;
     if (!choice.instance) return false;
