@@ -24,6 +24,8 @@ import qualified Data.Map as Map
 import qualified Data.Map.Merge.Lazy as Merge
 import qualified Data.Map.Merge.Strict as Strict
 import qualified Data.STRef.Lazy as Lazy
+import qualified Data.Monoid as Monoid
+import qualified Data.Semigroup as Semigroup
 import Data.Typeable
 import Data.Unique
 import GHC.Exts (groupWith, sortWith, the)
@@ -104,3 +106,4 @@ main = do
       chains = [Fix (Left 'a'), Fix (Left 'b'), Fix (Right (Fix (Left 'a')))]
   print (trees, chains, liftA2 compare trees trees, liftA2 (<) chains chains, liftA2 (==) chains chains, Fix (Just (Fix Nothing)))
   putStrLn (showsBinaryWith showsPrec showsPrec1 "Both" 11 (-1) ('a', Just 1) "")
+  print (cast (Monoid.First (Just 'a')) :: Maybe (Semigroup.First Char))
