@@ -53,6 +53,8 @@ printf '#!/usr/bin/env nix-shell\n#! nix-shell -p cem\n1 + oops' >script.lam
 refuses "several #! lines keep their numbers" script.lam "^script.lam:3:5: .*oops"
 printf '# 1 "Parser.y"\nmain = print 1\n#line 7 "Parser.y"\n' >generated.hs
 accepts "line markers" generated.hs
+printf 'import Data.Array\nmain = print (map (!1) [listArray (0, 1) "ab"] == "b")\n' >section.hs
+accepts "a section of ! as older programs write it" section.hs
 
 # Where the meaning is in doubt, the message names the cause.
 while IFS='|' read -r name file text pattern; do

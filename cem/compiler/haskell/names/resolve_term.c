@@ -106,7 +106,16 @@ static _Noreturn void refuse_pattern(const Term *term) {
              mark, mark == '!' ? "; to negate, use `not`" : "");
 }
 
+// `(!i)` was parsed as a pattern, but in an expression it is the Report's section.
+static void read_as_section(Term *bang) {
+    Span mark = {bang->span.source, bang->span.start, bang->span.start + 1};
+    Terms operands = TERMS(NEW(Term, TERM_HOLE, .span = mark), bang->head);
+    *bang = (Term){TERM_SECTION, .span = bang->span, .head = term_named((Identifier){NULL, intern("!"), mark}),
+                   .items = operands};
+}
+
 void resolve_expression(Resolver *resolver, Term *term) {
+    if (term->kind == TERM_BANG && term->bracketed) read_as_section(term);
     if (term->kind == TERM_OPERATORS) resolve_operators(resolver, term);
     if (term->kind == TERM_RECORD) resolve_record_expression(resolver, term);
     if (term->kind == TERM_MINUS)

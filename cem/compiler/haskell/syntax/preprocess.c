@@ -99,9 +99,11 @@ static _Noreturn void report_cpp_failure(const Source *source, const char *messa
 
 // Macros and #include can double a source again and again.
 static void limit_growth(pid_t cpp) {
-    const rlim_t output = MAX_SOURCE_BYTES, memory = 16 * output;
+    const rlim_t output = MAX_SOURCE_BYTES, memory = 16 * output, seconds = 10;
     prlimit(cpp, RLIMIT_FSIZE, &(struct rlimit){output, output}, NULL);
     prlimit(cpp, RLIMIT_AS, &(struct rlimit){memory, memory}, NULL);
+    prlimit(cpp, RLIMIT_CPU, &(struct rlimit){seconds, seconds + 1}, NULL);
+    prlimit(cpp, RLIMIT_CORE, &(struct rlimit){0, 0}, NULL);
 }
 
 static Source run_cpp(const Source *source) {
