@@ -16,7 +16,7 @@ static void collect_variables(const Term *pattern, Entities *variables) {
     if (pattern->kind == TERM_TYPED) collect_variables(pattern->typed.term, variables);
     if (pattern->kind == TERM_AS || pattern->kind == TERM_LAZY || pattern->kind == TERM_BANG)
         collect_variables(pattern->head, variables);
-    if (pattern->kind == TERM_AS || pattern->kind == TERM_UNPACK)
+    if (pattern->kind == TERM_AS || pattern->kind == TERM_UNPACK || pattern->kind == TERM_VIEW)
         vec_each (part, pattern->items) collect_variables(*part, variables);
 }
 

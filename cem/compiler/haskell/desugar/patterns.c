@@ -27,6 +27,7 @@ typedef enum {
     // These are never shared between rows:
     TEST_EQUALITY,
     TEST_VIEW,
+    TEST_VIEWED_CONSTRUCTOR,
     TEST_SHUFFLED_RECORD, // Its fields are matched in the order that they are written, which is not the declared one.
 } Test;
 
@@ -38,6 +39,7 @@ typedef struct {
     // Its first pattern, once that has been taken off and its variables bound:
     Test test;
     Term *tested;
+    bool forces; // It has a bang.
     int64_t scalar;
 } Row;
 typedef VEC(Row) Rows;
@@ -69,21 +71,19 @@ Expr *bind_subject(Var *subject, Expr *value, Expr *body) {
 }
 
 // Strips from a pattern all that only names the subject, and gives what is left to test, or NULL.
-static Term *strip(Row *row, Term *pattern, Var *subject, bool *forces) {
+static Term *strip(Row *row, Term *pattern, Var *subject) {
     switch (pattern->kind) {
     case TERM_WILDCARD: return NULL;
     case TERM_VARIABLE:
         pattern->entity->var = subject;
         subject->name = pattern->name;
         return NULL;
-    case TERM_AS:
-        strip(row, pattern->head, subject, forces);
-        return strip(row, pattern->items.items[0], subject, forces);
-    case TERM_TYPED: return strip(row, pattern->typed.term, subject, forces);
+    case TERM_AS: strip(row, pattern->head, subject); return strip(row, pattern->items.items[0], subject);
+    case TERM_TYPED: return strip(row, pattern->typed.term, subject);
     case TERM_LAZY: bind_lazily(pattern->head, subject, &row->lazy); return NULL;
-    case TERM_BANG: *forces = true; return strip(row, pattern->head, subject, forces);
+    case TERM_BANG: row->forces = true; return strip(row, pattern->head, subject);
     case TERM_UNPACK:
-        return entity_is_newtype(pattern->head->entity->parent) ? strip(row, pattern->items.items[0], subject, forces)
+        return entity_is_newtype(pattern->head->entity->parent) ? strip(row, pattern->items.items[0], subject)
                                                                 : pattern;
     default: return pattern;
     }
@@ -114,11 +114,12 @@ static void sort_as_written(Terms patterns, Var **subjects) {
 
 static Test first_test(Row *row, Var *subject) {
     if (row->test) return row->test;
-    bool forces = false;
-    Term *tested = row->tested = strip(row, row->patterns->first, subject, &forces);
+    row->forces = false;
+    Term *tested = row->tested = strip(row, row->patterns->first, subject);
     row->patterns = row->patterns->rest;
-    if (!tested) return row->test = forces ? TEST_FORCE : TEST_NOTHING;
-    if (tested->kind == TERM_UNPACK && is_viewed(tested->head->entity)) return row->test = TEST_VIEW;
+    if (!tested) return row->test = row->forces ? TEST_FORCE : TEST_NOTHING;
+    if (tested->kind == TERM_UNPACK && is_viewed(tested->head->entity)) return row->test = TEST_VIEWED_CONSTRUCTOR;
+    if (tested->kind == TERM_VIEW) return row->test = TEST_VIEW;
     if (tested->kind == TERM_UNPACK) return row->test = is_shuffled(tested) ? TEST_SHUFFLED_RECORD : TEST_CONSTRUCTOR;
     return row->test = literal_is_scalar(tested, &row->scalar) ? TEST_SCALAR : TEST_EQUALITY;
 }
@@ -182,10 +183,20 @@ static Expr *match_by_case(const Subjects *subjects, Rows rows, Fallback *fallba
     return core_case(core_var(subjects->first), NULL, alternatives, is_complete ? NULL : fallback_use(fallback));
 }
 
-static Expr *match_by_view(const Subjects *subjects, Rows rows, Fallback *fallback) {
+static Expr *match_viewed_constructor(const Subjects *subjects, Rows rows, Fallback *fallback) {
     Var *viewed = core_local("view"), *view = global_of(rows.items[0].tested->head->entity->view);
     Expr *value = core_apply(core_var(view), EXPRS(core_var(subjects->first)));
     return bind_subject(viewed, value, match_by_case(NEW(Subjects, viewed, subjects->rest), rows, fallback));
+}
+
+// The function may use the variables of a lazy pattern to its left, so those are bound now.
+static Expr *match_view(const Subjects *subjects, const Row *row, Fallback *fallback) {
+    Var *viewed = core_local("view");
+    Expr *value = core_apply(translate_term(row->tested->head), EXPRS(core_var(subjects->first)));
+    Row inner = {prepend_patterns(row->tested->items, row->patterns), .clause = row->clause, .success = row->success};
+    Expr *rest =
+        bind_subject(viewed, value, match_rows(NEW(Subjects, viewed, subjects->rest), (Rows){&inner, 1, 0}, fallback));
+    return core_letrec(row->lazy, row->forces ? core_force(core_var(subjects->first), NULL, rest) : rest);
 }
 
 // All these rows have the same test.
@@ -196,7 +207,8 @@ static Expr *match_alike(const Subjects *subjects, Rows rows, Fallback *fallback
                            first->clause ? translate_clause_body(first->clause, fallback) : first->success);
     Test test = first->test;
     vec_each (row, rows) row->test = TEST_UNKNOWN;
-    if (test == TEST_VIEW) return match_by_view(subjects, rows, fallback);
+    if (test == TEST_VIEW) return match_view(subjects, first, fallback);
+    if (test == TEST_VIEWED_CONSTRUCTOR) return match_viewed_constructor(subjects, rows, fallback);
     if (first->tested && test != TEST_EQUALITY) return match_by_case(subjects, rows, fallback);
     Expr *subject = core_var(subjects->first);
     Expr *condition = test == TEST_EQUALITY ? literal_test(first->tested, subject) : NULL;

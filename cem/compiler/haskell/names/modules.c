@@ -79,9 +79,10 @@ static void add_import(Module *module, const ImportDeclaration *declaration) {
 static void link_module(Module *module) {
     table_put(modules_like(module->is_library), module->name, module);
     Name prelude = intern("Prelude");
-    bool mentions_prelude = module->is_library && module->name == prelude;
-    vec_each (import, module->syntax->imports) mentions_prelude |= import->module.name == prelude;
-    if (!mentions_prelude)
+    bool is_implied =
+        !(module->is_library && module->name == prelude) && !(module->syntax->extensions & EXTENSION_NO_PRELUDE);
+    vec_each (import, module->syntax->imports) is_implied &= import->module.name != prelude;
+    if (is_implied)
         add_import(module, NEW(ImportDeclaration, {NULL, prelude, module->syntax->name.span}, .alias = prelude));
     vec_each (import, module->syntax->imports) add_import(module, import);
     if (module->syntax->extensions & EXTENSION_OVERLOADED_STRINGS) modules_load_library("Data.String");

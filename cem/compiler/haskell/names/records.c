@@ -4,11 +4,6 @@
 
 static Term *variable_named(Name name, Span span) { return term_named((Identifier){NULL, name, span}); }
 
-static Term *failure(const char *function, const char *what, Span span) {
-    Term *message = term_string(arena_format("%s: %s", span_text(span), what), span);
-    return term_apply(term_standard(NULL, function, span), TERMS(message), span);
-}
-
 // A term for each field of the constructor, or NULL where the record gives none.
 static Terms place_fields(const Term *record, const Entity *constructor) {
     int count = constructor->variant->fields.count;
@@ -45,8 +40,8 @@ static Term *absent_field(const Resolver *resolver, const Term *record, const Fi
         return variable_named(label, record->span);
     const char *what = label ? arena_format("the field `%s`", label) : "a field";
     if (field->strict) error_at(record->span, "%s of `%s` is strict, so it must be given", what, constructor);
-    return failure("recordConstructionFailure",
-                   arena_format("Missing field in record construction %s", label ? label : ""), record->span);
+    return term_failure("recordConstructionFailure",
+                        arena_format("Missing field in record construction %s", label ? label : ""), record->span);
 }
 
 static void resolve_construction(Resolver *resolver, Term *term) {
@@ -124,7 +119,7 @@ static void resolve_update(const Resolver *resolver, Term *update) {
         vec_push(&choice->match.clauses, update_clause(update, *constructor));
     }
     if (constructors.count < constructors.items[0]->parent->members.count) {
-        Term *otherwise = failure("recordUpdateFailure", "Non-exhaustive patterns in record update", span);
+        Term *otherwise = term_failure("recordUpdateFailure", "Non-exhaustive patterns in record update", span);
         vec_push(&choice->match.clauses, clause_of(TERMS(NEW(Term, TERM_WILDCARD, .span = span)), otherwise, span));
     }
     *update = *whole;

@@ -23,7 +23,8 @@ typedef struct {
     Entities bound;    // The locals in scope, outermost first,
     Entities shadowed; // and what each of them hides.
     TypeVariables type_variables;
-    const Clause *where_of; // The clause whose `where` is being resolved.
+    const Clause *where_of;  // The clause whose `where` is being resolved.
+    bool in_pattern_binding; // On its left side, which is resolved before the names of its block are known.
 } Resolver;
 
 // What to go back to at the end of a scope.

@@ -39,11 +39,13 @@ void resolver_require(const Resolver *resolver, Extensions needed, Span span, co
 }
 
 void resolve_defined_variables(Resolver *resolver, Definition *definition) {
+    resolver->in_pattern_binding = true;
     if (definition->name)
         vec_push(&definition->defines,
                  entity_new(ENTITY_VARIABLE, (Identifier){NULL, definition->name, definition->span}, NULL));
     else
         resolve_pattern(resolver, definition->pattern, &definition->defines);
+    resolver->in_pattern_binding = false;
     vec_each (variable, definition->defines) (*variable)->definition = definition;
 }
 

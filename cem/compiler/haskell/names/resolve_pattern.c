@@ -1,4 +1,5 @@
 // resolve_pattern.c: checks that a term is a pattern, and collects the variables that it binds.
+#include "compiler/haskell/names/modules.h"
 #include "compiler/haskell/names/resolve.h"
 
 static void bind_variable(Term *pattern, Entities *variables) {
@@ -46,9 +47,44 @@ static void resolve_negative(Term *pattern) {
     *pattern = (Term){TERM_LITERAL, .span = pattern->span, .literal = number->literal};
 }
 
+static bool is_n_plus_k(const Term *pattern) {
+    if (pattern->kind != TERM_APPLY || pattern->head->kind != TERM_VARIABLE || pattern->head->name != intern("+"))
+        return false;
+    Terms operands = pattern->items;
+    return operands.count == 2 && operands.items[0]->kind == TERM_VARIABLE && operands.items[1]->kind == TERM_LITERAL &&
+           operands.items[1]->literal->kind == LITERAL_INTEGER;
+}
+
+// n + k   becomes   (\x -> (x >= k, x - k)) -> (True, n)
+static void rewrite_n_plus_k(const Resolver *resolver, Term *pattern) {
+    Span span = pattern->span;
+    resolver_require(resolver, EXTENSION_N_PLUS_K, span, "an n+k pattern");
+    Term *n = pattern->items.items[0], *k = pattern->items.items[1],
+         *pair = term_named((Identifier){NULL, name_of_tuple(2), span});
+    Identifier x = {NULL, intern(" x"), span};
+    Term *fits = term_apply(term_standard("Ord", ">=", span), TERMS(term_named(x), k), span);
+    Term *rest = term_apply(term_standard("Num", "-", span), TERMS(term_named(x), arena_copy(k, sizeof *k)), span);
+    Term *view = NEW(Term, TERM_LAMBDA, .span = span, .match = {.what = "an n+k pattern"});
+    vec_push(&view->match.clauses, clause_of(TERMS(term_named(x)), term_apply(pair, TERMS(fits, rest), span), span));
+    Term *yes = NEW(Term, TERM_CONSTRUCTOR, .span = span, .name = intern("True"), .entity = standard_value("True"));
+    *pattern = (Term){TERM_VIEW, .span = span, .head = view, .items = TERMS(term_apply(pair, TERMS(yes, n), span))};
+}
+
+// The function sees the variables to its left.
+static void resolve_view(Resolver *resolver, Term *pattern, Entities *variables) {
+    if (resolver->in_pattern_binding)
+        error_at(pattern->span, "a view or an n+k pattern cannot be the left side of a definition\nuse `case`");
+    ScopeMark mark = resolver_mark(resolver);
+    resolver_bind(resolver, *variables, mark);
+    resolve_expression(resolver, pattern->head);
+    resolver_restore(resolver, mark);
+    resolve_pattern(resolver, pattern->items.items[0], variables);
+}
+
 void resolve_pattern(Resolver *resolver, Term *pattern, Entities *variables) {
     if (pattern->kind == TERM_OPERATORS) resolve_operators(resolver, pattern);
     if (pattern->kind == TERM_RECORD) resolve_record_pattern(resolver, pattern);
+    if (is_n_plus_k(pattern)) rewrite_n_plus_k(resolver, pattern);
     switch (pattern->kind) {
     case TERM_VARIABLE: bind_variable(pattern, variables); break;
     case TERM_LITERAL:
@@ -70,6 +106,7 @@ void resolve_pattern(Resolver *resolver, Term *pattern, Entities *variables) {
         resolver_require(resolver, EXTENSION_BANG_PATTERNS | EXTENSION_STRICT, pattern->span, "a bang pattern");
         resolve_pattern(resolver, pattern->head, variables);
         break;
+    case TERM_VIEW: resolve_view(resolver, pattern, variables); break;
     case TERM_LAZY: resolve_pattern(resolver, pattern->head, variables); break;
     case TERM_TYPED:
         resolve_pattern_signature(resolver, pattern->typed.type);

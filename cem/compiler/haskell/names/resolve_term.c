@@ -101,6 +101,8 @@ static void resolve_do(Resolver *resolver, Term *term) {
 static _Noreturn void refuse_pattern(const Term *term) {
     if (term->kind == TERM_WILDCARD) error_at(term->span, "`_` can stand in a pattern, but not in an expression");
     if (term->kind == TERM_AS) error_at(term->span, "`@` can stand in a pattern, but not in an expression");
+    if (term->kind == TERM_VIEW)
+        error_at(term->span, "a view can stand in a pattern, but not in an expression\na lambda starts with `\\`");
     char mark = term->kind == TERM_BANG ? '!' : '~';
     error_at(term->span, "`%c` directly before something marks a pattern\nfor the operator, put a space after it%s",
              mark, mark == '!' ? "; to negate, use `not`" : "");

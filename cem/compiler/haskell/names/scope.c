@@ -107,7 +107,7 @@ Entity *scope_require(const Module *module, Space space, Identifier name) {
 
 // Exports
 
-static bool is_visible(const Module *module, const Entity *entity, bool unqualified) {
+bool scope_can_see(const Module *module, const Entity *entity, bool unqualified) {
     if (entity->module == module) return true;
     vec_each (import, module->imports) {
         if (unqualified && import->declaration->qualified) continue;
@@ -134,7 +134,7 @@ static void export_module(Module *module, Identifier name) {
             is_known = true;
             vec_each (entity, import->module->exported[space].all) {
                 if (scope_import_admits(import, *entity) &&
-                    (!import->declaration->qualified || is_visible(module, *entity, true)))
+                    (!import->declaration->qualified || scope_can_see(module, *entity, true)))
                     export_entity(module, *entity, name.span);
             }
         }
@@ -147,11 +147,11 @@ static void export_item(Module *module, const Item *item) {
     export_entity(module, entity, item->name.span);
     Entities children = item->all_children ? children_of(entity) : (Entities){0};
     vec_each (child, children) {
-        if (is_visible(module, *child, false)) export_entity(module, *child, item->name.span);
+        if (scope_can_see(module, *child, false)) export_entity(module, *child, item->name.span);
     }
     vec_each (name, item->children) {
         Entity *child = listed_child(entity, *name);
-        if (!is_visible(module, child, false)) suggest_for_unknown(module, SPACE_VALUES, *name, (Entities){0});
+        if (!scope_can_see(module, child, false)) suggest_for_unknown(module, SPACE_VALUES, *name, (Entities){0});
         export_entity(module, child, name->span);
     }
 }

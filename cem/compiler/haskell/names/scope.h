@@ -7,6 +7,8 @@ void scope_add_import(Module *module, const ImportDeclaration *declaration, Modu
 void scope_export(Module *module);
 
 bool scope_import_admits(const Import *import, const Entity *entity);
+// Whether some name at the top level of the module means the entity.
+bool scope_can_see(const Module *module, const Entity *entity, bool unqualified);
 
 // NULL if the name is not in scope. An ambiguous name is an error.
 Entity *scope_find(const Module *module, Space space, Identifier name);

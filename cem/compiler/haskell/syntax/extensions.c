@@ -18,6 +18,7 @@ static const Spelling spellings[] = {
     {"Rank2Types", EXTENSION_RANK_N_TYPES, EXTENSION_EXPLICIT_FORALL},
     {"PolymorphicComponents", EXTENSION_RANK_N_TYPES, EXTENSION_EXPLICIT_FORALL},
     {"PatternSignatures", EXTENSION_SCOPED_TYPE_VARIABLES, EXTENSION_EXPLICIT_FORALL},
+    {"Haskell98", EXTENSION_N_PLUS_K, EXTENSION_NONE},
     {"RecordPuns", EXTENSION_FIELD_PUNS, EXTENSION_NONE},
 };
 #undef AS_SPELLING
@@ -25,15 +26,13 @@ static const Spelling spellings[] = {
 // Asking for these changes nothing.
 static const char *const always_on[] = {
     "Haskell2010",
-    "Haskell98",
     "ConstrainedClassMethods",
     "DatatypeContexts",
     "DeriveDataTypeable",
     "DoAndIfThenElse",
     "EmptyDataDecls",
-    "ImplicitPrelude",
+    "EmptyDataDeriving",
     "PatternGuards",
-    "NoNPlusKPatterns",
     "RelaxedPolyRec",
     "NondecreasingIndentation",
     "Safe",
@@ -49,13 +48,16 @@ static _Noreturn void refuse(const char *name, Span span) {
     error_at(span, "the extension %s is not supported\n%s", name, near ? arena_format("did you mean %s?", near) : "");
 }
 
+static bool is_negation(const char *name, const char *of) {
+    return strncmp(name, "No", 2) == 0 && strcmp(name + 2, of) == 0;
+}
+
 Extensions extensions_apply(Extensions set, const char *name, Span span) {
     for (int i = 0; i < COUNT_OF(spellings); i++) {
         const Spelling *spelling = &spellings[i];
         if (strcmp(name, spelling->name) == 0) return set | spelling->own | spelling->implied;
-        if (strncmp(name, "No", 2) == 0 && strcmp(name + 2, spelling->name) == 0) return set & ~spelling->own;
+        if (is_negation(name, spelling->name) || is_negation(spelling->name, name)) return set & ~spelling->own;
     }
-    if (strcmp(name, "MonomorphismRestriction") == 0) return set & ~EXTENSION_NO_RESTRICTION;
     for (int i = 0; i < COUNT_OF(always_on); i++)
         if (strcmp(name, always_on[i]) == 0) return set;
     refuse(name, span);
@@ -63,7 +65,7 @@ Extensions extensions_apply(Extensions set, const char *name, Span span) {
 
 void extensions_require(Extensions set, Extensions needed, Span span, const char *what) {
     if (set & needed) return;
-    const char *name = spellings[__builtin_ctz(needed)].name;
+    const char *name = spellings[__builtin_ctzl(needed)].name;
     error_at(span, "%s needs the extension %s\nput {-# LANGUAGE %s #-} on the first line of the file", what, name,
              name);
 }

@@ -126,6 +126,13 @@ static bool is_prefix_occurrence(const Lexer *lexer, const char *start) {
     return continues_name(character_at(lexer->at).class) || (*lexer->at && strchr("([\"", *lexer->at));
 }
 
+static Name in_ascii(Name name) {
+    static const char *const symbols[][2] = {{"∷", "::"}, {"⇒", "=>"}, {"→", "->"}, {"←", "<-"}, {"∀", "forall"}};
+    for (int i = 0; i < COUNT_OF(symbols); i++)
+        if (strcmp(name, symbols[i][0]) == 0) return intern(symbols[i][1]);
+    return name;
+}
+
 // name ::= {Module .} (variable | Constructor | operator)
 static void read_name(Lexer *lexer, const Table *reserved, Token *token) {
     const char *start = lexer->at, *last = start;
@@ -141,6 +148,7 @@ static void read_name(Lexer *lexer, const Table *reserved, Token *token) {
     if (lexer->at - start > MAX_NAME_BYTES)
         error_at(lex_span(lexer, start), "this name is longer than the limit of %d bytes", MAX_NAME_BYTES);
     token->name = intern_bytes(last, (size_t)(lexer->at - last));
+    if (lexer->extensions & EXTENSION_UNICODE_SYNTAX) token->name = in_ascii(token->name);
     token->kind = class == CHARACTER_SYMBOL  ? TOKEN_OPERATOR
                   : class == CHARACTER_LARGE ? TOKEN_CONSTRUCTOR
                                              : TOKEN_VARIABLE;

@@ -66,6 +66,14 @@ Clause parse_right_side(Parser *parser, const Token *first, Terms patterns, Toke
     return clause;
 }
 
+// x -> seq x (a failed match). No name that a user can write starts with a space.
+static Clause empty_alternative(Span span) {
+    Identifier subject = {NULL, intern(" subject"), span};
+    Terms operands = TERMS(term_named(subject),
+                           term_failure("patternFailure", "Non-exhaustive patterns in a case expression", span));
+    return clause_of(TERMS(term_named(subject)), term_apply(term_standard(NULL, "seq", span), operands, span), span);
+}
+
 // alternatives ::= { pattern right side; ... }
 static Match parse_alternatives(Parser *parser, const Token *keyword) {
     Match match = {.what = "a case expression"};
@@ -74,8 +82,10 @@ static Match parse_alternatives(Parser *parser, const Token *keyword) {
         Terms pattern = TERMS(parse_operators(parser));
         vec_push(&match.clauses, parse_right_side(parser, first, pattern, TOKEN_ARROW));
     }
-    if (!match.clauses.count)
+    if (match.clauses.count) return match;
+    if (!(parser->extensions & EXTENSION_EMPTY_CASE))
         error_at(keyword->span, "this `case` has no alternatives\nthey must be indented further than the block around");
+    vec_push(&match.clauses, empty_alternative(keyword->span));
     return match;
 }
 

@@ -192,11 +192,9 @@ TypeDeclaration *parse_type_declaration(Parser *parser) {
 InstanceDeclaration *parse_instance(Parser *parser) {
     const Token *first = parser->token;
     bool is_derived = parser_accept(parser, TOKEN_DERIVING);
-    if (is_derived && !(parser->extensions & EXTENSION_LIBRARY)) {
-        if (parser_peek(parser) == TOKEN_INSTANCE)
-            parser_unsupported(first->span, "`deriving instance`", "StandaloneDeriving");
+    if (is_derived && parser_peek(parser) != TOKEN_INSTANCE)
         error_at(first->span, "`deriving` is part of a data declaration, so it must be indented");
-    }
+    if (is_derived) parser_require(parser, EXTENSION_STANDALONE_DERIVING, first->span, "`deriving instance`");
     parser_expect(parser, TOKEN_INSTANCE);
     const char *pragma = parser_peek(parser) == TOKEN_PRAGMA ? parser_take(parser)->words.items[0] : "";
     bool incoherent = strcmp(pragma, "INCOHERENT") == 0, both = incoherent || strcmp(pragma, "OVERLAPS") == 0;

@@ -35,13 +35,15 @@ static Items parse_items(Parser *parser) {
     return items;
 }
 
-// import [qualified] Name [as Name] [[hiding] items]
+// import [qualified] Name [qualified] [as Name] [[hiding] items]
 static ImportDeclaration parse_import(Parser *parser) {
     ImportDeclaration import = {.qualified = parser_accept_word(parser, "qualified")};
     import.module = parse_module_name(parser);
-    if (parser_at_word(parser, "qualified"))
-        error_at(parser->token->span, "`qualified` goes before the module's name: import qualified %s",
-                 import.module.name);
+    if (!import.qualified && parser_at_word(parser, "qualified")) {
+        parser_require(parser, EXTENSION_QUALIFIED_AFTER, parser_take(parser)->span,
+                       "`qualified` after the module's name");
+        import.qualified = true;
+    }
     import.alias = parser_accept_word(parser, "as") ? parse_module_name(parser).name : import.module.name;
     import.hiding = parser_accept_word(parser, "hiding");
     import.has_list = import.hiding || parser_peek(parser) == TOKEN_OPEN;

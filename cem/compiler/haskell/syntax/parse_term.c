@@ -46,10 +46,22 @@ Name parse_tuple_constructor(Parser *parser) {
 
 static Term *new_hole(const Parser *parser) { return NEW(Term, TERM_HOLE, .span = parser->token->span); }
 
+// component ::= expression [-> component]
+// The expression has been parsed.
+static Term *parse_view(Parser *parser, Term *function) {
+    if (parser_peek(parser) != TOKEN_ARROW) return function;
+    parser_require(parser, EXTENSION_VIEW_PATTERNS, parser_take(parser)->span, "`->` here");
+    parser_descend(parser);
+    Term *pattern = parse_view(parser, parse_expression(parser));
+    parser->depth--;
+    return NEW(Term, TERM_VIEW, .span = span_join(function->span, pattern->span), .head = function,
+               .items = TERMS(pattern));
+}
+
 // field ::= label [= expression]
 static FieldBinding parse_field_binding(Parser *parser) {
     Identifier label = parse_name(parser);
-    if (parser_accept(parser, TOKEN_EQUALS)) return (FieldBinding){label, parse_expression(parser)};
+    if (parser_accept(parser, TOKEN_EQUALS)) return (FieldBinding){label, parse_view(parser, parse_expression(parser))};
     parser_require(parser, EXTENSION_FIELD_PUNS, label.span, "a field with no `=`");
     return (FieldBinding){label, term_named((Identifier){NULL, label.name, label.span})};
 }
@@ -71,20 +83,27 @@ static Term *parse_record(Parser *parser, Term *head) {
     return term;
 }
 
-// application ::= atom {atom}
+// With no extension, one that starts a line is more likely a mistake in layout, which is reported as that.
+static bool at_block_argument(const Parser *parser) {
+    TokenKind next = parser_peek(parser);
+    bool is_allowed = parser->extensions & EXTENSION_BLOCK_ARGUMENTS;
+    if (next != TOKEN_DO && next != TOKEN_BACKSLASH && next != TOKEN_CASE && next != TOKEN_IF)
+        return next == TOKEN_LET && is_allowed;
+    if (!is_allowed && !parser->token->starts_line)
+        error_at(parser->token->span, "an argument that starts with `%s` needs brackets around it, or `$` before it",
+                 parser->token->name);
+    return is_allowed;
+}
+
+// application ::= atom {atom | an expression that starts with a keyword}
 static Term *parse_application(Parser *parser) {
     const Token *first = parser->token;
     Term *head = parse_atom(parser);
     Terms arguments = {0};
-    while (parser_at_atom(parser)) {
-        vec_push(&arguments, parse_atom(parser));
+    for (bool is_atom; (is_atom = parser_at_atom(parser)) || at_block_argument(parser);) {
+        vec_push(&arguments, is_atom ? parse_atom(parser) : parse_control(parser));
         parser_limit_sequence(parser, arguments.count);
     }
-    TokenKind next = parser_peek(parser);
-    if ((next == TOKEN_DO || next == TOKEN_BACKSLASH || next == TOKEN_CASE || next == TOKEN_IF) &&
-        !parser->token->starts_line)
-        error_at(parser->token->span, "an argument that starts with `%s` needs brackets around it, or `$` before it",
-                 parser->token->name);
     return term_apply(head, arguments, parser_span(parser, first));
 }
 
@@ -129,7 +148,7 @@ static Term *parse_tuple(Parser *parser, const Token *open, Term *first) {
     Terms items = TERMS(first);
     while (parser_accept(parser, TOKEN_COMMA)) {
         bool is_missing = parser_peek(parser) == TOKEN_COMMA || parser_peek(parser) == TOKEN_CLOSE;
-        vec_push(&items, is_missing ? new_hole(parser) : parse_expression(parser));
+        vec_push(&items, is_missing ? new_hole(parser) : parse_view(parser, parse_expression(parser)));
     }
     parser_expect_partner(parser, TOKEN_CLOSE, open);
     Span span = parser_span(parser, open);
@@ -156,9 +175,8 @@ static Term *parse_bracketed(Parser *parser) {
         vec_push(&items, new_hole(parser));
         vec_push(&items, term_named(parse_operator(parser)));
     }
-    Term *term = parse_annotation(parser, parse_operands(parser, items, !items.count));
+    Term *term = parse_view(parser, parse_annotation(parser, parse_operands(parser, items, !items.count)));
     if (!items.count && parser_peek(parser) == TOKEN_COMMA) return parse_tuple(parser, open, term);
-    if (parser_peek(parser) == TOKEN_ARROW) parser_unsupported(parser->token->span, "`->` here", "ViewPatterns");
     parser_expect_partner(parser, TOKEN_CLOSE, open);
     term->bracketed = true;
     if (term->kind == TERM_OPERATORS || term->kind == TERM_APPLY) term->span = parser_span(parser, open);
@@ -180,7 +198,7 @@ static Term *parse_list(Parser *parser) {
         return term_named((Identifier){NULL, intern("[]"), parser_span(parser, open)});
     Terms items = {0};
     do {
-        vec_push(&items, parse_expression(parser));
+        vec_push(&items, parse_view(parser, parse_expression(parser)));
         parser_limit_sequence(parser, items.count);
     } while (parser_accept(parser, TOKEN_COMMA));
 

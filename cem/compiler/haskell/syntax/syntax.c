@@ -46,9 +46,11 @@ Term *term_apply(Term *head, Terms arguments, Span span) {
     return arguments.count ? NEW(Term, TERM_APPLY, .span = span, .head = head, .items = arguments) : head;
 }
 
-Term *term_string(const char *text, Span span) {
-    return NEW(Term, TERM_LITERAL, .span = span,
-               .literal = NEW(Literal, LITERAL_STRING, .text = text, .length = strlen(text)));
+Term *term_failure(const char *function, const char *what, Span span) {
+    const char *text = arena_format("%s: %s", span_text(span), what);
+    Literal *message = NEW(Literal, LITERAL_STRING, .text = text, .length = strlen(text));
+    return term_apply(term_standard(NULL, function, span),
+                      TERMS(NEW(Term, TERM_LITERAL, .span = span, .literal = message)), span);
 }
 
 Identifier term_identifier(const Term *term) { return (Identifier){term->qualifier, term->name, term->span}; }

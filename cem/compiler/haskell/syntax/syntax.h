@@ -146,6 +146,7 @@ typedef enum {
     TERM_AS,   // head@items[0]
     TERM_LAZY, // ~head
     TERM_BANG, // !head
+    TERM_VIEW, // head -> items[0]
     // Removed by names/:
     TERM_OPERATORS, // Operands and operators in turn, where TERM_MINUS may come before an operand.
     TERM_MINUS,
@@ -293,7 +294,7 @@ typedef struct {
 typedef struct {
     Span span;
     TypeExpr *type; // context => Class types
-    Block *body;    // NULL for the library's `deriving instance`.
+    Block *body;    // NULL for `deriving instance`.
     bool overlapping, overlappable, incoherent;
 } InstanceDeclaration;
 
@@ -359,7 +360,8 @@ const char *identifier_text(Identifier identifier);
 Term *term_named(Identifier identifier);
 Term *term_standard(const char *class, const char *name, Span span);
 Term *term_apply(Term *head, Terms arguments, Span span);
-Term *term_string(const char *text, Span span);
+// A call of a library function that raises an error: `function "File.hs:3:1: what"`.
+Term *term_failure(const char *function, const char *what, Span span);
 Identifier term_identifier(const Term *term);
 Clause clause_of(Terms patterns, Term *body, Span span);
 int match_arity(const Match *match);

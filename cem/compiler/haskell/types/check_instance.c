@@ -1,6 +1,7 @@
 // check_instance.c: checks the head, the superclasses and the methods of an instance.
 #include "compiler/haskell/names/modules.h"
 #include "compiler/haskell/names/resolve.h"
+#include "compiler/haskell/names/scope.h"
 #include "compiler/haskell/types/checker.h"
 #include "compiler/haskell/types/declared.h"
 #include "compiler/haskell/types/instances.h"
@@ -72,6 +73,20 @@ static void refuse_duplicate(Instance *instance) {
     }
 }
 
+// A `deriving instance` needs to see how its type is made.
+static void check_standalone(const Instance *instance) {
+    const Entity *type = instance->facts->key;
+    Span span = instance->declaration->span;
+    if (!type) error_at(span, "an instance can be derived only for a type that is declared with `data` or `newtype`");
+    if (instance->module->is_library) return;
+    bool is_abstract = type->module->is_library && !type->members.count;
+    vec_each (constructor, type->members)
+        is_abstract |= (*constructor)->view ||
+                       !(built_in(SPACE_TYPES, type->name) || scope_can_see(instance->module, *constructor, false));
+    if (is_abstract)
+        error_at(span, "nothing can be derived for `%s`, whose constructors are not all in scope", type->name);
+}
+
 void instance_check_head(Instance *instance) {
     instance_facts(instance);
     type_place = instance->declaration->span;
@@ -79,6 +94,7 @@ void instance_check_head(Instance *instance) {
         kinds_check_type(instance->declaration->type);
         check_form(instance);
         check_termination(instance);
+        if (!instance->declaration->body) check_standalone(instance);
     }
     refuse_duplicate(instance);
     check_dependencies(instance);

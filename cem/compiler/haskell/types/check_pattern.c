@@ -50,7 +50,7 @@ static void refuse_existential(const Term *pattern) {
         error_at(pattern->span,
                  "`%s` is existential, so it cannot be matched lazily, as `let`, `where` and `~` do\nuse `case`",
                  pattern->head->name);
-    if (pattern->kind == TERM_UNPACK || pattern->kind == TERM_AS) {
+    if (pattern->kind == TERM_UNPACK || pattern->kind == TERM_AS || pattern->kind == TERM_VIEW) {
         vec_each (part, pattern->items) refuse_existential(*part);
     }
 }
@@ -99,6 +99,12 @@ static void check_annotated(const Term *pattern, Type *expected, const Reason *r
     check_pattern(pattern->typed.term, declared, BECAUSE("the annotation after `::` says so"));
 }
 
+static void check_view(const Term *pattern, Type *expected) {
+    Type *result = checker_unknown();
+    check_term(pattern->head, type_function(expected, result), BECAUSE("a view is applied to the value being matched"));
+    check_pattern(pattern->items.items[0], result, BECAUSE("the pattern must match the result of the view"));
+}
+
 void check_pattern(Term *pattern, Type *expected, const Reason *reason) {
     switch (pattern->kind) {
     case TERM_VARIABLE: check_variable(pattern, expected); break;
@@ -108,6 +114,7 @@ void check_pattern(Term *pattern, Type *expected, const Reason *reason) {
         break;
     case TERM_BANG: check_pattern(pattern->head, expected, reason); break;
     case TERM_LAZY: check_lazy_pattern(pattern->head, expected); break;
+    case TERM_VIEW: check_view(pattern, without_quantifiers(pattern, expected)); break;
     case TERM_TYPED: check_annotated(pattern, expected, reason); break;
     case TERM_LITERAL: check_literal_pattern(pattern, without_quantifiers(pattern, expected), reason); break;
     case TERM_UNPACK: check_unpack(pattern, without_quantifiers(pattern, expected), reason); break;
@@ -118,6 +125,7 @@ void check_pattern(Term *pattern, Type *expected, const Reason *reason) {
 bool pattern_can_fail(const Term *pattern) {
     switch (pattern->kind) {
     case TERM_LITERAL: return true;
+    case TERM_VIEW:
     case TERM_AS: return pattern_can_fail(pattern->items.items[0]);
     case TERM_BANG: return pattern_can_fail(pattern->head);
     case TERM_TYPED: return pattern_can_fail(pattern->typed.term);

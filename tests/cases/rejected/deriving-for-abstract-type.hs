@@ -1,0 +1,3 @@
+{-# LANGUAGE StandaloneDeriving #-}
+deriving instance Show (a -> b)
+main = print id
