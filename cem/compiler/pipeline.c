@@ -20,15 +20,20 @@ bool pass_is_enabled(const CompileOptions *given, const char *name) {
 
 static bool is_enabled(const char *name) { return pass_is_enabled(options, name); }
 
-static void simplify_with(Core *program, bool keep_list_functions) {
-    simplify_program(program, (Simplification){keep_list_functions, is_enabled("inline"), is_enabled("case-of-case")});
+static void simplify_with(Core *program, bool keep_list_functions, bool keep_loops) {
+    simplify_program(
+        program, (Simplification){keep_list_functions, keep_loops, is_enabled("inline"), is_enabled("case-of-case")});
 }
 
-static void simplify_gently(Core *program) { simplify_with(program, is_enabled("fuse")); }
+static void simplify_first(Core *program) {
+    simplify_with(program, is_enabled("fuse"), is_enabled("invariants") && !program->untyped);
+}
+
+static void simplify_gently(Core *program) { simplify_with(program, is_enabled("fuse"), false); }
 
 static void simplify_fully(Core *program) {
     program->build = program->foldr = NULL;
-    simplify_with(program, false);
+    simplify_with(program, false, false);
 }
 
 static void normalize_program(Core *program) { normalize(program, is_enabled("arity")); }
@@ -43,6 +48,7 @@ typedef struct {
 static const Pass
     preparing    = {"prepare",          prepare,               false, false},
     specializing = {"specialize",       specialize,            true,  false},
+    first        = {"simplify",         simplify_first,        true,  true},
     gently       = {"simplify",         simplify_gently,       true,  true},
     fully        = {"simplify",         simplify_fully,        true,  true},
     inlining     = {"inline",           NULL,                  true,  false},
@@ -57,6 +63,7 @@ static const Pass
     hoisting     = {"hoist",            hoist_constants,       true,  false},
     entries      = {"partial-entries",  NULL,                  true,  false},
     invariants   = {"invariants",       hoist_invariants,      true,  false},
+    caching      = {"caches",           make_caches,           false, false},
     packing      = {"pack",             pack_variables,        false, false},
     normalizing  = {"normalize",        normalize_program,     false, true},
     lifting      = {"lift",             lift_closed_values,    false, false},
@@ -65,12 +72,13 @@ static const Pass
 
 static const Pass *const order[] = {
     &preparing, &specializing, &inlining, &case_of_case, &sinking,
-    &gently, &arity, &gently, &invariants, &fusion, &fixing, &gently, &fusion, &gently, &fusion,
+    &first, &arity, &first, &invariants, &gently, &invariants,
+    &fusion, &fixing, &gently, &fusion, &gently, &fusion,
     &fully, &arity, &fully, &arity, &fully,
     &paths, &fully, &workers, &fully, &fully,
     &paths, &fully, &workers, &fully, &fully,
     &paths, &speculation, &fully, &hoisting,
-    &packing, &normalizing, &lifting, &unboxing, &constants, &entries,
+    &caching, &packing, &normalizing, &lifting, &unboxing, &constants, &entries,
 };
 // clang-format on
 

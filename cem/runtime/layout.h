@@ -31,6 +31,7 @@
 #define WORD_LINK 4    // Cell 0 of a node that has a parent; the parent.
 #define WORD_HEADER 12 // Cell 0 of an object; its length in bytes or elements. The contents follow.
 #define WORD_MOVED 20  // Seen only by the collector; the cell's new address.
+#define WORD_CACHE 36  // The header of an array whose one element is a cache; see below.
 #define WORD_BYTES 7
 #define WORD_ARRAY 15
 
@@ -42,6 +43,10 @@
 #define WORD_FALSE 3
 #define WORD_TRUE 2051
 #define WORD_UNIT 4099
+
+// A cache holds a constructor round its value, or else one of these scalars. The collector may drop the value.
+#define CACHE_EMPTY 0
+#define CACHE_REFUSED 1 // It has held too much, and stays empty.
 
 // An address is in the young generation exactly if it has this bit.
 #define YOUNG_BIT 44

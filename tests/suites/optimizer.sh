@@ -82,17 +82,28 @@ END
 check_run "effects are neither shared nor overtaken" 0 $'[1,2,3]\nfirst\nsecond' '' "$CEM" run effects.hs --target linux
 
 cat >shared.hs <<'END'
+import Data.List (sort)
 import Debug.Trace
 
 {-# NOINLINE size #-}
 size :: [Int] -> Int
 size xs = trace "counted" (length xs)
 
+ordered :: String -> [Int] -> [Int]
+ordered name = sort . trace name
+
+square :: Int -> Int
+square i = table !! i where table = ordered "closed" [k * k | k <- [0 .. 9]]
+
 main :: IO ()
-main = readLn >>= \n -> let xs = [1 .. n] in print (map (\x -> x + size xs) xs)
+main = do
+  xs <- enumFromTo 1 <$> readLn
+  print (map (\x -> x + size xs) xs)
+  print [ordered "open" (reverse xs) !! (x - 1) | x <- xs]
+  print (map square xs)
 END
-check_run "a number that a λ does not depend on is computed once" 0 '[4,5,6]' '^counted$' \
-    "$CEM" run shared.hs --target linux <<<3
+check_run "work that a λ does not depend on is done once" 0 $'[4,5,6]\n[1,2,3]\n[1,4,9]' $'^counted\nopen\nclosed$' \
+    "$CEM" run shared.hs --target linux --collect-always <<<3
 
 for folder in lambda language; do
     check "$folder cases give their answers with flat closures" \

@@ -97,10 +97,10 @@ static Pair write_element(const Expr *prim) {
     return unit_pair();
 }
 
-static Pair new_reference(const Expr *prim) {
+static Pair new_reference(const Expr *prim, int header) {
     check_heap(2 * CELL_BYTES);
     Pair contents = shared(prim->arguments.items[0]);
-    Operand words[] = {integer(WORD_HEADER), integer(1), contents.word, contents.payload};
+    Operand words[] = {integer(header), integer(1), contents.word, contents.payload};
     for (int i = 0; i < COUNT_OF(words); i++) emit_store(heap_pointer(), 8 * i - 2 * CELL_BYTES, words[i]);
     Operand object = emit_address(heap_pointer(), -2 * CELL_BYTES);
     object.item->kind = ITEM_PAYLOAD;
@@ -135,7 +135,8 @@ void lower_effect(const Expr *prim, Var *result) {
     case PRIM_NEW_BYTES: return call_c(prim, "cem_new_bytes", OP_CALL, result);
     case PRIM_READ_ARRAY: return read_element(prim, result);
     case PRIM_WRITE_ARRAY: return hold(result, HELD_VALUE, write_element(prim));
-    case PRIM_NEW_REFERENCE: return hold(result, HELD_VALUE, new_reference(prim));
+    case PRIM_NEW_REFERENCE: return hold(result, HELD_VALUE, new_reference(prim, WORD_HEADER));
+    case PRIM_NEW_CACHE: return hold(result, HELD_VALUE, new_reference(prim, WORD_CACHE));
     case PRIM_FREEZE: return hold(result, HELD_VALUE, lower_value(operands[0]));
     case PRIM_RAISE: {
         Pair exception = shared(operands[0]);

@@ -68,7 +68,8 @@ struct Var {
     // A join point: bound to a λ, perhaps of no parameters, and only ever called last and in full. So it is a label.
     bool join;
     bool diverges;  // Evaluating it, or for a function calling it, never returns. From the simplifier.
-    bool is_cache;  // A constant that the collector may reset.
+    bool is_cache;  // It has been hoisted, and may not keep much alive. Until caches.c, it must stay a thunk.
+    bool loops;     // A function that may run a loop, as loops.h has it. From the simplifier.
     bool is_bundle; // A function that is never called, and only keeps constants alive. From free_variables.c.
 
     Usage usage;                   // From occurrence.c.

@@ -149,6 +149,7 @@ Var *copy_variable(const Var *var) {
     copy->one_shot = var->one_shot;
     copy->evaluated = var->evaluated;
     copy->join = var->join;
+    copy->is_cache = var->is_cache;
     return copy;
 }
 

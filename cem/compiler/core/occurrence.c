@@ -117,7 +117,7 @@ static void visit_lazily(Expr **place, Position at, int arguments) {
 
 static void make_join(Binding *binding) {
     binding->var->join = true;
-    binding->var->evaluated = false;
+    binding->var->evaluated = binding->var->is_cache = false;
     if (binding->value->kind != EXPR_LAMBDA) binding->value = join_lambda((Vars){0}, binding->value);
 }
 

@@ -67,6 +67,7 @@ typedef enum {
     X(FREEZE,          "freezeObject",     "vv",   MEMORY)  \
     X(NEW_ARRAY,       "newArray",         "ilv",  MEMORY)  \
     X(NEW_REFERENCE,   "newReference",     "lv",   MEMORY)  \
+    X(NEW_CACHE,       "newCache",         "lv",   MEMORY)  \
     X(READ_ARRAY,      "readArray",        "vil",  MEMORY)  \
     X(WRITE_ARRAY,     "writeArray",       "vilu", MEMORY)  \
     X(NEW_BYTES,       "newBytes",         "iv",   MEMORY)  \

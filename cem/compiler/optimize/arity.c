@@ -52,7 +52,7 @@ static int cheap_arity_of_let(Expr *let) {
     vec_each (binding, let->let.bindings) {
         if (binding->var->join)
             arity = let->let.recursive ? 0 : cheap_arity(binding->value->lambda.body);
-        else if (!is_cheap(binding->value))
+        else if (!binding->var->is_cache && !is_cheap(binding->value))
             return 0;
     }
     return arity ? lower_of(arity, cheap_arity(let->let.body)) : 0;

@@ -109,12 +109,11 @@ static int visit(Expr **place, Position at) {
     return lowest;
 }
 
-// The slot is only ever evaluated, never pointed at, so the collector is free to empty it.
 static void make_cache(Expr **place) {
-    Var *cache = core_global(owner->name), *value = core_local("cached");
+    Var *cache = core_global(owner->name);
     cache->is_cache = true;
-    cache->definition = core_force(core_int(0), NULL, *place); // A thunk, whatever it holds.
-    *place = core_force(core_var(cache), value, core_var(value));
+    cache->definition = *place;
+    *place = core_var(cache);
 }
 
 void hoist_constants(Core *program) {

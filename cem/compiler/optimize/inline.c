@@ -60,6 +60,7 @@ static bool is_list_function(const Var *function) {
 static bool should_inline(Var *function, Exprs arguments, const Context *after) {
     if (function->inlining == INLINE_NEVER || (simplification.keep_list_functions && is_list_function(function)))
         return false;
+    if (simplification.keep_loops && function->loops && !function->join && !known(function)->in_cycle) return false;
     int size = known(function)->size,
         call_size = function->join ? JOIN_WORTH + arguments.count / 2 : 2 + arguments.count;
     bool needed = size <= call_size || function->inlining == INLINE_ALWAYS;

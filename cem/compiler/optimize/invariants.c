@@ -1,50 +1,141 @@
-// invariants.c: λ-hoisting of numbers; see passes.h.
+// invariants.c: λ-hoisting; see passes.h.
 //
-//     map (\x -> x / sum xs) xs     becomes     let total = sum xs in map (\x -> x / total) xs
+//     filter (\x -> member x (fromList ys)) xs     becomes     let set = fromList ys in filter (\x -> member x set) xs
 #include "compiler/core/inspect.h"
+#include "compiler/optimize/loops.h"
 #include "compiler/optimize/passes.h"
+#include "support/table.h"
 
-// A place just outside a function that may be called many times.
+#include <limits.h>
+
+// A place just outside a function that may be called many times. The outermost is the top level, at depth 0.
 typedef struct Site {
     struct Site *outer;
     int depth;
     Exprs hoisted; // `let`s with no body yet.
 } Site;
 
-static unsigned number; // The stamp of a variable that some primitive uses as a number.
+typedef struct {
+    int depth;
+    Site *site; // The nearest. NULL where nothing repeats.
+} Position;
+
+static const Core *program;
+static const Var *owner; // The global being worked on.
+static Site top_level;
+static unsigned number;  // The stamp of a variable that some primitive uses as a number.
+static Table originals;  // From the binder of a case to the variable that it evaluates.
+static int64_t patience; // Nested candidates are each searched in full, so that has a bound.
+
+static Var *original(Var *var) {
+    Var *subject = table_get(&originals, var);
+    return subject ? subject : var;
+}
 
 typedef struct {
-    int depth;   // Of the expression that is asked about.
-    int deepest; // Of the variables that it takes from outside.
+    unsigned stamp; // Of the variables that the expression binds itself.
+    int limit;      // The search ends at a variable from this depth on.
+    int deepest;    // Of the variables that it takes from outside.
 } Dependence;
 
-static void note_dependence(Var *var, void *context) {
+static void stamp_binder(Var *var, void *stamp) { var->stamp = *(unsigned *)stamp; }
+
+static void find_dependence(Expr **place, void *context) {
     Dependence *dependence = context;
-    int depth = depth_of(var);
-    if (depth < dependence->depth && depth > dependence->deepest) dependence->deepest = depth;
+    Expr *expr = *place;
+    if (--patience < 0) dependence->deepest = INT_MAX;
+    if (dependence->deepest >= dependence->limit) return;
+    if (expr->kind == EXPR_VAR && !expr->var->global && expr->var->stamp != dependence->stamp) {
+        const Var *var = original(expr->var);
+        if (!var->global && depth_of(var) > dependence->deepest) dependence->deepest = depth_of(var);
+    }
+    for_each_binder(expr, stamp_binder, &dependence->stamp);
+    for_each_child(expr, find_dependence, dependence);
 }
 
-// Only a call can be long enough to be worth a thunk.
-static void hoist(Expr **subject, int depth, Site *site) {
-    if (!site || (*subject)->kind != EXPR_APPLY) return;
-    Dependence dependence = {depth, 0};
-    for_each_use(*subject, note_dependence, &dependence);
-    if (dependence.deepest >= site->depth) return;
+// The outermost site that has all its variables in scope, or NULL.
+static Site *destination(Expr *expr, Site *site) {
+    Dependence dependence = {new_stamp(), site->depth ? site->depth : 1, 0};
+    find_dependence(&expr, &dependence);
+    if (dependence.deepest >= dependence.limit) return NULL;
+    if (!dependence.deepest && !program->untyped) return &top_level;
     while (site->outer && dependence.deepest < site->outer->depth) site = site->outer;
-    Var *invariant = core_local("invariant");
-    Expr *let = core_let(invariant, *subject, NULL);
-    note_depth(let, site->depth - 1);
-    vec_push(&site->hoisted, let);
-    *subject = core_var(invariant);
+    return site;
 }
 
-static void visit(Expr **place, int depth, Site *site);
+// A function would gain nothing, and would stop being known to its callers.
+static bool is_worth_sharing(Expr *expr, bool is_number) {
+    if (is_number && expr->kind == EXPR_APPLY) return true;
+    if (program->untyped || is_value(expr) || expr->kind == EXPR_CONSTRUCT || diverges(expr)) return false;
+    const Var *head = head_of(expr);
+    if (head && arguments_of(expr).count < arity_of(lambda_of(head->fused ? head->fused : head))) return false;
+    return !is_atom(expr) && may_loop(program, expr);
+}
 
-static void visit_case(Expr *match, int depth, Site *site) {
-    visit(&match->match.subject, depth, site);
-    vec_each (alternative, match->match.alternatives) visit(&alternative->body, depth + 1, site);
-    if (match->match.otherwise) visit(&match->match.otherwise, depth + 1, site);
-    if (match->match.binder->stamp == number) hoist(&match->match.subject, depth, site);
+// Outside the function, a variable that it had evaluated goes by its first name again.
+static void restore_names(Expr **place, void *unused) {
+    if ((*place)->kind == EXPR_VAR) (*place)->var = original((*place)->var);
+    for_each_child(*place, restore_names, unused);
+}
+
+static void visit(Expr **place, Position at);
+
+// Returns whether it has moved the value, which `var` then names.
+static bool hoist(Var *var, Expr *value, bool is_number, Position at) {
+    Site *site = at.site && is_worth_sharing(value, is_number) ? destination(value, at.site) : NULL;
+    if (!site) return false;
+    restore_names(&value, NULL);
+    visit(&value, (Position){at.depth, site->outer});
+    var->is_cache = !is_number;
+    Expr *let = core_let(var, value, NULL);
+    note_depth(let, site->depth - 1);
+    if (site == &top_level)
+        make_global(var, owner->name, value);
+    else
+        vec_push(&site->hoisted, let);
+    return true;
+}
+
+// An expression whose result is an ordinary value. The end of a function might be that of an action, and so is none.
+static void visit_operand(Expr **place, bool is_number, Position at) {
+    Var *var = core_local("invariant");
+    if (hoist(var, *place, is_number, at))
+        *place = core_var(var);
+    else
+        visit(place, at);
+}
+
+static bool repeats(const Expr *lambda) {
+    vec_each (parameter, lambda->lambda.parameters)
+        if (!(*parameter)->one_shot) return true;
+    return false;
+}
+
+static void visit_case(Expr *match, Position at) {
+    Expr **subject = &match->match.subject;
+    Position inner = {at.depth + 1, at.site};
+    if ((*subject)->kind == EXPR_VAR) table_put(&originals, match->match.binder, original((*subject)->var));
+    vec_each (alternative, match->match.alternatives) visit(&alternative->body, inner);
+    if (match->match.otherwise) visit(&match->match.otherwise, inner);
+    if (unboxed_alternative(match))
+        visit(subject, inner);
+    else
+        visit_operand(subject, match->match.binder->stamp == number, inner);
+}
+
+static void visit_let(Expr **place, Position at, Site *here) {
+    Expr *let = *place;
+    Position inner = {at.depth + 1, at.site};
+    Binding *first = let->let.bindings.items;
+    if (!let->let.recursive && !first->var->join && hoist(first->var, first->value, false, inner)) {
+        *place = let->let.body;
+        return visit(place, at);
+    }
+    vec_each (binding, let->let.bindings) {
+        bool is_site = binding->var->join ? let->let.recursive : arity_of(binding->value) && repeats(binding->value);
+        visit(&binding->value, is_site ? (Position){inner.depth, here} : inner);
+    }
+    visit(&let->let.body, inner);
 }
 
 static void note_numbers(const Expr *prim) {
@@ -56,29 +147,45 @@ static void note_numbers(const Expr *prim) {
     }
 }
 
-// A λ that is a result is no site: work put before it would stop its function from taking more arguments.
-static void visit(Expr **place, int depth, Site *site) {
+static void visit_arguments(Expr *expr, Position at, Site *here) {
+    if (expr->kind == EXPR_PRIMITIVE) note_numbers(expr);
+    if (expr->kind == EXPR_APPLY) visit(&expr->function, at);
+    vec_each (argument, expr->arguments) {
+        if ((*argument)->kind == EXPR_LAMBDA && repeats(*argument))
+            visit(argument, (Position){at.depth, here});
+        else if (!is_atom(*argument))
+            visit_operand(argument, false, at);
+    }
+}
+
+// A λ that is a result has no site of its own: work put before it would stop its function from taking more arguments.
+static void visit(Expr **place, Position at) {
     Expr *expr = *place;
-    Site here = {site, depth, {0}};
-    note_depth(expr, depth);
-    if (expr->kind == EXPR_CASE) return visit_case(expr, depth, site);
+    if (is_atom(expr) || diverges(expr)) return;
+    Site here = {at.site, at.depth, {0}};
+    note_depth(expr, at.depth);
     if (expr->kind == EXPR_LAMBDA) {
-        visit(&expr->lambda.body, depth + 1, site);
+        bool first_to_repeat = !at.site && !program->untyped && repeats(expr);
+        visit(&expr->lambda.body, (Position){at.depth + 1, first_to_repeat ? &top_level : at.site});
+    } else if (expr->kind == EXPR_CASE) {
+        visit_case(expr, at);
     } else if (expr->kind == EXPR_LET) {
-        vec_each (binding, expr->let.bindings) {
-            bool repeats = binding->value->kind == EXPR_LAMBDA && (expr->let.recursive || !binding->var->join);
-            visit(&binding->value, depth + 1, repeats ? &here : site);
-        }
-        visit(&expr->let.body, depth + 1, site);
-    } else if (!is_atom(expr)) {
-        if (expr->kind == EXPR_PRIMITIVE) note_numbers(expr);
-        if (expr->kind == EXPR_APPLY) visit(&expr->function, depth, site);
-        vec_each (argument, expr->arguments) visit(argument, depth, (*argument)->kind == EXPR_LAMBDA ? &here : site);
+        visit_let(place, at, &here);
+    } else {
+        visit_arguments(expr, at, &here);
     }
     *place = wrap_in_lets(here.hoisted, *place);
 }
 
-void hoist_invariants(Core *program) {
+void hoist_invariants(Core *whole) {
+    enum { SEARCHES_OF_EACH_PART = 50 };
     number = new_stamp();
-    vec_each (global, program->globals) visit(&(*global)->definition, 1, NULL);
+    program = whole;
+    originals = (Table){0};
+    vec_each (global, program->globals) {
+        owner = *global;
+        patience = (int64_t)SEARCHES_OF_EACH_PART * size_of((*global)->definition, INT_MAX);
+        visit(&(*global)->definition, (Position){1, NULL});
+    }
+    gather_globals(whole);
 }

@@ -1,4 +1,5 @@
 // knowledge.c: what the simplifier knows of each variable, on the path that it is following.
+#include "compiler/optimize/loops.h"
 #include "compiler/optimize/simplifier.h"
 
 typedef struct {
@@ -50,7 +51,9 @@ bool is_evaluated_input(Expr *argument) {
 void learn_binding(Var *var, Expr *value) {
     bool is_function = value->kind == EXPR_LAMBDA;
     var->bound_to = is_function ? value : NULL;
-    var->evaluated = !var->join && is_value(value);
+    var->is_cache &= !is_function && !is_trivial(value);
+    var->evaluated = !var->join && !var->is_cache && is_value(value);
+    var->loops = is_function && simplified_program->build && may_loop(simplified_program, value);
     var->diverges = !simplified_program->untyped && !var->join && diverges(is_function ? value->lambda.body : value);
     if (value->kind == EXPR_CONSTRUCT && var->evaluated && has_trivial_fields(value)) known(var)->value = value;
     if (var->usage.breaks_loop) return;

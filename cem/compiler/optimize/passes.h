@@ -11,6 +11,7 @@ void specialize(Core *program);
 
 typedef struct {
     bool keep_list_functions; // Leave `build`, `foldr` and what has a fused form for the fusion pass to find.
+    bool keep_loops;          // Leave the calls of functions that loop for hoisting to find.
     bool inline_functions;    // Copy functions to their calls. What is used once moves there regardless.
     bool case_of_case;
 } Simplification;
@@ -39,10 +40,14 @@ void split_workers(Core *program);
 // Computes cheap, total expressions at once instead of making thunks of them.
 void speculate(Core *program);
 
-// Gives each closed expression within a function a static slot, so that calls share its value. That could keep a whole
-// stream alive, so the slot is only a cache, which the collector empties if it holds much. No simplifier may follow.
+// Moves work out of a function whose parameters it does not use, so that calls share it. A number keeps nothing alive,
+// and is bound by a plain `let`. Any other result could keep a whole stream, so its variable is marked as a cache.
+// It runs early, while a loop is still a call. Needs the simplifier to have run last.
+void hoist_invariants(Core *program);
+
+// The same, late, for the closed expressions that inlining has brought into functions.
 void hoist_constants(Core *program);
 
-// Moves a call out of a function whose parameters it does not use, if its result is a number. The function kept all
-// that the call needs anyway, and a number keeps nothing, so this cannot leak.
-void hoist_invariants(Core *program);
+// Gives each cache a cell or a static slot, which the collector empties if it holds much. The work is then done again,
+// as it would have been without hoisting. Needs only unique binders. No simplifier may follow.
+void make_caches(Core *program);

@@ -34,6 +34,7 @@ typedef struct {
     Expr *value;       // A λ, a constructor of trivial fields, or a small thunk to copy into each branch.
     int size;          // Of a λ.
     bool is_scalar;
+    bool in_cycle;            // It is one of the recursive globals that are being simplified.
     const Computed *computed; // The pure primitives that have been applied to it on this path.
 } Known;
 

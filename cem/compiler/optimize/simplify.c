@@ -63,6 +63,7 @@ Expr *simplify_trivially(Expr *expr, Floats *floats) { return name_value(simplif
 
 // A constructor that will be taken apart gets names for its fields, so that a case can do without it.
 static Expr *simplify_value(const Var *var, Expr *value, Floats *floats) {
+    if (var->is_cache) return simplify_closure(value);
     value = simplify_lazily(value, floats);
     if (value->kind == EXPR_CONSTRUCT && var->usage.examined)
         vec_each (field, value->arguments) *field = name_value(*field, floats);
@@ -77,6 +78,7 @@ static bool moves_to_its_use(Var *var, Expr *value) {
     if (must_stay_apart((Binding){var, value})) return false;
     if (var->usage.count != 1 || var->usage.breaks_loop || var->inlining == INLINE_NEVER) return false;
     if (var->join && var->usage.under_lambda) return size_of(value, LARGEST_EXIT) <= LARGEST_EXIT;
+    if (var->is_cache && var->usage.calls) return true; // It was hoisted before it showed itself to be a function.
     return !var->usage.under_lambda || (value->kind == EXPR_LAMBDA && var->usage.calls == 1);
 }
 
@@ -187,7 +189,9 @@ void simplify_program(Core *program, Simplification how) {
     Groups groups = global_groups(program);
     vec_each (group, groups) {
         Bindings ordered = group->recursive ? break_loops(group->bindings) : group->bindings;
+        vec_each (binding, ordered) known(binding->var)->in_cycle = true;
         vec_each (binding, ordered) simplify_global(binding->var);
+        vec_each (binding, ordered) known(binding->var)->in_cycle = false;
     }
     gather_globals(program);
 }

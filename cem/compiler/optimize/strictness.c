@@ -56,7 +56,9 @@ static Paths analyse_let(Expr *let) {
     }
     first->var->signature = NULL;
     Paths value = analyse(first->value), body = analyse(let->let.body);
-    first->var->stamp = body.count && paths_all_have(&body, first->var) && !is_value(first->value) ? demanded : 0;
+    first->var->stamp =
+        body.count && paths_all_have(&body, first->var) && !is_value(first->value) && !first->var->is_cache ? demanded
+                                                                                                            : 0;
     return paths_replace(&body, first->var, &value);
 }
 

@@ -26,9 +26,12 @@ void census_reset(uint64_t now) {
 bool census_start(uint64_t now) {
     if (!runtime_options->heap_profile || now - started < taken + taken / CENSUSES_PER_DOUBLING) return false;
     taken = now - started;
-    for (Entry *entry = table; entry < table + TABLE_SIZE; entry++) *entry = (Entry){0};
-    entry_count = other_cells = 0;
     return census_running = true;
+}
+
+void census_clear(void) {
+    for (Entry *entry = table; census_running && entry < table + TABLE_SIZE; entry++) *entry = (Entry){0};
+    entry_count = other_cells = 0;
 }
 
 static const char *owner_name(uint64_t word) {

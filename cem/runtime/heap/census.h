@@ -13,4 +13,5 @@ void census_reset(uint64_t now);
 bool census_start(uint64_t now);
 // Charges cells to the constructor or code that a first word names.
 void census_count(uint64_t word, size_t cells);
+void census_clear(void);
 void census_finish(size_t stack_bytes);

@@ -18,6 +18,8 @@ static Closure **work;
 static bool overflowed;
 static uint32_t last_constants;
 static size_t marked_cells;
+// The cache objects that have been reached and not traced. Until then, the length in each header links to the next.
+static Closure *waiting_caches;
 
 // Static data that can reach no constant is read-only, and has no marks.
 INLINE bool has_marks(const Closure *cell) {
@@ -74,6 +76,11 @@ INLINE size_t reach_all(Closure *slots, size_t count) {
 static size_t reach_object(Closure closure) {
     Closure *object = node_of(closure);
     if (!has_marks(object) || !bitmap_set(MARKED, object)) return 0;
+    if (unlikely(object->word == WORD_CACHE)) {
+        object->payload = (uintptr_t)waiting_caches;
+        waiting_caches = object;
+        return 1;
+    }
     size_t cells = object_cells(closure.word, object->payload);
     if (closure.word == WORD_ARRAY) return 1 + reach_all(object + 1, cells - 1);
     bitmap_set_run(MARKED, object, cells);
@@ -143,39 +150,66 @@ static void finish_work(void) {
     }
 }
 
-// Caches come last, so each is charged only with what nothing else needs. One that would take them over their
-// allowance is reset, and the next major collection frees what it held.
-static void trace_caches(void) {
-    size_t allowance = smaller(memory_total / 16, CACHE_BYTES) / CELL_BYTES;
+// Caches come last, so each is charged only with what nothing else needs. Together they may hold a few megabytes more
+// than all the rest. The one that goes past that is emptied, and so are all after it.
+
+typedef struct {
+    size_t cells;
+    bool exceeded;
+} Allowance;
+
+// Leaves `refused` in the slot if it holds too much, and `empty` if an earlier one did.
+static void trace_cache(Closure *slot, Allowance *allowance, Closure refused, Closure empty) {
+    size_t before = marked_cells;
+    if (allowance->exceeded) *slot = empty;
+    reach(slot);
+    finish_work();
+    if (allowance->exceeded) return;
+    allowance->exceeded = marked_cells - before > allowance->cells;
+    allowance->cells -= marked_cells - before;
+    if (allowance->exceeded) *slot = refused;
+}
+
+// Returns whether they held too much.
+static bool trace_caches(void) {
+    Allowance allowance = {smaller(memory_total / 16 / CELL_BYTES, CACHE_BYTES / CELL_BYTES + marked_cells), false};
     for (bool again = true; again;) {
         again = false;
+        while (waiting_caches) {
+            Closure *object = waiting_caches, *slot = object + 1;
+            waiting_caches = node_of(*object);
+            object->payload = 1;
+            trace_cache(slot, &allowance, scalar(CACHE_REFUSED), is_leaf(slot) ? *slot : scalar(CACHE_EMPTY));
+        }
         for (const uint32_t *entry = runtime_program->caches; *entry; entry++) {
             Closure *slot = (Closure *)(uintptr_t)*entry;
-            size_t before = marked_cells;
-            if (!bitmap_get(MARKED, slot + 1) || !reach(slot)) continue;
-            finish_work();
-            if (marked_cells - before > allowance)
-                slot[0] = slot[1];
-            else
-                allowance -= marked_cells - before;
+            if (!bitmap_get(MARKED, slot + 1) || bitmap_get(MARKED, slot)) continue;
+            trace_cache(slot, &allowance, slot[1], slot[1]);
             again = true;
         }
     }
+    return allowance.exceeded;
 }
 
-size_t mark_live_cells(void) {
-    Region survivors = young_prepare_marking();
-    region_grow(&work_table, WORK_BYTES);
+// Returns whether some of what it has marked is garbage by now.
+static bool mark_from_roots(void) {
     bitmap_clear_all(MARKED);
     verify_start();
+    census_clear();
     work = WORK_START;
-    last_constants = 0;
+    last_constants = marked_cells = 0;
 
     Tracer tracer = {trace_root, trace_root_environment, reach_constants};
     stack_trace_all(&tracer);
     roots_trace(&tracer);
     finish_work();
-    trace_caches();
+    return trace_caches();
+}
+
+size_t mark_live_cells(void) {
+    Region survivors = young_prepare_marking();
+    region_grow(&work_table, WORK_BYTES);
+    if (mark_from_roots()) mark_from_roots();
 
     size_t cells = 0;
     for (uintptr_t at = survivors.start; at < region_end(&survivors); at += BYTES_PER_WORD)

@@ -64,7 +64,8 @@ void verify_closure(Closure closure) {
     require(known, "a live slot holds no closure", word, closure.payload);
     if (holds_pointer(closure)) verify_pointer(node_of(closure));
     if (kind == KIND_OBJECT)
-        require(node_of(closure)->word == WORD_HEADER, "an object has no header", word, closure.payload);
+        require(node_of(closure)->word == WORD_HEADER || node_of(closure)->word == WORD_CACHE,
+                "an object has no header", word, closure.payload);
 }
 
 // Marking itself may remember a slot, but only after or just before it is reached.
