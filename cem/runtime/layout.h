@@ -123,7 +123,7 @@ typedef struct Program {
     uint64_t input_length;
     const CodeName *code_names;
     const uint32_t *constructor_names; // By identity.
-    // A 0-terminated list of static slots that the collector may reset. The cell after each holds its thunk for ever,
+    // A 0-terminated list of the static slots that are caches. The cell after each holds its thunk for ever,
     // and it is that cell which lists of constants name.
     const uint32_t *caches;
 } Program;

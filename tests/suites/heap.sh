@@ -20,6 +20,10 @@ for target in linux metal; do
     check_run "$target: an array that can never fit is reported" 251 '' 'heap exhausted' "${run[@]}" arrays 100
 done
 
+printf '%s\n' 'import System.Mem' 'main = getLine >>= \s -> performGC >> performMinorGC >> putStrLn s' >request.hs
+check_run "a program can ask for collections" 0 kept '"collections": 2,' \
+    "$CEM" run request.hs --target linux --checked --stats <<<kept
+
 # So many constants are listed in bundles. Each list fills a twentieth of memory, and the first is needed to the end.
 {
     echo 'main = do'

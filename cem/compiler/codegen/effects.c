@@ -133,6 +133,7 @@ void lower_effect(const Expr *prim, Var *result) {
     case PRIM_FOREIGN: return call_c(prim, prim->primitive->name, OP_CALL_C, result);
     case PRIM_NEW_ARRAY: return call_c(prim, "cem_new_array", OP_CALL, result);
     case PRIM_NEW_BYTES: return call_c(prim, "cem_new_bytes", OP_CALL, result);
+    case PRIM_COLLECT: return call_c(prim, "collect_on_request", OP_CALL, result);
     case PRIM_READ_ARRAY: return read_element(prim, result);
     case PRIM_WRITE_ARRAY: return hold(result, HELD_VALUE, write_element(prim));
     case PRIM_NEW_REFERENCE: return hold(result, HELD_VALUE, new_reference(prim, WORD_HEADER));

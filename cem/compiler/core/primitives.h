@@ -84,6 +84,7 @@ typedef enum {
     X(WRITE_WORD64,    "writeWord64",      "viiu", MEMORY)  \
     X(WRITE_FLOAT,     "writeFloat",       "vidu", MEMORY)  \
     X(WRITE_DOUBLE,    "writeDouble",      "vidu", MEMORY)  \
+    X(COLLECT,         "collect",          "iu",   WORLD)   \
     X(RAISE,           "raise",            "l!",   PARTIAL) \
     X(CATCH,           "catch",            "vvl",  WORLD)
 // clang-format on

@@ -17,9 +17,8 @@ static Expr *look_in(Var *cell, Var *make) {
     Var *state = core_local("state"), *old = core_local("old"), *kept = core_local("kept"), *made = core_local("made");
     kept->evaluated = true;
     Exprs written = EXPRS(core_var(cell), core_int(0), core_construct(present, EXPRS(core_var(made))));
-    Expr *is_empty =
-        core_primitive(primitive(PRIM_EQUAL),
-                       EXPRS(core_primitive(primitive(PRIM_AS_SCALAR), EXPRS(core_var(old))), core_int(CACHE_EMPTY)));
+    Expr *number = core_primitive(primitive(PRIM_AS_SCALAR), EXPRS(core_var(old)));
+    Expr *is_empty = core_primitive(primitive(PRIM_EQUAL), EXPRS(number, core_int(CACHE_EMPTY)));
     Expr *store =
         core_if(is_empty, perform(PRIM_WRITE_ARRAY, written, core_local("_"), core_var(made)), core_var(made));
     Expr *miss = core_force(core_apply(core_var(make), EXPRS(unit_value())), made, store);

@@ -62,6 +62,7 @@ static Expr *name_value(Expr *value, Floats *floats) {
 Expr *simplify_trivially(Expr *expr, Floats *floats) { return name_value(simplify_lazily(expr, floats), floats); }
 
 // A constructor that will be taken apart gets names for its fields, so that a case can do without it.
+// Nothing floats out of a cache, for it would then be kept for good.
 static Expr *simplify_value(const Var *var, Expr *value, Floats *floats) {
     if (var->is_cache) return simplify_closure(value);
     value = simplify_lazily(value, floats);

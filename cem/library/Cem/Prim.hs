@@ -114,6 +114,9 @@ foreign import prim "writeArray" primWriteArray :: Elements a -> Int -> a -> IO 
 -- | An array of one element.
 foreign import prim "newReference" primNewReference :: a -> IO (Elements a)
 
+-- | Collects the young generation, and unless the number is 0 the old one too.
+foreign import prim "collect" primCollect :: Int -> IO ()
+
 -- | Filled with zeros.
 foreign import prim "newBytes" primNewBytes :: Int -> IO Bytes
 foreign import prim "indexWord8" primIndexWord8 :: Bytes -> Int -> Int

@@ -1,10 +1,9 @@
--- | Requests for a collection. The collector keeps its own schedule, and without weak pointers or finalisers no program
--- can tell, so all that these do is to keep their place among the effects.
+-- | Requests for a collection, as before a part of a program that is timed.
 module System.Mem (performGC, performMajorGC, performMinorGC) where
 
-import Cem.Exception (keepOrder)
+import Cem.Prim (primCollect)
 
 performGC, performMajorGC, performMinorGC :: IO ()
 performGC = performMajorGC
-performMajorGC = keepOrder
-performMinorGC = keepOrder
+performMajorGC = primCollect 1
+performMinorGC = primCollect 0

@@ -65,7 +65,7 @@ static void collect_major(size_t extra) {
     if (available_memory() < minor_reserve() + margin) memory_exhausted(runtime_function_at(0));
 }
 
-void collect(size_t bytes) {
+static void collect_for(size_t bytes, bool major) {
     uint64_t start = platform_nanoseconds();
     size_t extra = bytes > SMALLEST_NURSERY / 2 ? bytes : 0;
     size_t used = cem_heap_next - nursery.start;
@@ -75,7 +75,7 @@ void collect(size_t bytes) {
     MinorResult minor = young_collect();
     totals.max_live_bytes = larger(totals.max_live_bytes, minor.survivor_bytes + stack_depth());
     bool census_due = census_start(start - totals.gc_nanoseconds);
-    if (major_is_due(extra) || census_due || verify_wants_major(totals.collections)) collect_major(extra);
+    if (major || major_is_due(extra) || census_due || verify_wants_major(totals.collections)) collect_major(extra);
     if (census_due) census_finish(stack_depth());
     resize_nursery(used >= nursery_bytes / 2 ? next_nursery_size(minor) : nursery_bytes);
 
@@ -83,6 +83,10 @@ void collect(size_t bytes) {
     totals.gc_nanoseconds += end - start;
     output_flush_if_stale(end);
 }
+
+void collect(size_t bytes) { collect_for(bytes, false); }
+
+void collect_on_request(int64_t major) { collect_for(0, major); }
 
 uintptr_t collect_and_allocate(size_t bytes) {
     collect(bytes);

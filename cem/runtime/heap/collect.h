@@ -11,6 +11,9 @@ void heap_finish(Statistics *statistics);
 // Collects, so that `bytes` can be allocated: in the nursery if they are few enough, otherwise in the old space.
 void collect(size_t bytes);
 
+// The primitive `collect`.
+void collect_on_request(int64_t major);
+
 // Collects, allocates `bytes` in the nursery, and returns where they end.
 uintptr_t collect_and_allocate(size_t bytes);
 
