@@ -34,7 +34,7 @@ void *vec_grow(void *items, int count, int *capacity, size_t item_size);
     } while (0)
 
 // The items from `from` up to `to`, not copied. Pushing to a slice copies it first.
-#define vec_slice(vec, from, to) ((__typeof__(vec)){(to) > (from) ? (vec).items + (from) : NULL, (to) - (from), 0})
+#define vec_slice(vec, from, to) ((__typeof__(vec)){(from) > 0 ? (vec).items + (from) : (vec).items, (to) - (from), 0})
 #define vec_from(vec, from) vec_slice(vec, from, (vec).count)
 
 // Empties a vector without touching its items, which may be from before an arena_reset.

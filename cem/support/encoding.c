@@ -58,7 +58,7 @@ Buffer encoding_to_utf8(const char *bytes, size_t length) {
         decode(*encoding, bytes, length, &text);
     else
         buffer_append(&text, bytes, length);
-    size_t skipped = strncmp(text.bytes, mark, strlen(mark)) == 0 ? strlen(mark) : 0;
+    size_t skipped = strncmp(buffer_text(&text), mark, strlen(mark)) == 0 ? strlen(mark) : 0;
     return (Buffer){text.bytes + skipped, text.length - skipped, text.capacity - skipped};
 }
 

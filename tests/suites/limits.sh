@@ -38,6 +38,9 @@ for opening in '(' '[' 'do ' 'let x = ' '\x -> ' 'x :: (' 'f {a = ' 'x where x =
     refuses "too deep a nest of $opening" a.hs "limit of 20000 levels" < <(printf 'main = ' && repeat 50000 "$opening")
 done
 refuses "too many brackets" a.lam "more than 200000 levels" < <(repeat 300000 '(')
+# shellcheck disable=SC2016
+check_run "a stack that ulimit has made too small" 1 "" "too deeply for the [0-9]+ MB of stack" \
+    bash -c 'ulimit -v 100000 && exec "$0" check a.lam' "$CEM"
 refuses "too many arguments" a.lam "more than 200000 levels" < <(echo '\x.' && repeat 300000 'x ')
 refuses "too many abstractions" a.blc "more than 200000 levels" < <(repeat 300000 00)
 

@@ -64,7 +64,7 @@ static Expr *translate_typeable(const Evidence *evidence) {
                           EXPRS(core_lambda(VARS(core_local("_")), representation)));
 }
 
-Expr *translate_evidence(Evidence *evidence) {
+static Expr *translate_evidence(Evidence *evidence) {
     evidence = simplified(evidence);
     switch (evidence->kind) {
     case EVIDENCE_PARAMETER: return core_var(variable_for(evidence));

@@ -33,7 +33,6 @@ Expr *translate_selector(Entity *field);
 
 // dictionaries.c
 
-Expr *translate_evidence(Evidence *evidence);
 // Those that sharing.c has not dropped.
 Exprs translate_dictionaries(Evidences arguments);
 Vars dictionary_parameters(Evidences parameters);

@@ -106,7 +106,7 @@ static void limit_growth(pid_t cpp) {
     prlimit(cpp, RLIMIT_CORE, &(struct rlimit){0, 0}, NULL);
 }
 
-static Source run_cpp(const Source *source) {
+static char **cpp_arguments(const char *path) {
     // Programs test these macros to learn which dialect and library they have, and ours are those of GHC 9.0.
     char *arguments[] = {"cpp",
                          "-undef",
@@ -118,15 +118,19 @@ static Source run_cpp(const Source *source) {
                          "-D__GLASGOW_HASKELL__=900",
                          "-Dx86_64_HOST_ARCH=1",
                          "-DMIN_VERSION_base(a,b,c)=((a)<4||(a)==4&&(b)<=15)",
-                         arena_format("-I%s/", dirname(arena_format("%s", source->path))),
+                         arena_format("-I%s/", dirname(arena_format("%s", path))),
                          "-",
                          NULL};
+    return arena_copy(arguments, sizeof arguments);
+}
+
+static Source run_cpp(const Source *source) {
     int files[] = {memory_file(source->text, source->length), memory_file("", 0), memory_file("", 0)};
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     for (int i = 0; i < COUNT_OF(files); i++) posix_spawn_file_actions_adddup2(&actions, files[i], i);
     pid_t child;
-    int status = 0, failure = posix_spawnp(&child, "cpp", &actions, NULL, arguments, environ);
+    int status = 0, failure = posix_spawnp(&child, "cpp", &actions, NULL, cpp_arguments(source->path), environ);
     posix_spawn_file_actions_destroy(&actions);
     if (!failure) limit_growth(child);
     while (!failure && waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
