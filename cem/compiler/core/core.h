@@ -69,6 +69,7 @@ struct Var {
     bool join;
     bool diverges;  // Evaluating it, or for a function calling it, never returns. From the simplifier.
     bool is_cache;  // It has been hoisted, and may not keep much alive. Until caches.c, it must stay a thunk.
+    bool guards;    // The binder of a case that can be dropped if its result is applied; see guards.h.
     bool loops;     // A function that may run a loop, as loops.h has it. From the simplifier.
     bool is_bundle; // A function that is never called, and only keeps constants alive. From free_variables.c.
 

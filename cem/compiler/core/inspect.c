@@ -150,6 +150,7 @@ Var *copy_variable(const Var *var) {
     copy->evaluated = var->evaluated;
     copy->join = var->join;
     copy->is_cache = var->is_cache;
+    copy->guards = var->guards;
     return copy;
 }
 

@@ -4,6 +4,8 @@
 // before the λ that it returns; or that λ is one-shot, as every IO action is taken to be.
 #include "compiler/core/inspect.h"
 #include "compiler/core/occurrence.h"
+#include "compiler/core/prepare.h"
+#include "compiler/optimize/guards.h"
 #include "compiler/optimize/passes.h"
 
 enum { ANY_ARITY = 1000, MOST_ADDED = 4, MOST_ROUNDS = 6, PATIENCE = 3000 };
@@ -12,6 +14,16 @@ enum { ANY_ARITY = 1000, MOST_ADDED = 4, MOST_ROUNDS = 6, PATIENCE = 3000 };
 static unsigned stamp;
 static bool untyped, hidden_calls; // Until fusion is over, the fused forms hold calls that have not been counted.
 static int patience;               // One question looks at no more nodes than this.
+
+// What may be done about a λ that is only reached through a case, which could fail.
+typedef enum {
+    STOP,  // Nothing.
+    GUARD, // Take its parameters, and keep a guard.
+    PASS,  // Just take them: as in GHC, `seq` may find that an IO or ST action is a value when it should have failed.
+} CasePolicy;
+
+static CasePolicy policy;
+static bool needs_guard; // The last answer of possible_arity holds only with one.
 
 static void assume(Var *var, int arity) {
     var->stamp = stamp;
@@ -36,6 +48,7 @@ static void require_cheap(Expr **child, void *cheap) { *(bool *)cheap = *(bool *
 static bool is_cheap(Expr *expr) {
     if (is_atom(expr) || expr->kind == EXPR_LAMBDA) return true;
     if (--patience < 0) return false;
+    if (is_guard(expr)) return is_cheap(expr->match.otherwise);
     if (expr->kind == EXPR_APPLY)
         return head_of(expr) &&
                (diverges(expr) || (expr->arguments.count < assumed_arity(head_of(expr)) && all_cheap(expr->arguments)));
@@ -58,18 +71,38 @@ static int cheap_arity_of_let(Expr *let) {
     return arity ? lower_of(arity, cheap_arity(let->let.body)) : 0;
 }
 
-// How many arguments it can take before it does any real work. In a λ program a `case` may fail, and that must show.
+static int cheap_arity_of_call(Expr *call) {
+    const Var *head = head_of(call);
+    int given = arguments_of(call).count, real = arity_of(lambda_of(head));
+    if (!all_cheap(arguments_of(call))) return 0;
+    if (head->join) return ANY_ARITY;
+    // A λ program has no `seq`, and no case is passed in it.
+    int arity = untyped || (policy != STOP && given >= real) ? assumed_arity(head) : real;
+    needs_guard |= arity > real;
+    return arity > given ? arity - given : 0;
+}
+
+// One guard serves only for what comes before the first λ.
+static int cheap_arity_of_lambda(Expr *lambda) {
+    CasePolicy outer = policy;
+    if (policy == GUARD) policy = STOP;
+    int arity = arity_of(lambda) + cheap_arity(lambda->lambda.body) % ANY_ARITY;
+    policy = outer;
+    return arity;
+}
+
+// How many arguments it can take before it does any real work.
 static int cheap_arity(Expr *expr) {
     if (--patience < 0) return 0;
-    const Var *head = head_of(expr);
-    if (head && (head->join || diverges(expr))) return head->join && !all_cheap(arguments_of(expr)) ? 0 : ANY_ARITY;
-    if (head)
-        return assumed_arity(head) > arguments_of(expr).count && all_cheap(arguments_of(expr))
-                   ? assumed_arity(head) - arguments_of(expr).count
-                   : 0;
-    if (expr->kind == EXPR_LAMBDA) return arity_of(expr) + cheap_arity(expr->lambda.body) % ANY_ARITY;
+    if (head_of(expr) && diverges(expr)) {
+        needs_guard = true;
+        return policy == STOP ? 0 : ANY_ARITY;
+    }
+    if (head_of(expr)) return cheap_arity_of_call(expr);
+    if (expr->kind == EXPR_LAMBDA) return cheap_arity_of_lambda(expr);
     if (expr->kind == EXPR_LET) return cheap_arity_of_let(expr);
-    if (expr->kind != EXPR_CASE || untyped || !is_cheap(expr->match.subject)) return 0;
+    if (expr->kind != EXPR_CASE || policy == STOP || !(is_guard(expr) || is_cheap(expr->match.subject))) return 0;
+    needs_guard = true;
     int arity = expr->match.otherwise ? cheap_arity(expr->match.otherwise) : ANY_ARITY;
     vec_each (alternative, expr->match.alternatives)
         arity = arity ? lower_of(arity, cheap_arity(alternative->body)) : 0;
@@ -94,19 +127,24 @@ static Expr **body_of(Expr **value) { return (*value)->kind == EXPR_LAMBDA ? &(*
 // The arity that a value can have. `var` is NULL for an argument.
 static int possible_arity(const Var *var, Expr **value) {
     int manifest = arity_of(*value);
+    needs_guard = false;
     if (is_atom(*value) || (var && var->inlining == INLINE_NEVER && !manifest)) return manifest;
     Expr **body = body_of(value);
+    if (var && manifest && is_guard(*body) && var->inlining == INLINE_ALWAYS) return manifest; // It is a wrapper.
     bool one_shot = returns_one_shot(body);
     patience = PATIENCE;
-    // A thunk that starts with a case stays one, unless it is an action: `seq` could tell.
-    int added = manifest || one_shot || (*body)->kind != EXPR_CASE ? cheap_arity(*body) : 0;
+    policy = one_shot ? PASS : var && manifest && !untyped && !var->fused ? GUARD : STOP;
+    int added = cheap_arity(*body);
+    needs_guard &= policy == GUARD;
     if (added >= ANY_ARITY / 2 && !one_shot) return ANY_ARITY; // It never returns.
     if (added >= ANY_ARITY / 2) added = 0;
     if (!added && one_shot && (manifest || (var && var->global))) added = 1;
     bool unshared = var && (var->global ? manifest && !hidden_calls
                                         : manifest || (var->usage.in_branches && !var->usage.under_lambda));
-    if (unshared && var->usage.count && var->usage.fewest_arguments - manifest > added)
+    if (unshared && var->usage.count && var->usage.fewest_arguments - manifest >= added) {
         added = var->usage.fewest_arguments - manifest;
+        needs_guard = false;
+    }
     return manifest + lower_of(added, MOST_ADDED);
 }
 
@@ -137,19 +175,52 @@ static void solve_group(Bindings group) {
 
 static void visit(Expr **place, void *unused);
 
-static void visit_group(Bindings group, bool recursive) {
+static void define(Binding binding) {
+    if (binding.var->global)
+        binding.var->definition = binding.value;
+    else
+        binding.var->bound_to = binding.value->kind == EXPR_LAMBDA ? binding.value : NULL;
+}
+
+// Returns the bindings that it has added.
+static Bindings visit_group(Bindings group, bool recursive) {
+    vec_each (binding, group) define(*binding);
     if (recursive)
         solve_group(group);
     else
         assume(group.items->var, possible_arity(group.items->var, &group.items->value));
-    vec_each (binding, group) {
+    bool *guarded = NEW_ARRAY(bool, group.count);
+    for (int i = 0; i < group.count; i++) {
+        Binding *binding = &group.items[i];
+        int arity = assumed_arity(binding->var);
+        if (arity == ANY_ARITY || arity <= arity_of(binding->value)) continue;
+        possible_arity(binding->var, &binding->value);
+        guarded[i] = needs_guard;
+    }
+    Bindings added = {0};
+    for (int i = 0; i < group.count; i++) {
+        Binding *binding = &group.items[i];
         visit(body_of(&binding->value), NULL);
-        expand(&binding->value, assumed_arity(binding->var));
-        assume(binding->var, arity_of(binding->value));
-        if (binding->var->global)
-            binding->var->definition = binding->value;
+        Expr *expanded = guarded[i] ? copy_expression(binding->value) : binding->value;
+        expand(&expanded, assumed_arity(binding->var));
+        assume(binding->var, arity_of(expanded));
+        if (guarded[i])
+            split_with_guard(binding, expanded, &added);
         else
-            binding->var->bound_to = binding->value->kind == EXPR_LAMBDA ? binding->value : NULL;
+            binding->value = expanded;
+        define(*binding);
+    }
+    return added;
+}
+
+static void visit_let(Expr **place) {
+    Expr *let = *place;
+    Bindings added = visit_group(let->let.bindings, let->let.recursive);
+    vec_each (binding, added) {
+        if (let->let.recursive)
+            vec_push(&let->let.bindings, *binding);
+        else
+            *place = core_let(binding->var, binding->value, *place);
     }
 }
 
@@ -158,7 +229,7 @@ static void visit(Expr **place, void *unused) {
     if (is_join_let(expr)) {
         vec_each (binding, expr->let.bindings) visit(&binding->value->lambda.body, unused);
     } else if (expr->kind == EXPR_LET) {
-        visit_group(expr->let.bindings, expr->let.recursive);
+        visit_let(place);
     } else {
         for_each_child(expr, visit, unused);
     }
@@ -174,5 +245,9 @@ void raise_arities(Core *program) {
     untyped = program->untyped;
     hidden_calls = program->build;
     Groups groups = global_groups(program);
-    vec_each (group, groups) visit_group(group->bindings, group->recursive);
+    vec_each (group, groups) {
+        Bindings added = visit_group(group->bindings, group->recursive);
+        vec_each (binding, added) make_global(binding->var, binding->var->name, binding->value);
+    }
+    gather_globals(program);
 }

@@ -1,4 +1,5 @@
 // cases.c: simplifies case expressions.
+#include "compiler/optimize/guards.h"
 #include "compiler/optimize/simplifier.h"
 
 static Expr *take_match(const Context *context) {
@@ -23,6 +24,9 @@ static void absorb_inner_case(Expr *match) {
 }
 
 Expr *simplify_case(Expr *match, const Context *context) {
+    Expr *unguarded = without_guard(match, context ? context->arguments.count : 0);
+    if (unguarded != match) return simplify(unguarded, context);
+    if (context) match->match.binder->guards = false; // Its branch will no longer be the λ.
     absorb_inner_case(match);
     return simplify(match->match.subject, NEW(Context, .match = match, .next = context));
 }

@@ -1,6 +1,7 @@
 #include "compiler/optimize/loops.h"
 
 #include "compiler/core/inspect.h"
+#include "compiler/optimize/guards.h"
 
 enum { PATIENCE = 500 }; // Anything with more parts is taken to loop.
 
@@ -32,7 +33,7 @@ static void search_in(Expr **place, void *context) {
     Search *search = context;
     Expr *expr = *place;
     search->found |= --search->patience < 0;
-    if (search->found || diverges(expr)) return;
+    if (search->found || diverges(expr) || is_guard(expr)) return;
     const Var *head = head_of(expr);
     if (!head) return for_each_child(expr, search_in, search);
     bool was_producing = search->producing;

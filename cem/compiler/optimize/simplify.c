@@ -1,6 +1,7 @@
 // simplify.c: the simplifier's walk, and its treatment of bindings.
 #include "compiler/core/occurrence.h"
 #include "compiler/core/prepare.h"
+#include "compiler/optimize/guards.h"
 #include "compiler/optimize/simplifier.h"
 
 enum {
@@ -42,14 +43,16 @@ static Expr *simplify_closure(Expr *expr) {
 }
 
 // If it is a value but for a few `let`s, those move out, and no thunk is needed.
-Expr *simplify_lazily(Expr *expr, Floats *floats) {
-    expr = simplify_closure(expr);
+static Expr *float_lets(Expr *expr, int sure_arguments, Floats *floats) {
     Expr *inner = expr;
     for (int i = 0; i < MOST_FLOATS && inner->kind == EXPR_LET && !is_join_let(inner); i++) inner = inner->let.body;
-    if (!is_value(inner)) return expr;
+    Expr *value = without_guard(inner, sure_arguments);
+    if (!is_value(value)) return expr;
     for (; expr != inner; expr = expr->let.body) vec_push(floats, expr);
-    return inner;
+    return value;
 }
+
+Expr *simplify_lazily(Expr *expr, Floats *floats) { return float_lets(simplify_closure(expr), 0, floats); }
 
 static Expr *name_value(Expr *value, Floats *floats) {
     if (is_trivial(value)) return value;
@@ -65,7 +68,8 @@ Expr *simplify_trivially(Expr *expr, Floats *floats) { return name_value(simplif
 // Nothing floats out of a cache, for it would then be kept for good.
 static Expr *simplify_value(const Var *var, Expr *value, Floats *floats) {
     if (var->is_cache) return simplify_closure(value);
-    value = simplify_lazily(value, floats);
+    bool uses_are_known = var->usage.count && !(var->global && simplified_program->build);
+    value = float_lets(simplify_closure(value), uses_are_known ? var->usage.fewest_arguments : 0, floats);
     if (value->kind == EXPR_CONSTRUCT && var->usage.examined)
         vec_each (field, value->arguments) *field = name_value(*field, floats);
     return value;
