@@ -28,8 +28,7 @@ bool takes_plain_arguments(const Expr *lambda) {
     return true;
 }
 
-// The parameters past the limit go to a λ that it returns.
-static void limit_parameters(Expr *value, int limit) {
+void limit_parameters(Expr *value, int limit) {
     if (value->kind != EXPR_LAMBDA || value->lambda.parameters.count <= limit) return;
     Vars all = value->lambda.parameters;
     value->lambda.parameters = vec_slice(all, 0, limit);

@@ -33,13 +33,15 @@ static void start_facts(Var *var, void *unused) {
     var->note = NEW(Facts, .pack = NULL);
 }
 
-static void number_parts(Expr **place, void *unused) {
+// It also cuts the longest λs, so that packing can come between their parameters.
+static void number_parts(Expr **place, void *is_join) {
     Expr *expr = *place;
+    if (!is_join && arity_of(expr) > MOST_LOOSE) limit_parameters(expr, PACK_FIELDS);
     int number = ends.count;
     vec_push(&ends, 0);
     if (expr->kind == EXPR_VAR && !expr->var->global) vec_push(&facts(expr->var)->uses, number);
-    for_each_binder(expr, start_facts, unused);
-    for_each_child(expr, number_parts, unused);
+    for_each_binder(expr, start_facts, NULL);
+    for_each_child(expr, number_parts, is_join_let(expr) ? expr : NULL);
     ends.items[number] = ends.count;
 }
 
@@ -78,7 +80,7 @@ static void visit_scope(Expr **place, Loose *loose) {
         facts(packed.items[i])->pack = pack;
         facts(packed.items[i])->field = i;
     }
-    visit(place, loose);
+    visit_scope(place, loose);
     vec_each (var, packed) facts(*var)->pack = NULL;
     // After a `let`, the code generator would still follow each field by itself.
     *place = core_force(core_construct(pack_constructor, variables_as_arguments(packed)), pack, *place);

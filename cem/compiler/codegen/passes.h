@@ -7,6 +7,8 @@ enum { MAX_ARGUMENTS = 5 };
 
 // Whether a λ can be called by code that knows nothing about it.
 bool takes_plain_arguments(const Expr *lambda);
+// If it is a λ, the parameters past the limit go to a λ that it returns.
+void limit_parameters(Expr *value, int limit);
 
 // Each call and closure lists the variables that outlive it, which would be quadratic in a block that binds thousands
 // and uses them late. So where more than about 128 are live, the oldest go into a record. That keeps them all until the
