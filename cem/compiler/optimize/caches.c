@@ -54,7 +54,7 @@ static void visit(Expr **place, void *unused) {
 void make_caches(Core *program) {
     static const bool strict = true;
     present = core_add_constructor(core_data_type("Cache"), "Cached", 1, &strict);
-    vec_each (global, program->globals) (*global)->is_cache &= !lambda_of(*global);
+    vec_each (global, program->globals) (*global)->is_cache &= (*global)->definition->kind != EXPR_LAMBDA;
     vec_each (each, program->globals) {
         Var *global = *each;
         visit(&global->definition, NULL);
