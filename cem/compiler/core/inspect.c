@@ -48,25 +48,29 @@ bool diverges(const Expr *expr) {
     return diverges_within(expr, DEEPEST);
 }
 
-static void subtract_size(Expr **place, void *context) {
+typedef struct {
+    int size, limit;
+} Sizing;
+
+static void add_size(Expr **place, void *context) {
     Expr *expr = *place;
-    int *left = context;
-    if (*left < 0 || is_trivial(expr)) return;
+    Sizing *sizing = context;
+    if (sizing->size > sizing->limit || is_trivial(expr)) return;
     switch (expr->kind) {
     case EXPR_APPLY:
-    case EXPR_CONSTRUCT: *left -= 1 + expr->arguments.count; break;
-    case EXPR_LAMBDA: *left -= 3; break;
-    case EXPR_LET: *left -= is_join_let(expr) ? -2 : 2 * expr->let.bindings.count; break;
-    case EXPR_CASE: *left -= expr->match.alternatives.count + (expr->match.subject->kind == EXPR_VAR); break;
-    default: *left -= expr->primitive->id == PRIM_FOREIGN ? 4 : 1;
+    case EXPR_CONSTRUCT: sizing->size += 1 + expr->arguments.count; break;
+    case EXPR_LAMBDA: sizing->size += 3; break;
+    case EXPR_LET: sizing->size += is_join_let(expr) ? -2 : 2 * expr->let.bindings.count; break;
+    case EXPR_CASE: sizing->size += expr->match.alternatives.count + (expr->match.subject->kind == EXPR_VAR); break;
+    default: sizing->size += expr->primitive->id == PRIM_FOREIGN ? 4 : 1;
     }
-    for_each_child(expr, subtract_size, left);
+    for_each_child(expr, add_size, sizing);
 }
 
 int size_of(Expr *expr, int limit) {
-    int left = limit;
-    subtract_size(&expr, &left);
-    return limit - left;
+    Sizing sizing = {0, limit};
+    add_size(&expr, &sizing);
+    return sizing.size;
 }
 
 void for_each_result(Expr **expr, void (*visit)(Expr **result, void *context), void *context) {
