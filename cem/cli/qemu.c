@@ -10,6 +10,7 @@
 #include "support/diagnostic.h"
 
 #include <arpa/inet.h>
+#include <cpuid.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <math.h>
@@ -17,7 +18,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { BOOT_SECONDS = 90, USUAL_GDB_PORT = 1234 };
+enum { BOOT_SECONDS = 90, KVM_BOOT_SECONDS = 20, USUAL_GDB_PORT = 1234 };
 enum { MAX_MODULE_LIST_BYTES = 100000 };                 // Linux limits one argument to 128 KB.
 enum { KERNEL_BYTES = 3 << 20, UEFI_BYTES = 128 << 20 }; // Besides the image's file.
 
@@ -72,11 +73,19 @@ static int listen_for_gdb(const Bootable *bootable) {
     return listener;
 }
 
-static Names processor_options(const Options *options) {
+// Some virtual machines have a /dev/kvm with no processor support behind it, which runs only guests adapted to it.
+static bool kvm_is_offered(void) {
+    enum { INTEL_VMX = 1 << 5, AMD_SVM = 1 << 2 };
+    unsigned basic = 0, extended = 0, unused;
+    __get_cpuid(1, &unused, &unused, &basic, &unused);
+    __get_cpuid(0x80000001, &unused, &unused, &extended, &unused);
+    return (basic & INTEL_VMX || extended & AMD_SVM) && access("/dev/kvm", R_OK | W_OK) == 0;
+}
+
+static Names processor_options(const Options *options, bool kvm) {
     // Each instruction takes one nanosecond of the guest's time, so its clock counts them.
     if (options->count) return NAMES("-accel", "tcg", "-icount", "shift=0,sleep=off");
-    if (options->no_kvm || access("/dev/kvm", R_OK | W_OK) != 0) return NAMES("-accel", "tcg");
-    return NAMES("-accel", "kvm", "-accel", "tcg", "-cpu", "max"); // The first that works is used.
+    return kvm ? NAMES("-accel", "kvm", "-cpu", "max") : NAMES("-accel", "tcg");
 }
 
 static Names medium_options(const Bootable *bootable, const Options *options) {
@@ -87,11 +96,11 @@ static Names medium_options(const Bootable *bootable, const Options *options) {
     return NAMES("-cdrom", bootable->image, "-bios", uefi_firmware);
 }
 
-static Guest *start_qemu(const Bootable *bootable, const Options *options) {
+static Guest *start_qemu(const Bootable *bootable, const Options *options, bool kvm) {
     Names words = NAMES("qemu-system-x86_64", "-nodefaults", "-no-user-config", "-no-reboot", "-display", "none", "-M",
                         "pc,smm=off", "-m", arena_format("%luM", (bootable->memory + (1 << 20) - 1) >> 20), "-chardev",
                         "stdio,id=line,signal=off", "-serial", "chardev:line");
-    names_append(&words, processor_options(options));
+    names_append(&words, processor_options(options, kvm));
     names_append(&words, medium_options(bootable, options));
     int listener = options->gdb ? listen_for_gdb(bootable) : 0;
     if (listener)
@@ -107,15 +116,29 @@ static Guest *start_qemu(const Bootable *bootable, const Options *options) {
     return NEW(Guest, .from = from[0], .to = to[1], .qemu = qemu, .log = log);
 }
 
-// What comes before the greeting is the firmware's.
-Guest *qemu_boot(const Bootable *bootable, const Options *options) {
-    Guest *guest = start_qemu(bootable, options);
-    double deadline = options->gdb ? INFINITY : seconds_now() + BOOT_SECONDS;
+// Returns what went wrong, or NULL. What comes before the greeting is the firmware's.
+static const char *await_greeting(Guest *guest, double seconds) {
+    double deadline = seconds_now() + seconds;
     for (;;) {
         Frame frame;
         GuestEvent event = guest_receive(guest, &frame, deadline, -1);
-        if (event == GUEST_FRAME && frame_is(&frame, "hello")) return guest;
-        if (event == GUEST_GONE) give_up(STATUS_MACHINE, "%s", guest_autopsy(guest));
-        if (seconds_now() >= deadline) give_up(STATUS_MACHINE, "the machine did not boot in %d s", BOOT_SECONDS);
+        if (event == GUEST_FRAME && frame_is(&frame, "hello")) return NULL;
+        if (event == GUEST_GONE) return guest_autopsy(guest);
+        if (seconds_now() >= deadline) return arena_format("the machine did not boot in %.0f s", seconds);
     }
+}
+
+// Nothing is exchanged before the greeting, so a boot that fails under KVM can be made again without it.
+Guest *qemu_boot(const Bootable *bootable, const Options *options) {
+    static bool kvm_failed;
+    if (!options->no_kvm && !options->count && !options->gdb && !kvm_failed && kvm_is_offered()) {
+        Guest *guest = start_qemu(bootable, options, true);
+        if (!await_greeting(guest, KVM_BOOT_SECONDS)) return guest;
+        guest_close(guest);
+        kvm_failed = true;
+    }
+    Guest *guest = start_qemu(bootable, options, false);
+    const char *failure = await_greeting(guest, options->gdb ? INFINITY : BOOT_SECONDS);
+    if (failure) give_up(STATUS_MACHINE, "%s", failure);
+    return guest;
 }

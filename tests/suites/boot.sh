@@ -70,3 +70,16 @@ eventually grep -qs 'target remote' advice
 capture bash -c "$(tail -n 1 advice) -batch -ex backtrace -ex delete -ex continue"
 wait $!
 check_match "a debugger can stop the kernel, and sees names" '^0 42 .*runtime_run.*kernel_main' "$? $(cat debugged) $out"
+
+mkdir refusing
+cat >refusing/qemu-system-x86_64 <<END
+#!/bin/sh
+case "\$*" in *"-accel kvm"*) echo tried >"$PWD/kvm" && exit 1 ;; esac
+exec "$(command -v qemu-system-x86_64)" "\$@"
+END
+chmod +x refusing/*
+: >kvm
+check_run "a machine whose KVM fails still runs programs" 0 42 '' \
+    env PATH="$PWD/refusing:$PATH" "$CEM" run "$ROOT/tests/fixtures/answer.lam"
+check_equal "KVM is tried only where the processor supports it" \
+    "$([[ -w /dev/kvm ]] && grep -qwE 'vmx|svm' /proc/cpuinfo && echo tried)" "$(cat kvm)"
