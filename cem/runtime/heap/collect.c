@@ -11,9 +11,10 @@
 #include "runtime/output.h"
 
 #define SMALLEST_NURSERY (2UL * MAX_NURSERY_CELLS * CELL_BYTES)
-#define FIRST_NURSERY MB       // A small program never needs more.
-#define USUAL_NURSERY (4 * MB) // It stays in the processor's last cache.
-#define LARGEST_NURSERY (16 * MB)
+#define FIRST_NURSERY MB        // A small program never needs more.
+#define USUAL_NURSERY (4 * MB)  // It stays in the processor's last cache.
+#define ROOMY_NURSERY (16 * MB) // Beyond it every allocation misses the cache, which only much copying outweighs.
+#define LARGEST_NURSERY (64 * MB)
 #define SMALLEST_BUDGET (256 * KB)
 
 static Statistics totals;
@@ -41,9 +42,11 @@ static size_t next_nursery_size(MinorResult minor) {
     size_t work = minor.survivor_bytes + minor.promoted_bytes + stack_traced_bytes;
     if (runtime_options->heap_profile) return FIRST_NURSERY;
     if (totals.allocated_bytes < 12 * nursery_bytes) return nursery_bytes; // New memory costs too, on first touch.
-    if ((work > nursery_bytes / 32 || nursery_bytes < USUAL_NURSERY) && available_memory() > 4 * minor_reserve())
+    size_t much = nursery_bytes / (nursery_bytes < ROOMY_NURSERY ? 32 : 8);
+    size_t little = nursery_bytes / (nursery_bytes <= ROOMY_NURSERY ? 256 : 64);
+    if ((work > much || nursery_bytes < USUAL_NURSERY) && available_memory() > 4 * minor_reserve())
         return 2 * nursery_bytes;
-    if (work < nursery_bytes / 256) return larger(nursery_bytes / 2, smaller(nursery_bytes, USUAL_NURSERY));
+    if (work < little) return larger(nursery_bytes / 2, smaller(nursery_bytes, USUAL_NURSERY));
     return nursery_bytes;
 }
 
