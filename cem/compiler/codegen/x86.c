@@ -149,10 +149,10 @@ static void write_barrier(const Instruction *barrier) {
     put("call cem_remember\n..@w%d:", label);
 }
 
-// See INVOKE in machine.inc.
+// See INVOKE in machine.inc. Left to guess the size of the push, nasm would need one more pass over the whole program.
 static void invoke(const char *target) {
     int label = ++label_count;
-    put("push ..@w%d\njmp %s\n..@w%d:", label, target, label);
+    put("push strict dword ..@w%d\njmp %s\n..@w%d:", label, target, label);
 }
 
 // cem_force, written out: the slot to update is the last word of the caller's own frame. An alias is treated as a thunk
