@@ -33,13 +33,9 @@ gets f = f <$> get
 {-# INLINE gets #-}
 
 instance Monad m => MonadState s (LazyState.StateT s m) where
-  get = LazyState.get
-  put = LazyState.put
   state = LazyState.state
 
 instance Monad m => MonadState s (StrictState.StateT s m) where
-  get = StrictState.get
-  put = StrictState.put
   state = StrictState.state
 
 instance MonadState s m => MonadState s (Except.ExceptT e m) where

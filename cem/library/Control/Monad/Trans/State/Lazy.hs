@@ -8,7 +8,7 @@ newtype StateT s m a = StateT {runStateT :: s -> m (a, s)}
 type State s = StateT s Identity
 
 instance Functor m => Functor (StateT s m) where
-  fmap f (StateT run) = StateT (fmap (\ ~(a, s) -> (f a, s)) . run)
+  fmap f = mapStateT (fmap (\ ~(a, s) -> (f a, s)))
   {-# INLINE fmap #-}
 
 instance Monad m => Applicative (StateT s m) where
@@ -20,7 +20,7 @@ instance Monad m => Applicative (StateT s m) where
   {-# INLINE (*>) #-}
 
 instance Monad m => Monad (StateT s m) where
-  StateT run >>= next = StateT (\s -> run s >>= \ ~(a, s') -> runStateT (next a) s')
+  action >>= next = StateT (\s -> runStateT action s >>= \ ~(a, s') -> runStateT (next a) s')
   {-# INLINE (>>=) #-}
 
 instance MonadFail m => MonadFail (StateT s m) where
@@ -50,7 +50,7 @@ state f = StateT (return . f)
 {-# INLINE state #-}
 
 get :: Monad m => StateT s m s
-get = StateT (\s -> return (s, s))
+get = gets id
 {-# INLINE get #-}
 
 gets :: Monad m => (s -> a) -> StateT s m a
@@ -58,7 +58,7 @@ gets f = state (\s -> (f s, s))
 {-# INLINE gets #-}
 
 put :: Monad m => s -> StateT s m ()
-put s = StateT (\_ -> return ((), s))
+put = modify . const
 {-# INLINE put #-}
 
 modify, modify' :: Monad m => (s -> s) -> StateT s m ()
