@@ -27,6 +27,12 @@ pass() {
     echo "ok - $1"
 }
 
+# skip NAME REASON: for what cannot be tried on this machine. It counts neither as passed nor as failed.
+skip() {
+    checks=$((checks + 1))
+    echo "ok - $1 # SKIP $2"
+}
+
 # fail NAME [DETAIL...]
 fail() {
     checks=$((checks + 1)) failures=$((failures + 1))
