@@ -4,28 +4,34 @@
 #include "cli/host_run.h"
 #include "cli/image.h"
 #include "cli/qemu.h"
+#include "cli/verdict.h"
 #include "cli/workspace.h"
 #include "platform/settings.h"
 #include "runtime/platform.h"
+#include "support/diagnostic.h"
 
 #include <jansson.h>
 #include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 typedef struct {
     uint64_t total[MAX_REPEATS], collecting[MAX_REPEATS];
 } Times;
 
-static const char *failure_of(const Exchange *exchange) {
+// Even a status that the case expects is a failure here, for the kernel repeats no run that did not end with 0.
+static const char *failure_of(const Case *program, const Exchange *exchange) {
     if (!exchange->failure && exchange->status == 0) return NULL;
+    const char *remark = case_file(program, ".exit") ? "; whatever a .exit says, a benchmark must end with 0" : "";
     return arena_format("%s\n%.2000s",
-                        exchange->failure ? exchange->failure : arena_format("status %d", exchange->status),
+                        exchange->failure ? exchange->failure : arena_format("status %d%s", exchange->status, remark),
                         read_text_from_start(exchange->streams[STREAM_ERROR]));
 }
 
 static void summarise_times(Measurement *result, Times *times) {
     if (result->failure) return;
+    result->samples = arena_copy(times->total, result->runs * sizeof *times->total);
     result->nanoseconds = summarise(times->total, result->runs);
     result->gc_nanoseconds = summarise(times->collecting, result->runs).median;
 }
@@ -40,7 +46,21 @@ static void add_sample(Measurement *result, Times *times, char *sample) {
     result->runs++;
 }
 
-static Measurement measure_in_guest(const Case *program, Guest *guest) {
+// The monitor's `bench` drops the output, lest the serial line be timed, so the answer is asked of one more run. That
+// comes last, to leave the timed runs as cold or warm as was asked. They have shown that the program ends in time, and
+// sending its output may take far longer, so the guest gets no deadline: only `patience` with its silence remains.
+static const char *check_in_guest(Case program, Guest *guest, double patience) {
+    program.options.timeout = 0;
+    Exchange exchange = case_open_streams(&program);
+    exchange.timeout = patience;
+    exchange_command(guest, case_settings(&program), case_command(&program, "run", program.name), &exchange);
+    const char *failure = verdict_on_run(&program, &exchange);
+    case_close_streams(&exchange);
+    return failure;
+}
+
+static Measurement measure_in_guest(const Benchmark *benchmark, Guest *guest) {
+    const Case *program = &benchmark->program;
     const Options *options = &program->options;
     // A count needs no repeats, but one run must go before it to take the input off the serial line.
     int warmups = options->count ? 1 : options->warmups, repeats = options->count ? 1 : options->repeats;
@@ -49,22 +69,25 @@ static Measurement measure_in_guest(const Case *program, Guest *guest) {
     const char *settings = arena_format("%s warmups=%d repeats=%d", case_settings(program), warmups, repeats);
     exchange_command(guest, settings, case_command(program, "bench", program->name), &exchange);
 
-    Measurement result = {.failure = failure_of(&exchange), .machine = exchange.machine};
+    Measurement result = {.failure = failure_of(program, &exchange), .machine = exchange.machine, .warmups = warmups};
     if (!result.failure && exchange.samples.count != repeats) result.failure = "the guest did not report every run";
     Times times = {0};
     for (int i = 0; !result.failure && i < repeats; i++) add_sample(&result, &times, (char *)exchange.samples.items[i]);
     summarise_times(&result, &times);
     case_close_streams(&exchange);
+    if (!result.failure && benchmark->answer_applies)
+        result.failure = check_in_guest(*program, guest, exchange.timeout);
     return result;
 }
 
-static Measurement measure_in_qemu(const Case *program) {
+static Measurement measure_in_qemu(const Benchmark *benchmark) {
+    const Case *program = &benchmark->program;
     const Options *options = &program->options;
     const char *object = image_object(program->path, program->name, options);
     Bootable bootable = qemu_prepare(NAMES(object), options->count ? "monitor tsc-hz=1000000000" : "monitor",
                                      options->memory ? options->memory : DEFAULT_GUEST_MEMORY, options);
     Guest *guest = qemu_boot(&bootable, options);
-    Measurement result = measure_in_guest(program, guest);
+    Measurement result = measure_in_guest(benchmark, guest);
     guest_close(guest);
     return result;
 }
@@ -72,24 +95,33 @@ static Measurement measure_in_qemu(const Case *program) {
 // On Linux
 
 typedef struct {
-    const char *failure, *messages;
+    const char *failure, *statistics;
     Buffer output;
     uint64_t nanoseconds;
 } HostRun;
 
-static HostRun run_once(const Case *program, Names words) {
+// The line of statistics ends stderr. It is there because we asked, so it is cut off before the run is judged.
+static const char *take_statistics(int errors) {
+    Buffer messages = read_from_start(errors);
+    const char *text = buffer_text(&messages), *line = memrchr(text, '{', messages.length);
+    if (!line) return "";
+    if (ftruncate(errors, line - text) != 0) bug("a stream cannot be cut short");
+    return line;
+}
+
+static HostRun run_once(const Case *program, Names words, bool is_judged) {
     Exchange exchange = case_open_streams(program);
     HostRun run = {.nanoseconds = 1e9 * host_run(words, given_files_list(&program->options), true, &exchange)};
-    run.failure = failure_of(&exchange);
-    run.messages = read_text_from_start(exchange.streams[STREAM_ERROR]);
+    run.failure = failure_of(program, &exchange);
+    run.statistics = take_statistics(exchange.streams[STREAM_ERROR]);
+    if (!run.failure && is_judged) run.failure = verdict_on_run(program, &exchange);
     if (program->options.against_ghc) run.output = read_from_start(exchange.streams[STREAM_OUT]);
     case_close_streams(&exchange);
     return run;
 }
 
 static void add_host_run(Measurement *result, Times *times, const HostRun *run) {
-    const char *line = strrchr(run->messages, '{');
-    json_t *statistics = json_loads(line ? line : "", JSON_DISABLE_EOF_CHECK, NULL);
+    json_t *statistics = json_loads(run->statistics, JSON_DISABLE_EOF_CHECK, NULL);
     result->allocated_bytes = json_integer_value(json_object_get(statistics, "allocated_bytes"));
     result->max_live_bytes = json_integer_value(json_object_get(statistics, "max_live_bytes"));
     result->collections = json_integer_value(json_object_get(statistics, "collections"));
@@ -120,7 +152,7 @@ static void run_ghc(const Case *program, const char *executable, Buffer our_outp
     for (int i = 0; i < COUNT_OF(nurseries) && !result->failure; i++) {
         Names words = nurseries[i] ? NAMES(executable, "+RTS", nurseries[i], "--RTS") : NAMES(executable, "--RTS");
         names_append(&words, program->options.arguments);
-        HostRun run = run_once(program, words);
+        HostRun run = run_once(program, words, false);
         if (run.failure)
             result->failure = arena_format("under GHC, %s", run.failure);
         else if (!buffers_equal(run.output, our_output))
@@ -131,7 +163,8 @@ static void run_ghc(const Case *program, const char *executable, Buffer our_outp
 }
 
 // The two take turns, so that a change in the machine's load falls on both.
-static Measurement measure_on_linux(const Case *program) {
+static Measurement measure_on_linux(const Benchmark *benchmark) {
+    const Case *program = &benchmark->program;
     const Options *options = &program->options;
     const char *object = image_object(program->path, program->name, options);
     const char *settings = arena_format("stats save %s", image_settings(options));
@@ -139,10 +172,10 @@ static Measurement measure_on_linux(const Case *program) {
     bool with_ghc = options->against_ghc && language_of(program->path) == LANGUAGE_HASKELL;
     const char *theirs = with_ghc ? compile_with_ghc(program) : NULL;
 
-    Measurement result = {.machine = "Linux"};
+    Measurement result = {.machine = "Linux", .warmups = options->warmups};
     Times times = {0};
     for (int i = -options->warmups; i < options->repeats && !result.failure; i++) {
-        HostRun run = run_once(program, NAMES(ours));
+        HostRun run = run_once(program, NAMES(ours), benchmark->answer_applies);
         result.failure = run.failure;
         if (i >= 0) add_host_run(&result, &times, &run);
         if (i >= 0 && theirs) run_ghc(program, theirs, run.output, &result);
@@ -151,10 +184,13 @@ static Measurement measure_on_linux(const Case *program) {
     return result;
 }
 
-Measurement measure(const Case *program, Guest *machine) {
+Measurement measure(const Benchmark *benchmark, Guest *machine) {
+    const Case *program = &benchmark->program;
     if (program->broken) return (Measurement){.failure = program->broken};
     if (machine && !guest_synchronise(machine))
         return (Measurement){.failure = "no monitor answers on the serial line"};
-    if (machine) return measure_in_guest(program, machine);
-    return program->options.target == TARGET_LINUX ? measure_on_linux(program) : measure_in_qemu(program);
+    if (machine) return measure_in_guest(benchmark, machine);
+    if (program->options.target != TARGET_LINUX) return measure_in_qemu(benchmark);
+    if (program->options.count) return (Measurement){.failure = "--count needs QEMU, and its flags ask for Linux"};
+    return measure_on_linux(benchmark);
 }

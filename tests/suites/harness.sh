@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# `cem test` and `cem bench`, in QEMU and through a serial device.
+# `cem test`, in QEMU and through a serial device.
 # shellcheck source=tests/lib.sh
 source "$(dirname "$0")/../lib.sh"
 spin='let count = \n. (n == 0) 0 (count (n + 2)) in count 1'
@@ -65,19 +65,3 @@ eventually test -s noisy
 printf 'noise\0\377@:\nrun a\n@1234' >"$(cat noisy)"
 capture "$CEM" test long --serial "$(cat noisy)"
 check_equal "line noise changes no verdict" "0 oooo spoilt" "$status $(verdicts) $(grep -m 1 spoilt damage)"
-
-sum() { printf '%s %d' 'let sum = \k. (k == 0) 0 (k + sum (k - 1)) in sum' "$1" >sum.lam; }
-sum 20000
-capture "$CEM" bench sum.lam --repeats 3 --json time.json
-check "a benchmark reports times" jq -e '.version == 1 and (.results[0] | .name == "sum" and .runs == 3 and
-    .minimum_seconds > 0 and .minimum_seconds <= .median_seconds and (.machine | IN("emulated", "KVM")))' time.json
-capture "$CEM" bench sum.lam good/echo.lam --count --json first.json
-check "a count is of instructions" jq -e '.results[0].instructions | . > 20000 and . < 20000000' first.json
-capture "$CEM" bench sum.lam good/echo.lam --count --json second.json --baseline first.json --threshold 0
-check_equal "counts are the same from run to run" "0 $(cat first.json)" "$status $(cat second.json)"
-sum 40000
-capture "$CEM" bench sum.lam --count --baseline first.json
-check_match "a regression fails" '^1 .*REGRESSION' "$status $out"
-check_run "a baseline must be one" 1 '' 'not JSON' "$CEM" bench sum.lam --baseline sum.lam
-capture "$CEM" bench good/zero.lam sum.lam --target linux
-check_match "a benchmark that fails does not stop the others" '^1 .*sum +Linux.*zero.lam failed' "$status $out $err"
