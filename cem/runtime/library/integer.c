@@ -1,10 +1,10 @@
 // integer.c: arithmetic on Integers of any size. Cem/Integer.hs calls it when its own fast paths do not apply, and
-// never with a divisor of 0.
+// never with a divisor of 0. Zero has no limbs, and must be kept from GMP's functions, nearly all of which need one.
 #include "runtime/library/number.h"
 
 static int compare_magnitudes(Number a, Number b) {
     if (a.size != b.size) return a.size < b.size ? -1 : 1;
-    return mpn_cmp(a.limbs, b.limbs, a.size);
+    return a.size == 0 ? 0 : mpn_cmp(a.limbs, b.limbs, a.size);
 }
 
 static void order_by_size(Number *larger, Number *smaller) {
@@ -30,6 +30,7 @@ int64_t integer_lowest_word(Closure integer) {
 // Sums
 
 static Closure add_ordered(Number larger, Number smaller) {
+    if (smaller.size == 0) return number_copy(larger.limbs, larger.size, larger.negative);
     Closure sum = number_begin(larger.size + 1);
     mp_limb_t *limbs = number_limbs(sum);
     limbs[larger.size] = larger.negative == smaller.negative
