@@ -4,7 +4,11 @@
  *   ^ image_start          ^ text_end  ^ rodata_end    ^ image_end
  *
  * The file has the same layout as memory, so that a multiboot loader can copy it in one piece. Each boundary between
- * permissions falls on a page, and the padding is inside the sections, for GRUB puts its own data in any gap. */
+ * permissions falls on a page, and the padding is inside the sections, for GRUB puts its own data in any gap.
+ *
+ * An image starts at 1 MB, so that a small one boots in little RAM. But QEMU's UEFI firmware keeps memory for itself
+ * from 8 MB on, in some builds until after 23 MB, and GRUB would load over that. So an image that would reach there
+ * starts beyond it. */
 
 ENTRY(_start)
 
@@ -12,14 +16,18 @@ PHDRS {
     text PT_LOAD FILEHDR PHDRS FLAGS(5);
     rodata PT_LOAD FLAGS(4);
     data PT_LOAD FLAGS(6);
+    note PT_NOTE FLAGS(4);
     stack 0x6474E551 FLAGS(6); /* PT_GNU_STACK: tells Linux that stacks hold no code. */
 }
 
 SECTIONS {
-    image_start = DEFINED(load_address) ? load_address : 0x100000;
+    /* A page is allowed for the headers, and one for the gap before .bss. */
+    HIDDEN(image_bytes = 4K + SIZEOF(.text) + SIZEOF(.rodata) + SIZEOF(.data) + SIZEOF(.bss) + 4K);
+    image_start = DEFINED(load_address) ? load_address : 1M + image_bytes <= 8M ? 1M : 24M;
     . = image_start + SIZEOF_HEADERS;
 
     .boot : { KEEP(*(.multiboot)) } :text
+    .note.pvh : { KEEP(*(.note.pvh)) } :text :note
     .text : { *(.text .text.*) . = ALIGN(4096); } :text
     text_end = .;
 

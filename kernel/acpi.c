@@ -1,5 +1,8 @@
+// The root pointer leads to a list of tables. The FADT among them gives the registers and the DSDT. That, and any
+// SSDTs in the list, hold bytecode.
 #include "kernel/acpi.h"
 
+#include "kernel/aml.h"
 #include "kernel/loader.h"
 #include "kernel/paging.h"
 
@@ -8,9 +11,10 @@
 typedef struct __attribute__((packed)) {
     char signature[8];
     uint8_t checksum, maker[6], revision;
-    uint32_t short_list; // The RSDT. What follows is there from revision 2 on.
+    uint32_t short_list; // The RSDT. What follows is there from revision 2 on, with a checksum over the whole.
     uint32_t length;
     uint64_t long_list; // The XSDT.
+    uint8_t long_checksum, unused[3];
 } RootPointer;
 
 typedef struct __attribute__((packed)) {
@@ -19,42 +23,62 @@ typedef struct __attribute__((packed)) {
     uint8_t unused[28], body[];
 } Table;
 
-// Offsets in the FADT.
+// Offsets in the FADT. A LONG field, which the specification names with X_, replaces the short one if it is usable.
 enum {
     FADT_DSDT = 40,
     FADT_COMMAND_PORT = 48,
     FADT_ENABLE_COMMAND = 52,
-    FADT_CONTROL_PORTS = 64,
-    FADT_TIMER_PORT = 76,
+    FADT_CONTROL_A = 64,
+    FADT_CONTROL_B = 68,
+    FADT_TIMER = 76,
+    FADT_FLAGS = 112,
     FADT_LONG_DSDT = 140,
+    FADT_LONG_CONTROL_A = 172,
+    FADT_LONG_CONTROL_B = 184,
+    FADT_LONG_TIMER = 208,
     FADT_SLEEP_CONTROL = 244,
 };
-enum { AML_BYTE_PREFIX = 0x0A, AML_PACKAGE = 0x12 };
+enum { FLAG_HARDWARE_REDUCED = 1 << 20 };
+enum { REGISTER_SPACE = 0, REGISTER_ADDRESS = 4 }; // Offsets in the long form of a register.
+enum { SPACE_MEMORY, SPACE_PORTS };
+enum { LARGEST_TABLE_BYTES = 16 << 20 }; // Far beyond any real one: a longer length is damage.
 
 Acpi acpi;
 
+static const Table *list, *fadt;
+static size_t list_entry_bytes;
+
+static bool sums_to_zero(const void *bytes, size_t length) {
+    uint8_t sum = 0;
+    for (size_t i = 0; i < length; i++) sum += ((const uint8_t *)bytes)[i];
+    return sum == 0;
+}
+
+static bool is_root_pointer(const RootPointer *root) {
+    return root && memcmp(root->signature, "RSD PTR ", sizeof root->signature) == 0 &&
+           sums_to_zero(root, offsetof(RootPointer, length));
+}
+
 static const RootPointer *search(uintptr_t start, uintptr_t end) {
-    enum { CHECKED_BYTES = 20 };
-    for (const uint8_t *at = (const uint8_t *)start; at < (const uint8_t *)end; at += 16) {
-        if (memcmp(at, "RSD PTR ", 8) != 0) continue;
-        uint8_t sum = 0;
-        for (int i = 0; i < CHECKED_BYTES; i++) sum += at[i];
-        if (sum == 0) return (const RootPointer *)at;
-    }
+    for (uintptr_t at = start; at < end; at += 16)
+        if (is_root_pointer((const RootPointer *)at)) return (const RootPointer *)at;
     return NULL;
 }
 
 // A BIOS leaves it in its ROM, or in its data just below the screen's memory.
 static const RootPointer *find_root_pointer(void) {
-    const RootPointer *root = loader.acpi_pointer;
-    if (!root) root = search(0xE0000, 0x100000);
+    const RootPointer *root = paging_map_device(loader.acpi_pointer, sizeof *root);
+    if (!is_root_pointer(root)) root = search(0xE0000, 0x100000);
     return root ? root : search(0x80000, 0xA0000);
 }
 
-static const Table *map_table(uintptr_t address) {
-    const Table *table = (const Table *)address;
-    bool mapped = address && paging_map_physical(address, sizeof *table) && paging_map_physical(address, table->length);
-    return mapped ? table : NULL;
+// NULL unless there is a sound table of that kind.
+static const Table *table_at(uintptr_t address, const char *signature) {
+    const Table *table = paging_map_device(address, sizeof *table);
+    if (!table || memcmp(table->signature, signature, sizeof table->signature) != 0) return NULL;
+    if (table->length < sizeof *table || table->length > LARGEST_TABLE_BYTES) return NULL;
+    table = paging_map_device(address, table->length);
+    return table && sums_to_zero(table, table->length) ? table : NULL;
 }
 
 // Tables have grown over the years, so a field may lie past the end. Then it is 0.
@@ -64,42 +88,58 @@ static uint64_t field(const Table *table, size_t offset, size_t size) {
     return value;
 }
 
-static const Table *find_table(const char *signature) {
-    const RootPointer *root = find_root_pointer();
-    if (!root) return NULL;
-    size_t entry_bytes = root->revision >= 2 && root->long_list ? 8 : 4;
-    const Table *list = map_table(entry_bytes == 8 ? root->long_list : root->short_list);
-    for (size_t offset = sizeof *list; list && offset < list->length; offset += entry_bytes) {
-        const Table *table = map_table(field(list, offset, entry_bytes));
-        if (table && memcmp(table->signature, signature, sizeof table->signature) == 0) return table;
-    }
-    return NULL;
+static void find_list(const RootPointer *root) {
+    if (root->revision >= 2 && sums_to_zero(root, sizeof *root)) list = table_at(root->long_list, "XSDT");
+    list_entry_bytes = list ? 8 : 4;
+    if (!list) list = table_at(root->short_list, "RSDT");
+}
+
+static size_t listed_count(void) { return list ? (list->length - sizeof *list) / list_entry_bytes : 0; }
+
+static const Table *listed_table(size_t index, const char *signature) {
+    return table_at(field(list, sizeof *list + index * list_entry_bytes, list_entry_bytes), signature);
+}
+
+// A register in any other space, such as a PCI device's, is of no use to us.
+static AcpiRegister long_register(size_t offset) {
+    uint64_t space = field(fadt, offset + REGISTER_SPACE, 1), address = field(fadt, offset + REGISTER_ADDRESS, 8);
+    bool usable = space == SPACE_MEMORY || (space == SPACE_PORTS && address <= UINT16_MAX);
+    return (AcpiRegister){space == SPACE_PORTS, usable ? address : 0};
+}
+
+static AcpiRegister either_register(size_t long_offset, size_t short_offset) {
+    AcpiRegister found = long_register(long_offset);
+    return found.address ? found : (AcpiRegister){true, field(fadt, short_offset, 4)};
 }
 
 void acpi_start(void) {
-    const Table *fadt = find_table("FACP");
+    const RootPointer *root = find_root_pointer();
+    if (root) find_list(root);
+    for (size_t i = 0; !fadt && i < listed_count(); i++) fadt = listed_table(i, "FACP");
     if (!fadt) return;
-    uint64_t long_dsdt = field(fadt, FADT_LONG_DSDT, 8);
-    acpi = (Acpi){.timer_port = field(fadt, FADT_TIMER_PORT, 4),
-                  .control_ports = {field(fadt, FADT_CONTROL_PORTS, 4), field(fadt, FADT_CONTROL_PORTS + 4, 4)},
-                  .sleep_control = {.is_port = field(fadt, FADT_SLEEP_CONTROL, 1),
-                                    .address = field(fadt, FADT_SLEEP_CONTROL + 4, 8)},
+    if (field(fadt, FADT_FLAGS, 4) & FLAG_HARDWARE_REDUCED) {
+        acpi.sleep_control = long_register(FADT_SLEEP_CONTROL);
+        return;
+    }
+    AcpiRegister timer = either_register(FADT_LONG_TIMER, FADT_TIMER);
+    acpi = (Acpi){.timer_port = timer.is_port ? timer.address : field(fadt, FADT_TIMER, 4),
+                  .controls = {either_register(FADT_LONG_CONTROL_A, FADT_CONTROL_A),
+                               either_register(FADT_LONG_CONTROL_B, FADT_CONTROL_B)},
                   .command_port = field(fadt, FADT_COMMAND_PORT, 4),
-                  .enable_command = field(fadt, FADT_ENABLE_COMMAND, 1),
-                  .definitions = long_dsdt ? long_dsdt : field(fadt, FADT_DSDT, 4)};
+                  .enable_command = field(fadt, FADT_ENABLE_COMMAND, 1)};
 }
 
-// Instead of interpreting AML, look for the bytes of `Name(_S5_, Package(n) {a, b, ...})`.
+static bool defines_off_state(const Table *table, uint8_t sleep_types[2]) {
+    return table && aml_find_off_state(table->body, table->length - sizeof *table, sleep_types);
+}
+
+// In the order in which the tables are loaded, for a name cannot be defined again.
 bool acpi_find_off_state(uint8_t sleep_types[2]) {
-    static const char pattern[] = {'_', 'S', '5', '_', AML_PACKAGE};
-    const Table *dsdt = map_table(acpi.definitions);
-    const uint8_t *at = dsdt ? memmem(dsdt, dsdt->length, pattern, sizeof pattern) : NULL;
-    if (!at) return false;
-    at += sizeof pattern;
-    at += 1 + (*at >> 6) + 1; // The length, whose top bits count its further bytes, and the number of elements.
-    for (int i = 0; i < 2; i++) {
-        if (*at == AML_BYTE_PREFIX) at++;
-        sleep_types[i] = *at++;
-    }
-    return true;
+    if (!fadt) return false;
+    const Table *dsdt = table_at(field(fadt, FADT_LONG_DSDT, 8), "DSDT");
+    if (!dsdt) dsdt = table_at(field(fadt, FADT_DSDT, 4), "DSDT");
+    if (defines_off_state(dsdt, sleep_types)) return true;
+    for (size_t i = 0; i < listed_count(); i++)
+        if (defines_off_state(listed_table(i, "SSDT"), sleep_types)) return true;
+    return false;
 }

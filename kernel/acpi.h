@@ -3,22 +3,22 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-typedef struct __attribute__((packed)) {
-    uint8_t is_port, unused[3];
+typedef struct {
+    bool is_port; // Otherwise it is in physical memory.
     uint64_t address;
 } AcpiRegister;
 
 typedef struct {
     uint16_t timer_port;
-    uint16_t control_ports[2];  // PM1a and PM1b.
-    AcpiRegister sleep_control; // What "hardware-reduced" machines have instead.
-    uint16_t command_port;      // Writing `enable_command` here makes the firmware hand over the control ports.
+    AcpiRegister controls[2];   // PM1a and PM1b, of 16 bits.
+    AcpiRegister sleep_control; // Of 8 bits. A "hardware-reduced" machine has this, and nothing else here.
+    uint16_t command_port;      // Writing `enable_command` here makes the firmware hand over the control registers.
     uint8_t enable_command;
-    uintptr_t definitions; // The DSDT.
 } Acpi;
 
 extern Acpi acpi;
 
+// A table whose checksum is wrong counts as missing.
 void acpi_start(void);
-// The values that mean "off" to the two control ports.
+// The values that mean "off" to the two control registers.
 bool acpi_find_off_state(uint8_t sleep_types[2]);

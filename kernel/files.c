@@ -76,7 +76,7 @@ static bool give(const char *path, Range bytes) {
 
 // QEMU starts a module's words with its path on the host, and GRUB does not. The last word is its name either way.
 static const char *name_of(const Module *module) {
-    Words words = words_split(module->words);
+    Words words = module->words ? words_split(module->words) : (Words){0};
     while (words.count > 1) words_take(&words);
     return words.count ? words.first : "module";
 }

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { MULTIBOOT_MAGIC = 0x2BADB002, MULTIBOOT2_MAGIC = 0x36D76289 };
+enum { MULTIBOOT_MAGIC = 0x2BADB002, MULTIBOOT2_MAGIC = 0x36D76289, PVH_MAGIC = 0x336EC578 };
 enum { FRAMEBUFFER_RGB = 1, FRAMEBUFFER_TEXT = 2 };
 
 typedef struct __attribute__((packed)) {
@@ -32,11 +32,11 @@ static void add_memory(const MapEntry *entry) {
         loader.memory[loader.memory_count++] = (MemoryRange){entry->start, entry->size, entry->kind};
 }
 
-static void add_module(uint32_t start, uint32_t end, char *words) {
+static void add_module(uintptr_t start, uintptr_t end, char *words) {
     loader.too_many_modules = loader.module_count == MAX_MODULES;
-    if (loader.too_many_modules || !words) return;
+    if (loader.too_many_modules) return;
     occupy(start, end);
-    loader.modules[loader.module_count++] = (Module){{start, end}, occupy_text(words)};
+    loader.modules[loader.module_count++] = (Module){{start, end}, words ? occupy_text(words) : NULL};
 }
 
 static void set_framebuffer(const FramebufferEntry *entry) {
@@ -99,8 +99,8 @@ static void read_tag(Tag *tag) {
             add_memory((const MapEntry *)entry);
         break;
     case TAG_FRAMEBUFFER: set_framebuffer((const FramebufferEntry *)tag->body); break;
-    case TAG_OLD_ACPI: loader.acpi_pointer = loader.acpi_pointer ? loader.acpi_pointer : tag->body; break;
-    case TAG_NEW_ACPI: loader.acpi_pointer = tag->body; break;
+    case TAG_OLD_ACPI: loader.acpi_pointer = loader.acpi_pointer ? loader.acpi_pointer : (uintptr_t)tag->body; break;
+    case TAG_NEW_ACPI: loader.acpi_pointer = (uintptr_t)tag->body; break;
     default: break;
     }
 }
@@ -111,10 +111,41 @@ static void read_version_2(uint32_t *information) {
         read_tag(tag);
 }
 
+// PVH: one structure, in which the address of a missing part is 0. It tells of no screen.
+
+typedef struct {
+    uint32_t magic, version, flags, module_count;
+    uint64_t modules, command_line, acpi_pointer;
+    uint64_t map; // This and what follows are there from version 1 on.
+    uint32_t map_count;
+} StartInformation;
+
+typedef struct {
+    uint64_t start, size, words, unused;
+} StartModule;
+
+typedef struct {
+    MapEntry entry;
+    uint32_t unused;
+} StartMapEntry;
+
+static void read_pvh(const StartInformation *information) {
+    if (information->magic != PVH_MAGIC) return;
+    if (information->command_line) loader.command_line = occupy_text(at(information->command_line));
+    loader.acpi_pointer = information->acpi_pointer;
+    const StartModule *modules = at(information->modules);
+    for (uint32_t i = 0; i < information->module_count; i++)
+        add_module(modules[i].start, modules[i].start + modules[i].size, at(modules[i].words));
+    if (information->version < 1) return;
+    const StartMapEntry *map = at(information->map);
+    for (uint32_t i = 0; i < information->map_count; i++) add_memory(&map[i].entry);
+}
+
 void loader_read(uint32_t magic, uint32_t information) {
     static char empty[1];
     loader.command_line = empty;
     occupy((uintptr_t)image_start, (uintptr_t)image_end);
     if (magic == MULTIBOOT_MAGIC) read_version_1(at(information));
     if (magic == MULTIBOOT2_MAGIC) read_version_2(at(information));
+    if (magic == PVH_MAGIC) read_pvh(at(information));
 }

@@ -1,4 +1,4 @@
-// loader.h: what the boot loader tells us, in one form for both versions of multiboot.
+// loader.h: what the boot loader tells us, in one form for both versions of multiboot and for PVH.
 #pragma once
 #include "runtime/platform.h"
 
@@ -10,7 +10,7 @@ typedef struct {
 
 typedef struct {
     Range bytes;
-    char *words;
+    char *words; // NULL if it came with none.
 } Module;
 
 typedef struct {
@@ -21,7 +21,7 @@ typedef struct {
 
 typedef struct {
     char *command_line;
-    bool is_qemu; // Its `-kernel`, with no loader in between.
+    bool is_qemu; // Its multiboot `-kernel`, with no loader in between.
     MemoryRange memory[MAX_MEMORY_RANGES];
     int memory_count;
     Module modules[MAX_MODULES];
@@ -30,7 +30,7 @@ typedef struct {
     // What the memory map calls usable though it is not: the image, the modules, and all that this points to.
     Range occupied[2 * MAX_MODULES + 4];
     int occupied_count;
-    const void *acpi_pointer; // NULL if it has to be searched for.
+    uintptr_t acpi_pointer; // 0 if it has to be searched for.
     Framebuffer framebuffer;
 } LoaderReport;
 

@@ -11,6 +11,7 @@
 #include "kernel/monitor.h"
 #include "kernel/paging.h"
 #include "kernel/power.h"
+#include "kernel/processor.h"
 #include "kernel/programs.h"
 #include "kernel/run.h"
 #include "kernel/screen.h"
@@ -34,7 +35,6 @@ static bool wants_monitor(void) { return settings.monitor || (!settings.run && p
 static void start_console(void) {
     serial_start(settings.port, settings.baud);
     console_set_mode(settings.console ? settings.console : wants_monitor() ? CONSOLE_TERMINAL : CONSOLE_PLAIN);
-    console_greet();
 }
 
 static _Noreturn void fail(int status, const char *message) {
@@ -42,14 +42,39 @@ static _Noreturn void fail(int status, const char *message) {
     kernel_exit(status);
 }
 
+// Most serial ports of real PCs have no cable, and the modem lines cannot tell, for many cables leave those out. So
+// only frames, or the command that ended the monitor, show that somebody is at the other end. A virtual machine was
+// given its port in order to be heard.
+static bool screen_may_be_all(int status) {
+    if (!serial_is_present()) return true;
+    bool was_commanded = console_mode() == CONSOLE_FRAMED || (wants_monitor() && status == 0);
+    return screen_is_present() && !processor_is_virtual() && !was_commanded;
+}
+
+static void linger(void) {
+    uint64_t end = clock_now() + settings.linger_ms * NANOSECONDS_PER_MILLISECOND;
+    for (uint64_t now; clock_hz() && (now = clock_now()) < end;) clock_sleep(end - now);
+}
+
 void kernel_exit(int status) {
     interrupts_off();
     console_finish(status, true);
     serial_drain();
     if (settings.stay) halt_forever();
-    uint64_t end = clock_now() + settings.linger_ms * NANOSECONDS_PER_MILLISECOND;
-    while (!serial_is_present() && clock_hz() && clock_now() < end) clock_sleep(end - clock_now());
+    if (screen_may_be_all(status)) linger();
+    power_set_status(status);
     power_off();
+}
+
+// All that can go differently from one machine to the next.
+static void start_machine(void) {
+    if (!ram_start()) fail(STATUS_MACHINE, "there is too little memory to start");
+    paging_start();
+    acpi_start();
+    if (console_mode() != CONSOLE_FRAMED) screen_start();
+    interrupts_start(serial_irq());
+    clock_start(settings.tsc_hz);
+    if (!paging_can_forbid_execution()) fail(STATUS_MACHINE, "this needs a 64-bit processor with the no-execute bit");
 }
 
 _Noreturn void kernel_main(uint32_t magic, uint32_t information) {
@@ -59,12 +84,10 @@ _Noreturn void kernel_main(uint32_t magic, uint32_t information) {
     settings = settings_of_image();
     const char *bad_setting = command_line_apply(&settings, loader.command_line, loader.is_qemu);
     start_console();
-    if (!ram_start()) fail(STATUS_MACHINE, "there is too little memory to start");
-    paging_start();
-    acpi_start();
-    if (console_mode() != CONSOLE_FRAMED) screen_start();
-    interrupts_start(serial_irq());
-    clock_start(settings.tsc_hz);
+    power_halt_if_back_from_reset();
+    if (!settings.late_hello) console_greet();
+    start_machine();
+    if (settings.late_hello) console_greet();
     if (!files_start()) fail(STATUS_MACHINE, "there are too many files, or one has too long a name");
     if (bad_setting) output_format(STREAM_ERROR, "cem: ignoring `%s` on the command line\n", bad_setting);
 

@@ -2,6 +2,7 @@
 #include "kernel/ram.h"
 
 #include "kernel/loader.h"
+#include "kernel/memory_types.h"
 
 #include <string.h>
 
@@ -31,8 +32,7 @@ static void withhold(uintptr_t start, uintptr_t end) {
     mark(start / PAGE_BYTES, round_up(end, PAGE_BYTES) / PAGE_BYTES, false);
 }
 
-// The whole pages of a range that are RAM which we can map to itself.
-static Range usable_part(const MemoryRange *range) {
+Range ram_usable_part(const MemoryRange *range) {
     uintptr_t start = round_up(range->start, PAGE_BYTES), end = round_down(range->start + range->size, PAGE_BYTES);
     if (end > ARENA_START) end = ARENA_START;
     return range->kind == MEMORY_USABLE && start < end ? (Range){start, end} : (Range){0, 0};
@@ -52,7 +52,7 @@ static uintptr_t skip_occupied(uintptr_t start, size_t size) {
 
 static void *find_room(size_t size) {
     for (int i = 0; i < loader.memory_count; i++) {
-        Range range = usable_part(&loader.memory[i]);
+        Range range = ram_usable_part(&loader.memory[i]);
         uintptr_t start = skip_occupied(range.start < LOW_MEMORY_END ? LOW_MEMORY_END : range.start, size);
         if (start + size <= range.end && start + size <= BOOT_MAPPING_END) return (void *)start;
     }
@@ -62,7 +62,7 @@ static void *find_room(size_t size) {
 bool ram_start(void) {
     const MemoryRange *map_end = loader.memory + loader.memory_count;
     for (const MemoryRange *range = loader.memory; range < map_end; range++) {
-        Range usable = usable_part(range);
+        Range usable = ram_usable_part(range);
         size_t pages = round_up(usable.end, LARGE_PAGE_BYTES) / PAGE_BYTES;
         if (pages > page_count) page_count = pages;
         total_bytes += usable.end - usable.start;
@@ -73,8 +73,10 @@ bool ram_start(void) {
     memset(bits, 0, size);
 
     // Ranges may overlap, and then the one that forbids wins.
-    for (const MemoryRange *range = loader.memory; range < map_end; range++)
-        ram_give_back(usable_part(range).start, usable_part(range).end - usable_part(range).start);
+    for (const MemoryRange *range = loader.memory; range < map_end; range++) {
+        Range usable = ram_usable_part(range);
+        ram_give_back(usable.start, usable.end - usable.start);
+    }
     for (const MemoryRange *range = loader.memory; range < map_end; range++)
         if (range->kind != MEMORY_USABLE) withhold(range->start, range->start + range->size);
     for (int i = 0; i < loader.occupied_count; i++) withhold(loader.occupied[i].start, loader.occupied[i].end);
@@ -97,7 +99,7 @@ uintptr_t ram_take_large_page(void) {
         size_t candidate = --large_pages_end;
         uint64_t all = UINT64_MAX;
         for (int i = 0; i < WORDS_PER_LARGE_PAGE; i++) all &= bits[candidate * WORDS_PER_LARGE_PAGE + i];
-        if (all != UINT64_MAX) continue;
+        if (all != UINT64_MAX || !memory_type_is_uniform(candidate * LARGE_PAGE_BYTES)) continue;
         withhold(candidate * LARGE_PAGE_BYTES, (candidate + 1) * LARGE_PAGE_BYTES);
         return candidate * LARGE_PAGE_BYTES;
     }

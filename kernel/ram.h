@@ -1,11 +1,14 @@
 // ram.h: which physical pages are free. Their contents are never touched here.
 #pragma once
-#include "runtime/platform.h"
+#include "kernel/loader.h"
 
 #define LARGE_PAGE_BYTES (2UL << 20)
 
 static inline uintptr_t round_down(uintptr_t address, size_t unit) { return address & -unit; }
 static inline uintptr_t round_up(uintptr_t address, size_t unit) { return round_down(address + unit - 1, unit); }
+
+// The whole pages of a range that are RAM which we can map to itself.
+Range ram_usable_part(const MemoryRange *range);
 
 // False if the loader's map has no room.
 bool ram_start(void);

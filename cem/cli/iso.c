@@ -56,7 +56,7 @@ static void place(Disc *disc, const char *name, Buffer contents) {
 // The modules that grub.cfg needs are built in, so the disc holds no others.
 static void make_grub(const Disc *disc, Names options) {
     Names words = NAMES("grub-mkimage", "--prefix=/boot/grub", "iso9660", "normal", "multiboot2", "all_video", "serial",
-                        "terminal", "test", "true", "echo");
+                        "terminal", "test", "true", "echo", "cpuid");
     names_append(&words, options);
     process_run_tool(disc->folder, words);
 }

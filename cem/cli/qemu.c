@@ -11,6 +11,7 @@
 
 #include <arpa/inet.h>
 #include <cpuid.h>
+#include <elf.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <math.h>
@@ -19,8 +20,9 @@
 #include <unistd.h>
 
 enum { BOOT_SECONDS = 90, KVM_BOOT_SECONDS = 20, USUAL_GDB_PORT = 1234 };
-enum { MAX_MODULE_LIST_BYTES = 100000 };                 // Linux limits one argument to 128 KB.
-enum { KERNEL_BYTES = 3 << 20, UEFI_BYTES = 128 << 20 }; // Besides the image's file.
+enum { MAX_MODULE_LIST_BYTES = 100000 }; // Linux limits one argument to 128 KB.
+// Besides the image's file, and what lies below that.
+enum { KERNEL_BYTES = 2 << 20, BIOS_BYTES = 12 << 20, UEFI_BYTES = 128 << 20 };
 
 static const char uefi_firmware[] = "/usr/share/ovmf/OVMF.fd";
 
@@ -35,10 +37,24 @@ static const char *module_list(GivenFiles files) {
     return list.length < MAX_MODULE_LIST_BYTES ? list.bytes : NULL;
 }
 
+// Where linker.ld put the image, which its first segment tells.
+static uint64_t load_address(const char *kernel) {
+    struct {
+        Elf64_Ehdr file;
+        Elf64_Phdr first_segment;
+    } headers;
+    int file = open(kernel, O_RDONLY | O_CLOEXEC);
+    if (file < 0 || read(file, &headers, sizeof headers) != sizeof headers)
+        error_fatal("cannot read %s: %s", kernel, strerror(errno));
+    close(file);
+    return headers.first_segment.p_paddr;
+}
+
 // QEMU would load them beyond the end of RAM and say nothing.
 static void check_fit(const Bootable *bootable, GivenFiles modules, const Options *options) {
-    uint64_t needed = file_size(workspace_path(bootable->kernel)) + KERNEL_BYTES;
-    if (options->target == TARGET_ISO) needed += options->firmware == FIRMWARE_UEFI ? UEFI_BYTES : 4 * KERNEL_BYTES;
+    const char *kernel = workspace_path(bootable->kernel);
+    uint64_t needed = load_address(kernel) + file_size(kernel) + KERNEL_BYTES;
+    if (options->target == TARGET_ISO) needed += options->firmware == FIRMWARE_UEFI ? UEFI_BYTES : BIOS_BYTES;
     vec_each (file, modules) needed += file_size(file->path) + 4096;
     if (needed > bootable->memory)
         give_up(STATUS_HEAP, "booting this image and its files needs at least --memory %luM", (needed >> 20) + 1);
@@ -48,7 +64,7 @@ Bootable qemu_prepare(Names objects, const char *settings, uint64_t memory, cons
     GivenFiles files = given_files_list(options), none = {0};
     Bootable bootable = {.modules = module_list(files), .memory = memory};
     GivenFiles modules = bootable.modules ? files : none;
-    settings = arena_format("console=framed %s", settings);
+    settings = arena_format("console=framed late-hello %s", settings);
     bootable.image = bootable.kernel = image_link(objects, settings, bootable.modules ? none : files, options);
     check_fit(&bootable, modules, options);
     if (options->target == TARGET_ISO) bootable.image = iso_make(bootable.kernel, (Names){0}, modules);
@@ -116,19 +132,31 @@ static Guest *start_qemu(const Bootable *bootable, const Options *options, bool 
     return NEW(Guest, .from = from[0], .to = to[1], .qemu = qemu, .log = log);
 }
 
-// Returns what went wrong, or NULL. What comes before the greeting is the firmware's.
+// The kernel's own words, as a message that give_up can take.
+static const char *without_prefix(Buffer complaint) {
+    if (!complaint.length) return "the kernel ended before it had started";
+    if (complaint.bytes[complaint.length - 1] == '\n') complaint.bytes[--complaint.length] = '\0';
+    const char *prefix = "cem: ";
+    return complaint.bytes + (strncmp(complaint.bytes, prefix, strlen(prefix)) == 0 ? strlen(prefix) : 0);
+}
+
+// Returns what went wrong, or NULL. Before the greeting, noise is the firmware's, and frames tell why there will be
+// none.
 static const char *await_greeting(Guest *guest, double seconds) {
     double deadline = seconds_now() + seconds;
-    for (;;) {
+    for (Buffer complaint = {0};;) {
         Frame frame;
         GuestEvent event = guest_receive(guest, &frame, deadline, -1);
         if (event == GUEST_FRAME && frame_is(&frame, "hello")) return NULL;
+        if (event == GUEST_FRAME && frame_is(&frame, "err")) buffer_puts(&complaint, frame.payload);
+        if (event == GUEST_FRAME && frame_is(&frame, "exit")) return without_prefix(complaint);
         if (event == GUEST_GONE) return guest_autopsy(guest);
         if (seconds_now() >= deadline) return arena_format("the machine did not boot in %.0f s", seconds);
     }
 }
 
-// Nothing is exchanged before the greeting, so a boot that fails under KVM can be made again without it.
+// The greeting comes when the kernel has set the machine up, and nothing is exchanged before it. So a boot that fails
+// under KVM can be made again without it.
 Guest *qemu_boot(const Bootable *bootable, const Options *options) {
     static bool kvm_failed;
     if (!options->no_kvm && !options->count && !options->gdb && !kvm_failed && kvm_is_offered()) {

@@ -84,6 +84,7 @@ static bool apply_word(Settings *settings, const char *word) {
     if (has_key(word, "save", &value)) return read_flag(value, &settings->save);
     if (has_key(word, "monitor", &value)) return read_flag(value, &settings->monitor);
     if (has_key(word, "console", &value)) return read_console(value, &settings->console);
+    if (has_key(word, "late-hello", &value)) return read_flag(value, &settings->late_hello);
     if (has_key(word, "port", &value)) return read_number(value, 0x100, 0xFFF8, &settings->port);
     if (has_key(word, "baud", &value)) return read_number(value, 50, FASTEST_BAUD, &settings->baud);
     if (has_key(word, "terminals", &value)) return read_number(value, 0, 7, &settings->terminals);

@@ -20,10 +20,11 @@ typedef struct {
     // On bare metal only.
     bool monitor;
     ConsoleMode console;
+    bool late_hello; // In framed mode: greet only once the machine has been set up.
     uint64_t port, baud;
     uint64_t terminals; // In framed mode: bit n says that stream n is a terminal at the other end.
     bool stay;          // Halt at the end, and leave the screen on.
-    uint64_t linger_ms; // With no serial port, leave the screen on this long.
+    uint64_t linger_ms; // Leave the screen on this long, where it may be all that the user has.
     uint64_t tsc_hz;    // 0 to measure it.
     uint64_t warmups, repeats;
 } Settings;

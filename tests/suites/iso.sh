@@ -21,7 +21,7 @@ boots() {
     local name=$1
     rm -f serial monitor
     # shellcheck disable=SC2094
-    { eventually is_off; printf '%s\n' "screendump $name.ppm" quit; } |
+    { eventually is_off; printf '%s\n' "screendump $name.ppm" 'info tlb' quit; } |
         "${QEMU[@]}" -no-shutdown -m 256M -monitor stdio -serial file:serial "${@:2}" >monitor
     check_equal "$name" "$expected $shutdown" \
         "$(tail -c $((${#expected} + 1)) serial) $(grep -aoF "$shutdown" monitor | head -n 1)"
@@ -35,6 +35,37 @@ boots uefi-usb -M q35 "${uefi[@]}" "${usb[@]}"
 lit=$(tail -n +4 uefi-cd.ppm | tr -d '\0' | wc -c)
 check "the screen shows a few lines of text" test "$lit" -gt 600 -a "$lit" -lt 6000
 check "the screen is the same under both firmwares" cmp bios-cd.ppm uefi-cd.ppm
+check_equal "the screen has the size that was asked for" "1024 768" "$(sed -n '2{p;q}' uefi-cd.ppm)"
+# QEMU shows the flag that asks for it as T. At three or four bytes each, the pixels fill one large page and some small ones.
+check_match "writes to the pixels are combined, and no others" '^1 (64|256)$' \
+    "$(grep -acE '^[0-9a-f: ]{35}X-P..-T-W' monitor) $(grep -acE '^[0-9a-f: ]{35}X--..-T-W' monitor)"
+
+# refuses PROCESSOR: the message must be on the screen, whose mode GRUB has chosen.
+refuses() {
+    rm -f serial
+    { eventually grep -qs 'cem: exit 125' serial; printf '%s\n' 'screendump refusal.ppm' quit; } |
+        "${QEMU[@]}" -no-shutdown -monitor stdio -serial file:serial -cpu "$1" "${cd[@]}" >/dev/null
+    local lit
+    lit=$(tail -n +4 refusal.ppm | tr -d '\0' | wc -c)
+    check "a disc shows why $1 will not do" test "$lit" -gt 2000 -a "$lit" -lt 9000
+}
+refuses qemu64,-nx
+refuses qemu32
+
+cat >Overlap.hs <<'END'
+import System.Hardware
+
+-- For each range that the firmware keeps, tells whether the padding has been loaded over its start.
+main :: IO ()
+main = memoryMap >>= mapM_ check . filter (\range -> show (rangeKind range) == "AcpiStorage")
+  where
+    check range = peek64 (rangeStart range) >>= \word -> putStrLn (if word == 0x5555555555555555 then "lost" else "kept")
+END
+head -c 9M /dev/zero | tr '\0' U >$'pad\rding' # A file with such a name cannot be a module, so it goes into the image.
+capture "$CEM" run Overlap.hs --target iso --firmware uefi --file $'pad\rding'
+check_equal "a large image is not loaded over the memory that UEFI keeps" "0 kept" "$status $(sort -u <<<"$out")"
+check_run "the memory that a large image needs allows for its address" 251 '' 'at least --memory 3[67]M' \
+    "$CEM" run "$ROOT/tests/fixtures/answer.lam" --file $'pad\rding' --memory 20M
 
 mkdir elsewhere
 cp "$name" empty elsewhere
