@@ -37,7 +37,7 @@ done
 place=0x91000 # Among the places where a BIOS may leave them.
 make_tables() { perl "$ROOT/tests/fixtures/acpi-tables.pl" $place "$@" >tables; }
 with_tables=(-M 'microvm,acpi=off' -m 8M -device "loader,file=tables,addr=$place,force-raw=on" -kernel answer.elf
-    -append "$slow_counter")
+    -device isa-debug-exit -append "$slow_counter")
 
 # writes NAME EXPECTED TABLE-OPTION...: what PM1a, PM1b and the sleep control register hold in the end.
 writes() {
