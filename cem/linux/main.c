@@ -54,6 +54,7 @@ static void on_signal(int signal, siginfo_t *information, void *context) {
     }
 }
 
+// Whoever started us may have left signals blocked, and a blocked timer would never stop the program.
 static void catch_signals(void) {
     static char stack[HANDLER_STACK_BYTES];
     static const int signals[] = {SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGTRAP, SIGALRM, SIGPROF};
@@ -62,13 +63,20 @@ static void catch_signals(void) {
     struct sigaction action = {.sa_sigaction = on_signal, .sa_flags = SA_SIGINFO | SA_ONSTACK | SA_RESTART};
     sigaddset(&action.sa_mask, SIGALRM);
     sigaddset(&action.sa_mask, SIGPROF);
-    for (size_t i = 0; i < sizeof signals / sizeof *signals; i++) sigaction(signals[i], &action, NULL);
+    sigset_t caught;
+    sigemptyset(&caught);
+    for (size_t i = 0; i < sizeof signals / sizeof *signals; i++) {
+        sigaction(signals[i], &action, NULL);
+        sigaddset(&caught, signals[i]);
+    }
+    sigprocmask(SIG_UNBLOCK, &caught, NULL);
 }
 
+// The deadline repeats, for one that passes before the program has started finds nothing to stop.
 static void start_timers(void) {
     struct timeval deadline = {linux_settings.timeout_ms / 1000, linux_settings.timeout_ms % 1000 * 1000};
     struct timeval period = {0, SAMPLE_MICROSECONDS};
-    if (linux_settings.timeout_ms) setitimer(ITIMER_REAL, &(struct itimerval){.it_value = deadline}, NULL);
+    if (linux_settings.timeout_ms) setitimer(ITIMER_REAL, &(struct itimerval){period, deadline}, NULL);
     if (linux_settings.profile) setitimer(ITIMER_PROF, &(struct itimerval){period, period}, NULL);
 }
 

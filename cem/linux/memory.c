@@ -1,13 +1,10 @@
 // memory.c: the arena as one reservation of addresses, whose pages are opened and closed.
+#include "linux/cgroup.h"
 #include "linux/linux.h"
 #include "runtime/platform.h"
 
-#include <ctype.h>
-#include <fcntl.h>
-#include <stdlib.h>
 #include <sys/mman.h>
 #include <sys/sysinfo.h>
-#include <unistd.h>
 
 // A large page is zeroed whole when first touched, which only pays for a program that has shown some appetite.
 enum { LARGE_PAGES_FROM_BYTES = 2 << 20 };
@@ -23,19 +20,11 @@ static bool reserve(uintptr_t start, size_t size, int placement) {
     return mmap((void *)start, size, PROT_NONE, flags, -1, 0) == (void *)start;
 }
 
-// SIZE_MAX if the process is in no container with a limit.
-static size_t container_limit(void) {
-    char text[32] = {0};
-    int file = open("/sys/fs/cgroup/memory.max", O_RDONLY);
-    bool is_number = read(file, text, sizeof text - 1) > 0 && isdigit(text[0]);
-    close(file);
-    return is_number ? (size_t)atol(text) : SIZE_MAX;
-}
-
 // An eighth is left to the system, so that a leak is reported by us before the kernel kills the process.
 static size_t default_limit(void) {
     struct sysinfo system;
-    size_t ram = sysinfo(&system) == 0 ? system.totalram * system.mem_unit : SIZE_MAX, allowed = container_limit();
+    size_t ram = sysinfo(&system) == 0 ? system.totalram * system.mem_unit : SIZE_MAX,
+           allowed = cgroup_memory_limit("");
     size_t share = (allowed < ram ? allowed : ram) / 8 * 7;
     return share < LARGEST_DEFAULT_BYTES ? share : LARGEST_DEFAULT_BYTES;
 }
