@@ -68,11 +68,19 @@ check_run "every file is checked" 1 '' 'broken.lam:.*broken.lam:' "$CEM" check b
 mkdir elsewhere
 cp "$ROOT/tests/fixtures/probe.hs" .
 cp probe.hs elsewhere
-"$CEM" build probe.hs -o first.elf &
-"$CEM" build "$PWD/elsewhere/probe.hs" -o second.elf &
-"$CEM" build probe.hs -o second.elf
-wait
-check "the same source gives the same image, from any folder and when built at the same time" cmp first.elf second.elf
+builds=()
+for job in "probe.hs first.elf" "$PWD/elsewhere/probe.hs second.elf" "probe.hs third.elf"; do
+    "$CEM" build "${job% *}" -o "${job##* }" &
+    builds+=($!)
+done
+statuses=
+for build in "${builds[@]}"; do
+    wait "$build"
+    statuses+=$?
+done
+check_equal "builds can run at the same time" 000 "$statuses"
+check "the same source gives the same image" cmp first.elf third.elf
+check "also from another folder" cmp first.elf second.elf
 
 mkdir tools
 lacks() {
