@@ -47,6 +47,16 @@ static int list(Words words) {
     return 0;
 }
 
+// A missing program has a status of its own, so that a client can tell it from a monitor that lacks this command.
+static int origin(Words words) {
+    const char *name = words_take(&words);
+    if (!name) return refuse("which program? `list` shows them\n");
+    const Program *program = programs_find(name);
+    if (!program) return STATUS_ERROR;
+    if (program->origin) say("%s", program->origin);
+    return 0;
+}
+
 // A text would also point into a line that the next command overwrites.
 static bool changes_the_boot(const Settings *changed) {
     return changed->run != settings.run || changed->arguments.first != settings.arguments.first ||
@@ -116,6 +126,7 @@ static const Command commands[] = {
     {"list", list, "                 the programs in this image"},
     {"run", run, " NAME ARG...      run one; Ctrl-C stops it and Ctrl-D ends its input"},
     {"bench", bench, " NAME ARG...    time one, with its output dropped"},
+    {"origin", origin, " NAME          the options and sources that one was built from"},
     {"set", set, " SETTING...       such as timeout=2.5 memory=32M stats profile=off repeats=9"},
     {"stats", stats, "                memory and time of the last run"},
     {"info", info, "                 CPU, memory and clock"},

@@ -8,7 +8,6 @@
 #include "cli/workspace.h"
 #include "runtime/runtime.h"
 
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
@@ -28,18 +27,23 @@ typedef VEC(Runnable) Runnables;
 
 static const char *result_path(int index) { return workspace_path(arena_format("result-%d", index)); }
 
-// result = SECONDS [newline FAILURE]
+// result = SECONDS " " NOTES zero-byte [FAILURE]
 void result_write(int index, Result result) {
     Buffer text = {0};
-    buffer_printf(&text, result.failure ? "%f\n%s" : "%f", result.seconds, result.failure);
+    buffer_printf(&text, "%f %s", result.seconds, result.notes ? result.notes : "");
+    buffer_put(&text, '\0');
+    if (result.failure) buffer_puts(&text, result.failure);
     write_file(result_path(index), text, 0600);
 }
 
 bool result_read(int index, Result *result) {
     if (!file_exists(result_path(index))) return false;
+    Buffer text = read_file(result_path(index));
     char *rest;
-    result->seconds = strtod(read_file(result_path(index)).bytes, &rest);
-    result->failure = *rest ? rest + 1 : NULL;
+    result->seconds = strtod(buffer_text(&text), &rest);
+    result->notes = rest + 1;
+    rest += strlen(rest) + 1;
+    result->failure = *rest ? rest : NULL;
     return true;
 }
 
@@ -56,7 +60,7 @@ static int compile(const Runnable *runnable, const char **messages) {
     int log = workspace_scratch_file();
     pid_t child = process_fork_logged(log);
     if (child == 0) {
-        alarm(COMPILER_SECONDS);
+        process_limit_time(COMPILER_SECONDS);
         const Case *test = runnable->test;
         image_assemble(image_compile(test->path, stem_of(test->path), &test->options), runnable->object);
         _exit(0);
@@ -80,12 +84,11 @@ static Runnables prepare(Cases cases, Batch batch, bool already_compiled) {
         int status = messages || (already_compiled && !must_be_refused) ? 0 : compile(&runnable, &messages);
         runnable.seconds = seconds_now() - start;
         if (runnable.test->broken)
-            result_write(*index, (Result){0, messages});
+            result_write(*index, (Result){.failure = messages});
         else if (must_be_refused)
-            result_write(*index, (Result){runnable.seconds, verdict_on_refusal(runnable.test, status, messages)});
+            result_write(*index, (Result){runnable.seconds, verdict_on_refusal(runnable.test, status, messages), NULL});
         else if (status != 0)
-            result_write(*index,
-                         (Result){runnable.seconds, arena_format("the program does not compile:\n%s", messages)});
+            result_write(*index, (Result){runnable.seconds, verdict_on_compile_error(messages), NULL});
         else
             vec_push(&runnables, runnable);
     }
@@ -93,8 +96,11 @@ static Runnables prepare(Cases cases, Batch batch, bool already_compiled) {
 }
 
 static void judge(const Runnable *runnable, const Exchange *exchange, double start) {
-    result_write(runnable->index,
-                 (Result){runnable->seconds + seconds_now() - start, verdict_on_run(runnable->test, exchange)});
+    const Case *test = runnable->test;
+    Result result = {.seconds = runnable->seconds + seconds_now() - start};
+    if (test->options.update) result.notes = verdict_accept_output(test, exchange);
+    result.failure = verdict_on_run(test, exchange);
+    result_write(runnable->index, result);
     case_close_streams(exchange);
 }
 
@@ -144,7 +150,7 @@ static void run_on_machine(Runnables runnables, Guest *machine) {
     bool answers = guest_synchronise(machine);
     vec_each (runnable, runnables) {
         if (!answers)
-            result_write(runnable->index, (Result){0, "no monitor answers on the serial line"});
+            result_write(runnable->index, (Result){.failure = "no monitor answers on the serial line"});
         else if (!run_in_guest(runnable, machine, runnable->test->name, 0))
             answers = guest_synchronise(machine);
     }

@@ -8,6 +8,7 @@ typedef VEC(int) Batch; // Indices of cases.
 typedef struct {
     double seconds;
     const char *failure; // NULL if the case passed.
+    const char *notes;   // Lines on what else was done, or NULL.
 } Result;
 
 // May two cases be in one image?

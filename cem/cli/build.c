@@ -3,6 +3,7 @@
 #include "cli/files.h"
 #include "cli/image.h"
 #include "cli/iso.h"
+#include "cli/origin.h"
 #include "cli/process.h"
 #include "cli/workspace.h"
 
@@ -18,6 +19,13 @@ static void check_programs(const Options *options) {
         for (int j = 0; j < i; j++)
             if (strcmp(stem_of(files.items[i]), stem_of(files.items[j])) == 0)
                 usage_error("%s and %s would have the same name in the image", files.items[j], files.items[i]);
+}
+
+// The origin is taken first, so that an edit during the build makes the image look stale, and never fresh.
+const char *build_object(const char *path, const char *name, const Options *given) {
+    Options options = *given;
+    if (options.target != TARGET_LINUX) options.compile.origin = origin_of(path, &options);
+    return image_object(path, name, &options);
 }
 
 void build_write_image(Names objects, Names programs, const char *settings, GivenFiles files, const Options *options) {
@@ -40,7 +48,7 @@ int build_command(const Options *options) {
     Names objects = {0}, programs = {0};
     vec_each (file, options->files) {
         vec_push(&programs, stem_of(*file));
-        vec_push(&objects, image_object(*file, stem_of(*file), options));
+        vec_push(&objects, build_object(*file, stem_of(*file), options));
     }
     build_write_image(objects, programs, image_settings(options), files, options);
     return 0;

@@ -2,6 +2,7 @@
 
 #include "cli/files.h"
 #include "cli/image.h"
+#include "cli/staleness.h"
 #include "cli/workspace.h"
 #include "platform/words.h"
 #include "runtime/platform.h"
@@ -23,6 +24,10 @@ const char *case_file(const Case *test, const char *extension) {
     for (char *letter = strrchr(path, '.'); *letter; letter++) *letter = (char)toupper((unsigned char)*letter);
     return file_exists(path) ? path : NULL;
 }
+
+static bool is_judged_by_text(const Case *test) { return case_file(test, ".stdout") || case_file(test, ".line"); }
+
+bool case_has_answer(const Case *test) { return is_judged_by_text(test) || case_file(test, ".exit"); }
 
 static Names read_words(const char *path) {
     char *text = arena_format("%s", source_read_text(path)->text);
@@ -75,10 +80,24 @@ static void read_flags(Case *test, const char *path) {
     close(log);
 }
 
+// Where the status is all that is judged, a guess at it would make the case worthless.
+static void read_status(Case *test, const char *path) {
+    const char *text = source_read_text(path)->text;
+    char *end;
+    long status = strtol(text, &end, 10);
+    bool is_in_range = status >= 0 && status <= UINT8_MAX;
+    test->status = (int)status;
+    if (!is_in_range || (end == text && !is_judged_by_text(test)))
+        test->broken = arena_format("%s must hold a status from 0 to 255", path);
+    else if (end == text)
+        warning("%s holds no number, so status 0 is expected", path);
+}
+
 static void read_options(Case *test) {
     if (case_file(test, ".flags")) read_flags(test, case_file(test, ".flags"));
     if (case_file(test, ".args") && !test->options.arguments.count)
         test->options.arguments = read_words(case_file(test, ".args"));
+    if (case_file(test, ".exit") && !case_file(test, ".line")) read_status(test, case_file(test, ".exit"));
 }
 
 // The stem; if an earlier case has that, with its folder in front; failing that, with a number.
@@ -95,23 +114,33 @@ static bool passes_filter(const char *path, const char *filter) {
     return !filter || strstr(path, filter) || fnmatch(arena_format("*%s*", filter), path, 0) == 0;
 }
 
-// Names are given before the filter is applied, so that they agree with an image made without it.
-Cases cases_find(const Options *options, bool any_program) {
+static Cases list_cases(const Options *options, bool any_program) {
     Cases cases = {0};
-    Table taken = {0};
     vec_each (root, options->files) {
         Names paths = {0};
         list_files(*root, &paths);
         vec_each (path, paths) {
             Case test = {.path = *path, .options = *options};
-            bool has_answer = case_file(&test, ".stdout") || (!any_program && case_file(&test, ".line"));
+            bool has_answer = any_program ? case_file(&test, ".stdout") != NULL : case_has_answer(&test);
             bool is_wanted = any_program && strcmp(*path, *root) == 0;
-            if (!is_wanted && (language_of(*path) == LANGUAGE_UNKNOWN || !has_answer)) continue;
-            test.name = unique_name(&taken, *path);
-            if (!passes_filter(*path, options->filter)) continue;
-            read_options(&test);
-            vec_push(&cases, test);
+            if (is_wanted || (language_of(*path) != LANGUAGE_UNKNOWN && has_answer)) vec_push(&cases, test);
         }
+    }
+    return cases;
+}
+
+// Names are given before the filter is applied, so that they agree with an image made without it. Cases with only a
+// status get theirs last, so that the rest agree with `cem bench` and with any client that passes over those.
+Cases cases_find(const Options *options, bool any_program) {
+    Cases all = list_cases(options, any_program), cases = {0};
+    Table taken = {0};
+    vec_each (test, all)
+        if (any_program || is_judged_by_text(test)) test->name = unique_name(&taken, test->path);
+    vec_each (test, all) {
+        if (!test->name) test->name = unique_name(&taken, test->path);
+        if (!passes_filter(test->path, options->filter)) continue;
+        read_options(test);
+        vec_push(&cases, *test);
     }
     return cases;
 }
@@ -121,7 +150,9 @@ Exchange case_open_streams(const Case *test) {
     int input = path ? open(path, O_RDONLY | O_CLOEXEC) : workspace_scratch_file();
     if (input < 0) error_fatal("cannot read %s: %s", path, strerror(errno));
     return (Exchange){.streams = {input, workspace_scratch_file(), workspace_scratch_file(), workspace_scratch_file()},
-                      .timeout = test->options.timeout};
+                      .timeout = test->options.timeout,
+                      .objection = test->options.serial ? staleness_of : NULL,
+                      .test = test};
 }
 
 void case_close_streams(const Exchange *exchange) {

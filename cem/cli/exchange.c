@@ -33,6 +33,11 @@ static Progress fail(Exchange *exchange, int status, const char *failure) {
     return FAILED;
 }
 
+static Progress give_up(Exchange *exchange, const char *failure) {
+    exchange->is_void = true;
+    return fail(exchange, STATUS_MACHINE, failure);
+}
+
 static void pass_output(const Session *session, int stream, const Frame *frame) {
     if (write_all(session->exchange->streams[stream], frame->payload, frame->length) || stream == STREAM_ERROR) return;
     if (errno == EPIPE) process_end_like(SIGPIPE);
@@ -113,7 +118,7 @@ void exchange_follow(Guest *guest, Exchange *exchange) {
 }
 
 static Progress ask(Guest *guest, const char *command, Exchange *exchange, double suspicion) {
-    if (strlen(command) > FRAME_PAYLOAD_BYTES) return fail(exchange, STATUS_MACHINE, "the arguments are too long");
+    if (strlen(command) > FRAME_PAYLOAD_BYTES) return give_up(exchange, "the arguments are too long");
     guest_send(guest, "do", command, strlen(command));
     return serve(guest, exchange, suspicion);
 }
@@ -126,29 +131,48 @@ static void start_again(Exchange *exchange) {
     }
 }
 
-// Noise can also look like Ctrl-C, which we never send to a run that we still want.
-static Progress attempt(Guest *guest, const char *settings, const char *command, Exchange *exchange, double suspicion) {
+// Silence after a command that runs no program means that noise took the command.
+static Progress ask_briefly(Guest *guest, const char *command, Exchange *exchange, double suspicion) {
     double timeout = exchange->timeout;
     exchange->timeout = 1;
-    Progress progress = ask(guest, arena_format("set %s", settings), exchange, suspicion);
+    Progress progress = ask(guest, command, exchange, suspicion);
     exchange->timeout = timeout;
-    if (progress == FAILED && exchange->status == STATUS_TIMEOUT) return GARBLED;
-    if (progress != ENDED || exchange->status != 0) return progress;
+    exchange->is_void = progress == FAILED;
+    return progress == FAILED && exchange->status == STATUS_TIMEOUT ? GARBLED : progress;
+}
+
+// Noise can also look like Ctrl-C, which we never send to a run that we still want.
+static Progress attempt(Guest *guest, const char *first, const char *command, Exchange *exchange, double suspicion) {
+    Progress progress = ask_briefly(guest, first, exchange, suspicion);
+    if (progress != ENDED || exchange->status != 0 || !command) return progress;
     progress = ask(guest, command, exchange, suspicion);
     if (progress != ENDED || exchange->status != STATUS_INTERRUPTED) return progress;
     Buffer messages = read_from_start(exchange->streams[STREAM_ERROR]);
     return strstr(buffer_text(&messages), "cem: interrupted in ") ? GARBLED : ENDED;
 }
 
-void exchange_command(Guest *guest, const char *settings, const char *command, Exchange *exchange) {
+// `first` runs no program. `command`, which may be NULL, follows if that succeeds.
+static void persist(Guest *guest, const char *first, const char *command, Exchange *exchange) {
     for (int i = 0; i < MOST_ATTEMPTS; i++) {
         exchange->failure = NULL;
-        if (attempt(guest, settings, command, exchange, 1 + i) != GARBLED) return;
+        if (attempt(guest, first, command, exchange, 1 + i) != GARBLED) return;
         if (!guest_synchronise(guest)) {
-            fail(exchange, STATUS_MACHINE, "the machine does not answer");
+            give_up(exchange, "the machine does not answer");
             return;
         }
         start_again(exchange);
     }
-    fail(exchange, STATUS_MACHINE, "the serial line is too noisy");
+    give_up(exchange, "the serial line is too noisy");
+}
+
+void exchange_command(Guest *guest, const char *settings, const char *command, Exchange *exchange) {
+    const char *objection = exchange->objection ? exchange->objection(guest, exchange->test) : NULL;
+    if (objection)
+        give_up(exchange, objection);
+    else
+        persist(guest, arena_format("set %s", settings), command, exchange);
+}
+
+void exchange_question(Guest *guest, const char *command, Exchange *exchange) {
+    persist(guest, command, NULL, exchange);
 }

@@ -37,7 +37,7 @@ Guest *guest_open_tty(const char *device, int baud) {
     mode.c_cflag = (mode.c_cflag | CLOCAL | CREAD) & ~(CSTOPB | CRTSCTS);
     mode.c_iflag &= ~IXOFF;
     if (tcsetattr(line, TCSAFLUSH, &mode) != 0) error_fatal("cannot set up %s: %s", device, strerror(errno));
-    return NEW(Guest, .from = line, .to = line);
+    return NEW(Guest, .from = line, .to = line, .warnings = fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, 0));
 }
 
 void guest_close(Guest *guest) {

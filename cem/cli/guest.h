@@ -6,8 +6,10 @@
 
 typedef struct {
     int from, to;
-    pid_t qemu; // 0 on a tty.
-    int log;    // QEMU's own messages.
+    pid_t qemu;   // 0 on a tty.
+    int log;      // QEMU's own messages.
+    int warnings; // On a tty: the command's stderr, which a worker process has replaced with its log.
+    bool has_warned;
     char received[2 * FRAME_LINE_BYTES];
     size_t start, end;
 } Guest;

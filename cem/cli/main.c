@@ -1,6 +1,7 @@
 // main.c: picks the command.
 #include "cli/commands.h"
 #include "cli/process.h"
+#include "cli/version.h"
 #include "machines/trace.h"
 #include "support/diagnostic.h"
 
@@ -8,8 +9,6 @@
 #include <signal.h>
 #include <string.h>
 #include <unistd.h>
-
-#define VERSION "0.1.0"
 
 typedef struct {
     const char *name, *operands, *summary;
@@ -76,6 +75,7 @@ static int perform(const CommandEntry *entry, int count, char **words) {
         return 0;
     }
     Options options = options_default();
+    options.command = entry->command;
     options_parse(&options, entry->command, count, (const char *const *)words);
     take_files_from_arguments(&options, entry->command);
     if (!options.files.count) usage_error("usage: cem %s %s", entry->name, entry->operands);
@@ -98,7 +98,7 @@ static int obey(int count, char **words) {
         print_help(stdout);
         return 0;
     }
-    if (strcmp(words[1], "--version") == 0) return puts("cem " VERSION) < 0;
+    if (strcmp(words[1], "--version") == 0) return puts("cem " CEM_VERSION) < 0;
     if (strcmp(words[1], "trace") == 0) return trace_command(count - 2, words + 2); // It has options of its own.
     return perform(find_command(words[1]), count - 2, words + 2);
 }

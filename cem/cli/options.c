@@ -58,6 +58,8 @@ static const Option table[] = {
 
     {"-j", "N", TEST, COUNT, FIELD(jobs), "run N machines at once (default: one for each processor)"},
     {"--filter", "TEXT", TEST | BENCH, TEXT, FIELD(filter), "only the cases whose path contains TEXT, or matches it as a pattern"},
+    {"--list", NULL, TEST, SWITCH_ON, FIELD(list), "only print the path of each case"},
+    {"--update", NULL, TEST, SWITCH_ON, FIELD(update), "rewrite the .stdout and .stderr of each case that ends with its status"},
     {"--junit", "FILE", TEST, TEXT, FIELD(junit), "also write the results as JUnit XML"},
     {"--serial", "DEVICE", TEST | BENCH, TEXT, FIELD(serial), "use the monitor of a machine that is already booted"},
     {"--baud", "RATE", TEST | BENCH, COUNT, FIELD(baud), "the speed of that line (default 115200)"},
@@ -88,6 +90,15 @@ void usage_error(const char *format, ...) {
     fputs("\nSee `cem --help`.\n", stderr);
     va_end(arguments);
     exit(STATUS_USAGE);
+}
+
+void warning(const char *format, ...) {
+    Buffer text = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_vprintf(&text, format, arguments);
+    va_end(arguments);
+    fprintf(stderr, "cem: warning: %s\n", buffer_text(&text));
 }
 
 static _Noreturn void refuse_value(const Option *option, const char *wanted, const char *value) {
@@ -185,6 +196,9 @@ static void check_options(Options *options) {
         usage_error("--repeats is from 1 to %d, and --warmups from 0", MAX_REPEATS);
     if (options->firmware == FIRMWARE_UEFI && options->target != TARGET_ISO)
         usage_error("--firmware uefi needs --target iso");
+    if (options->update && (options->list || options->output))
+        usage_error("--update runs the cases, so it goes with neither --list nor -o");
+    if (options->list && options->output) usage_error("--list writes no image, so it does not go with -o");
     options->checked |= options->collect_always;
     options->debug |= options->gdb;
 }
@@ -202,7 +216,46 @@ static bool is_path(const char *word) {
     return word[0] != '-' || is_folder(word) || (language_of(word) != LANGUAGE_UNKNOWN && file_exists(word));
 }
 
+// An option as it was given, such as `--target iso`.
+typedef struct {
+    const Option *option;
+    const char *spelling;
+} Given;
+
+typedef VEC(Given) Givens;
+
+// Does `winner` leave `loser` with no effect? Of two that set one field, the later wins.
+static bool overrides(const Given *winner, const Given *loser) {
+    static const struct {
+        const char *winner, *loser;
+    } rivals[] = {{"-o", "--serial"},
+                  {"-o", "--junit"},
+                  {"--list", "--junit"},
+                  {"--serial", "--target linux"},
+                  {"--against", "--target metal"},
+                  {"--against", "--target iso"}};
+    if (winner->option->field == loser->option->field)
+        return winner > loser && winner->option->kind != TEXTS && strcmp(winner->spelling, loser->spelling) != 0;
+    for (int i = 0; i < COUNT_OF(rivals); i++)
+        if (strcmp(winner->option->name, rivals[i].winner) == 0 &&
+            strncmp(loser->spelling, rivals[i].loser, strlen(rivals[i].loser)) == 0)
+            return true;
+    return false;
+}
+
+// Only a warning, for a script may put its defaults first and its caller's options after them.
+static void warn_of_contradictions(Givens givens) {
+    vec_each (loser, givens) {
+        const Given *last = NULL;
+        vec_each (winner, givens)
+            if (overrides(winner, loser) || (winner > loser && strcmp(winner->spelling, loser->spelling) == 0))
+                last = winner;
+        if (last && overrides(last, loser)) warning("`%s` overrides `%s`", last->spelling, loser->spelling);
+    }
+}
+
 void options_parse(Options *options, Command command, int count, const char *const *words) {
+    Givens givens = {0};
     for (int i = 0; i < count; i++) {
         const char *word = words[i], *value;
         if (strcmp(word, "--") == 0) {
@@ -212,10 +265,13 @@ void options_parse(Options *options, Command command, int count, const char *con
         } else {
             const Option *option = find_option(command, word, &value);
             if (option->value && !value && ++i == count) usage_error("%s needs a value: %s", word, option->value);
-            store(options, option, option->value && !value ? words[i] : value);
+            if (option->value && !value) value = words[i];
+            store(options, option, value);
+            vec_push(&givens, (Given){option, value ? arena_format("%s %s", option->name, value) : option->name});
         }
     }
     check_options(options);
+    warn_of_contradictions(givens);
 }
 
 void options_check_outputs(const Options *options) {

@@ -13,6 +13,7 @@ typedef enum { FIRMWARE_BIOS, FIRMWARE_UEFI } Firmware;
 
 // What was not given is 0 or NULL, unless options_default says otherwise.
 typedef struct {
+    Command command;
     Names files;
     Names arguments; // After `--`.
     CompileOptions compile;
@@ -31,6 +32,7 @@ typedef struct {
 
     int jobs, baud;
     const char *filter, *junit, *serial;
+    bool update, list;
 
     int warmups, repeats;
     bool count, against_ghc;
@@ -47,4 +49,6 @@ void options_print_help(Command command, FILE *stream);
 
 // "; did you mean `NAME`?" if `word` is near one of the candidates, or else nothing.
 const char *suggestion(const char *word, Names candidates);
+// For what is probably a mistake, though the command can go on.
+__attribute__((format(printf, 1, 2))) void warning(const char *format, ...);
 __attribute__((noreturn, format(printf, 1, 2))) void usage_error(const char *format, ...);

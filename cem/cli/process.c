@@ -115,6 +115,15 @@ void process_survive(int signal) {
     sigaction(signal, &(struct sigaction){.sa_handler = do_nothing, .sa_flags = SA_RESTART}, NULL);
 }
 
+void process_limit_time(unsigned seconds) {
+    sigset_t timer;
+    sigemptyset(&timer);
+    sigaddset(&timer, SIGALRM);
+    signal(SIGALRM, SIG_DFL);
+    sigprocmask(SIG_UNBLOCK, &timer, NULL);
+    alarm(seconds);
+}
+
 void process_end_like(int status) {
     fflush(NULL);
     if (WIFEXITED(status)) _exit(WEXITSTATUS(status));

@@ -28,6 +28,8 @@ int process_wait(pid_t process, struct rusage *usage);
 void process_kill(pid_t process);
 // From now on this signal does nothing to us. Programs that we start are not spared.
 void process_survive(int signal);
+// Ends this process after so long, whatever its parent did with SIGALRM.
+void process_limit_time(unsigned seconds);
 // Ends this process just as the one with this status ended.
 _Noreturn void process_end_like(int status);
 

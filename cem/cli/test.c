@@ -2,11 +2,15 @@
 #include "cli/commands.h"
 #include "cli/files.h"
 #include "cli/image.h"
+#include "cli/markup.h"
 #include "cli/report.h"
+#include "cli/unused_files.h"
 #include "cli/workspace.h"
+#include "support/table.h"
 
 #include <sched.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -72,8 +76,8 @@ static void finish_job(Suite *suite, Job job) {
         if (job.batch.count > 1 && !suite->machine)
             vec_push(&suite->jobs, alone);
         else
-            result_write(*index,
-                         (Result){0, arena_format("the case could not be run:\n%s", read_text_from_start(job.log))});
+            result_write(*index, (Result){.failure = arena_format("the case could not be run: %s",
+                                                                  read_text_from_start(job.log))});
     }
     close(job.log);
 }
@@ -87,11 +91,17 @@ static void collect_workers(Suite *suite) {
     }
 }
 
+static void print_notes(const char *notes) {
+    for (char *rest = arena_format("%s", notes), *line; (line = strsep(&rest, "\n"));)
+        if (*line) printf("# %s\n", line);
+}
+
 static void report_new_results(Suite *suite) {
     while (suite->reported < suite->cases.count && result_read(suite->reported, &suite->results[suite->reported])) {
         int index = suite->reported++;
         suite->failed += suite->results[index].failure != NULL;
         report_tap(index, &suite->cases.items[index], suite->results[index]);
+        print_notes(suite->results[index].notes);
         report_progress(suite->reported, suite->failed, suite->cases.count);
     }
 }
@@ -108,21 +118,41 @@ static void run_suite(Suite *suite, int workers) {
     report_clear_progress();
 }
 
-// The image for --serial: every case that is to run, compiled with its own flags.
-static int write_image(Cases cases, const Options *options) {
+// The cases of an image share its files, and of two with one name the later wins.
+static void warn_of_clashes(GivenFiles files) {
+    Table paths = {0};
+    vec_each (file, files) {
+        const char *earlier = table_get(&paths, intern(file->name));
+        if (earlier && strcmp(earlier, file->path) != 0 && !buffers_equal(read_file(earlier), read_file(file->path)))
+            warning("%s hides %s, for both are `%s` in the image", file->path, earlier, file->name);
+        table_put(&paths, intern(file->name), (void *)file->path);
+    }
+}
+
+// The image for --serial: every case that is to run, compiled with its own flags. It has one runtime for them all.
+static int write_image(Cases cases, Options options) {
     Names objects = {0}, names = {0};
     GivenFiles files = {0};
-    if (options->target == TARGET_LINUX) usage_error("a Linux executable holds one program");
+    if (options.target == TARGET_LINUX) usage_error("a Linux executable holds one program");
+    vec_each (test, cases) options.checked |= test->options.checked && !case_file(test, ".line");
     vec_each (test, cases) {
         if (test->broken) usage_error("%s", test->broken);
         if (case_file(test, ".line")) continue;
-        vec_push(&objects, image_object(test->path, test->name, &test->options));
+        test->options.checked = options.checked;
+        test->options.target = options.target;
+        vec_push(&objects, build_object(test->path, test->name, &test->options));
         vec_push(&names, test->name);
         GivenFiles own = given_files_list(&test->options);
         vec_each (file, own) vec_push(&files, *file);
     }
-    build_write_image(objects, names, "monitor", files, options);
+    warn_of_clashes(files);
+    build_write_image(objects, names, "monitor", files, &options);
     return 0;
+}
+
+static int print_list(Cases cases) {
+    vec_each (test, cases) puts(printable(test->path, strlen(test->path)));
+    return !cases.count;
 }
 
 int test_command(const Options *given) {
@@ -130,14 +160,16 @@ int test_command(const Options *given) {
     if (!options.timeout) options.timeout = DEFAULT_TIMEOUT_SECONDS;
     workspace_folder();
     Suite suite = {.cases = cases_find(&options, false)};
+    unused_files_report(&options);
     if (!suite.cases.count)
-        fprintf(stderr, "cem: found no case%s; a case is a program with a .stdout or .line file beside it\n",
+        fprintf(stderr, "cem: found no case%s; a case is a program with a .stdout, .exit or .line file beside it\n",
                 options.filter ? " that the filter lets through" : "");
-    if (options.output) return suite.cases.count ? write_image(suite.cases, &options) : 1;
+    if (options.list) return print_list(suite.cases);
+    if (options.output) return suite.cases.count ? write_image(suite.cases, options) : 1;
 
     if (options.serial) suite.machine = guest_open_tty(options.serial, options.baud);
     suite.results = NEW_ARRAY(Result, suite.cases.count);
-    printf("1..%d\n", suite.cases.count);
+    printf("TAP version 13\n1..%d\n", suite.cases.count);
     run_suite(&suite, options.jobs ? options.jobs : processor_count());
     printf("# %d passed, %d failed\n", suite.cases.count - suite.failed, suite.failed);
     if (options.junit) write_file(options.junit, report_junit(suite.cases, suite.results), 0666);

@@ -1,8 +1,8 @@
 #include "cli/verdict.h"
 
+#include "cli/difference.h"
 #include "cli/files.h"
 #include "cli/markup.h"
-#include "cli/workspace.h"
 #include "runtime/platform.h"
 #include "runtime/runtime.h"
 #include "support/source.h"
@@ -10,23 +10,14 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
-#include <unistd.h>
 
-enum { SHOWN_LINES = 40, SHOWN_COLUMNS = 300, COMPARED_BYTES = 1 << 20 };
-
-static void show(Buffer *report, Buffer text) {
-    size_t at = 0;
-    for (int lines = 0; at < text.length && lines < SHOWN_LINES; lines++) {
-        const char *newline = memchr(text.bytes + at, '\n', text.length - at);
-        size_t length = newline ? (size_t)(newline - text.bytes) - at : text.length - at;
-        bool is_long = length > SHOWN_COLUMNS;
-        buffer_printf(report, "%s%s\n", printable(text.bytes + at, is_long ? SHOWN_COLUMNS : length),
-                      is_long ? "..." : "");
-        at += length + 1;
-    }
-    if (at < text.length) buffer_puts(report, "...\n");
-}
+// The streams that a case may have a file for.
+static const struct {
+    int stream;
+    const char *name, *extension;
+} outputs[] = {{STREAM_OUT, "stdout", ".stdout"}, {STREAM_ERROR, "stderr", ".stderr"}};
 
 // The line of the first FILE:LINE:COLUMN: error, or 0.
 static long first_error_line(const char *messages) {
@@ -49,39 +40,63 @@ const char *verdict_on_refusal(const Case *test, int status, const char *message
     return arena_format("the program must be refused at line %.*s, but:\n%s", shown, lines, messages);
 }
 
-// A runaway program's output is cut short first, for diff's sake.
-static void show_difference(Buffer *report, const char *expected_path, Buffer expected, Buffer actual) {
-    size_t same = 0;
-    while (same < expected.length && same < actual.length && expected.bytes[same] == actual.bytes[same]) same++;
-    buffer_printf(report, "stdout differs from byte %zu on (%zu bytes, expected %zu)\n", same + 1, actual.length,
-                  expected.length);
-    if (actual.length > expected.length + COMPARED_BYTES) actual.length = expected.length + COMPARED_BYTES;
-    int input = workspace_scratch_file(), output = workspace_scratch_file();
-    write_all(input, actual.bytes, actual.length);
-    lseek(input, 0, SEEK_SET);
-    Names words = NAMES("diff", "-au", "--label=expected", "--label=actual", absolute_path(expected_path), "-");
-    process_wait(process_start(&(Invocation){words, NULL, {input, output, output}}), NULL);
-    show(report, read_from_start(output));
-    close(input);
-    close(output);
+const char *verdict_on_compile_error(const char *messages) {
+    return arena_format("the program does not compile: %s", messages);
+}
+
+// The line of --stats is ours, and its times are never the same twice.
+static Buffer output_of(const Case *test, const Exchange *exchange, int stream) {
+    static const char statistics[] = "{\"allocated_bytes\"";
+    Buffer output = read_from_start(exchange->streams[stream]);
+    if (stream != STREAM_ERROR || !test->options.stats || !output.length) return output;
+    char *last = memrchr(output.bytes, '{', output.length);
+    if (last && strncmp(last, statistics, strlen(statistics)) == 0) {
+        output.length = last - output.bytes;
+        *last = '\0';
+    }
+    return output;
+}
+
+// A case may expect to bring the machine down.
+static const char *wrong_ending(const Case *test, const Exchange *exchange) {
+    if (exchange->failure && (exchange->is_void || exchange->status != test->status || test->status != STATUS_MACHINE))
+        return arena_format("%s\n", exchange->failure);
+    if (exchange->status == test->status) return NULL;
+    return arena_format("status %d%s, expected %d\n", exchange->status,
+                        exchange->status == STATUS_TIMEOUT ? " (timeout)" : "", test->status);
 }
 
 const char *verdict_on_run(const Case *test, const Exchange *exchange) {
-    const char *expected_path = case_file(test, ".stdout"), *status_path = case_file(test, ".exit");
-    Buffer expected = read_file(expected_path), actual = read_from_start(exchange->streams[STREAM_OUT]);
-    long status = status_path ? strtol(source_read_text(status_path)->text, NULL, 10) : 0;
-
+    if (exchange->is_void) return exchange->failure;
     Buffer report = {0};
-    if (exchange->failure && (exchange->status != status || status != STATUS_MACHINE))
-        buffer_printf(&report, "%s\n", exchange->failure);
-    else if (exchange->status != status)
-        buffer_printf(&report, "status %d%s, expected %ld\n", exchange->status,
-                      exchange->status == STATUS_TIMEOUT ? " (timeout)" : "", status);
-    if (!buffers_equal(actual, expected)) show_difference(&report, expected_path, expected, actual);
+    const char *ending = wrong_ending(test, exchange);
+    if (ending) buffer_puts(&report, ending);
+    for (int i = 0; i < COUNT_OF(outputs); i++) {
+        const char *path = case_file(test, outputs[i].extension);
+        if (!path) continue;
+        Buffer expected = read_file(path), actual = output_of(test, exchange, outputs[i].stream);
+        if (!buffers_equal(actual, expected)) difference_show(&report, outputs[i].name, expected, actual);
+    }
     if (!report.length) return NULL;
+    if (case_file(test, ".stderr")) return buffer_text(&report);
 
     Buffer messages = read_from_start(exchange->streams[STREAM_ERROR]);
     if (messages.length) buffer_puts(&report, "stderr:\n");
-    show(&report, messages);
+    difference_show_text(&report, messages);
     return buffer_text(&report);
+}
+
+const char *verdict_accept_output(const Case *test, const Exchange *exchange) {
+    if (wrong_ending(test, exchange)) return "";
+    Buffer changed = {0};
+    for (int i = 0; i < COUNT_OF(outputs); i++) {
+        const char *path = case_file(test, outputs[i].extension);
+        struct stat file;
+        if (!path || stat(path, &file) != 0) continue;
+        Buffer actual = output_of(test, exchange, outputs[i].stream);
+        if (buffers_equal(actual, read_file(path))) continue;
+        write_file(path, actual, file.st_mode & ACCESSPERMS);
+        buffer_printf(&changed, "updated %s\n", printable(path, strlen(path)));
+    }
+    return buffer_text(&changed);
 }

@@ -73,4 +73,5 @@ void compile_check(const char *path, const CompileOptions *options) {
 
 void compile_to_assembly(const char *path, const CompileOptions *options, Buffer *assembly) {
     run_on_large_stack(compile, &(Job){path, options, assembly});
+    program_record_write_origin(options->origin ? options->origin : "", assembly);
 }

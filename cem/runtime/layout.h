@@ -126,4 +126,5 @@ typedef struct Program {
     // A 0-terminated list of the static slots that are caches. The cell after each holds its thunk for ever,
     // and it is that cell which lists of constants name.
     const uint32_t *caches;
+    const char *origin; // What it was made from, for the monitor's command of that name. It may be empty.
 } Program;

@@ -1,16 +1,9 @@
 #!/usr/bin/env bash
 # `cem test`, in QEMU and through a serial device.
-# shellcheck source=tests/lib.sh
-source "$(dirname "$0")/../lib.sh"
+# shellcheck source=tests/cases.sh
+source "$(dirname "$0")/../cases.sh"
 spin='let count = \n. (n == 0) 0 (count (n + 2)) in count 1'
 
-# new_case NAME SOURCE [EXTENSION CONTENTS]...
-new_case() {
-    local stem=$1
-    mkdir -p "$(dirname "$stem")"
-    printf '%s\n' "$2" >"$stem.lam"
-    for ((i = 3; i < $#; i += 2)); do printf %b "${*:i+1:1}" >"$stem.${!i}"; done
-}
 new_case good/answer '6 * 7' stdout '42\n'
 new_case good/deep/answer '6 * 8' stdout '48\n'
 new_case good/echo '\input. input' flags '--io bytes' stdin "$(seq 1500)" stdout "$(seq 1500)"
@@ -26,8 +19,6 @@ cp "$ROOT/tests/fixtures/probe.hs" bad/6-reset.hs
 echo reset >bad/6-reset.args
 : >bad/6-reset.stdout
 
-verdicts() { grep -aE '^(not )?ok' .out | cut -c 1 | tr -d '\n'; }
-
 for target in metal linux; do
     capture "$CEM" test bad good -j 1 --target $target --junit results.xml
     check_equal "$target: each failure fails alone" "1 nnnnnnooooo" "$status $(verdicts)"
@@ -37,12 +28,10 @@ check_match "prove reads the TAP" 'Failed 6/11' "$(prove -e cat ./.out 2>&1)"
 check_equal "the JUnit file is XML" "11 6" "$(xmllint --xpath 'concat(count(//testcase), " ", count(//failure))' results.xml)"
 capture "$CEM" test bad good --filter 'd/a*r' -j 3
 check_equal "a filter" "0 o" "$status $(verdicts)"
-check_run "no case is a failure" 1 $'1..0\n# 0 passed, 0 failed' 'found no case' "$CEM" test good --filter nothing
+check_run "no case is a failure" 1 $'TAP version 13\n1..0\n# 0 passed, 0 failed' 'found no case' "$CEM" test good --filter nothing
 
 "$CEM" test good -o good.elf
-"${QEMU[@]}" -kernel good.elf -serial pty >announced 2>&1 &
-eventually grep -qs /dev/pts announced
-device=$(grep -o '/dev/pts/[0-9]*' announced)
+boot_on_pty good.elf
 capture "$CEM" test good --serial "$device"
 check_equal "cases run on a machine that is already booted" "0 ooooo" "$status $(verdicts)"
 capture "$CEM" bench good/echo.lam --serial "$device"

@@ -46,7 +46,7 @@ for stem in "$name" '#3' z; do
     echo "${#stem}" | tee "./$name.cases/$stem.LAM" >"./$name.cases/$stem.STDOUT"
 done
 capture "$CEM" test "$name.cases" -j 1 --junit "$name.xml"
-check_match "test gives a line of TAP for each case" $'^0 1..3(\nok [^\n]*){3}\n# 3 passed' "$status $out"
+check_match "test gives a line of TAP for each case" $'^0 TAP version 13\n1..3(\nok [^\n]*){3}\n# 3 passed' "$status $out"
 check_equal "JUnit has the name" "$name.LAM" "$(xmllint --xpath 'string(//testcase[2]/@name)' - <"./$name.xml")"
 
 bench=("$CEM" bench "$name.LAM" --count)

@@ -59,5 +59,10 @@ void program_record_write(const ProgramRecord *record, Buffer *assembly) {
                   record->static_count * CELL_BYTES, record->initial_statics, record->static_count);
     buffer_printf(assembly, "dq program@input, %zu, program@code_names, program@constructor_names, program@caches\n",
                   record->input_length);
-    buffer_puts(assembly, "section .note.GNU-stack noalloc noexec nowrite progbits\n");
+    buffer_puts(assembly, "dq program@origin\nsection .note.GNU-stack noalloc noexec nowrite progbits\n");
+}
+
+void program_record_write_origin(const char *origin, Buffer *assembly) {
+    buffer_puts(assembly, "section .rodata\nprogram@origin:\n");
+    assembly_bytes(assembly, origin, strlen(origin) + 1);
 }

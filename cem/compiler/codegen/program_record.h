@@ -23,6 +23,8 @@ typedef struct ProgramRecord {
 
 int driver_for(IoMode io);
 void program_record_write(const ProgramRecord *record, Buffer *assembly);
+// The record points to this text, which is no business of either scheme and is written after them.
+void program_record_write_origin(const char *origin, Buffer *assembly);
 
 // `db` lines for any bytes. They are written as numbers, so no text can be taken for assembly.
 void assembly_bytes(Buffer *assembly, const char *bytes, size_t length);

@@ -1,0 +1,30 @@
+#include "compiler/source_files.h"
+
+#include "compiler/haskell/names/modules.h"
+#include "support/large_stack.h"
+
+typedef struct {
+    const char *path;
+    const CompileOptions *options;
+    SourceFiles files;
+} Search;
+
+static void find_modules(void *argument) {
+    Search *search = argument;
+    const Module *main = modules_load_program(search->path, search->options);
+    Modules modules = modules_in_order();
+    vec_each (module, modules)
+        vec_push(&search->files, (SourceFile){*module == main ? NULL : (*module)->name, (*module)->is_library,
+                                              (*module)->syntax->name.span.source});
+}
+
+SourceFiles source_files_of(const char *path, const CompileOptions *options) {
+    Search search = {path, options, {0}};
+    Language language = language_of(path);
+    if (language == LANGUAGE_HASKELL)
+        run_on_large_stack(find_modules, &search);
+    else
+        vec_push(&search.files,
+                 (SourceFile){.source = language == LANGUAGE_BLC8 ? source_read_bytes(path) : source_read_text(path)});
+    return search.files;
+}
