@@ -8,13 +8,11 @@
 #include "cli/workspace.h"
 #include "platform/settings.h"
 #include "runtime/platform.h"
-#include "support/diagnostic.h"
 
 #include <jansson.h>
 #include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 typedef struct {
     uint64_t total[MAX_REPEATS], collecting[MAX_REPEATS];
@@ -100,21 +98,24 @@ typedef struct {
     uint64_t nanoseconds;
 } HostRun;
 
-// The line of statistics ends stderr. It is there because we asked, so it is cut off before the run is judged.
-static const char *take_statistics(int errors) {
+// Our executables always end stderr with statistics, and the verdict must be told so to leave them out.
+static const char *check_on_linux(Case program, const Exchange *exchange) {
+    program.options.stats = true;
+    return verdict_on_run(&program, exchange);
+}
+
+static const char *statistics_in(int errors) {
     Buffer messages = read_from_start(errors);
-    const char *text = buffer_text(&messages), *line = memrchr(text, '{', messages.length);
-    if (!line) return "";
-    if (ftruncate(errors, line - text) != 0) bug("a stream cannot be cut short");
-    return line;
+    const char *line = memrchr(buffer_text(&messages), '{', messages.length);
+    return line ? line : "";
 }
 
 static HostRun run_once(const Case *program, Names words, bool is_judged) {
     Exchange exchange = case_open_streams(program);
     HostRun run = {.nanoseconds = 1e9 * host_run(words, given_files_list(&program->options), true, &exchange)};
     run.failure = failure_of(program, &exchange);
-    run.statistics = take_statistics(exchange.streams[STREAM_ERROR]);
-    if (!run.failure && is_judged) run.failure = verdict_on_run(program, &exchange);
+    run.statistics = statistics_in(exchange.streams[STREAM_ERROR]);
+    if (!run.failure && is_judged) run.failure = check_on_linux(*program, &exchange);
     if (program->options.against_ghc) run.output = read_from_start(exchange.streams[STREAM_OUT]);
     case_close_streams(&exchange);
     return run;

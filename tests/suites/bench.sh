@@ -63,6 +63,8 @@ bench "under --count" '^1 .*stdout differs' answers/wrong.lam --count
 bench "and on Linux" "$wrong" answers/{wrong,right}.lam "${quick[@]}" --json answers.json
 check_equal "it gets no row" answers/right "$(names answers.json)"
 bench "a wrong status fails" '^1 .*status 0, expected 3' answers/status.lam "${quick[@]}"
+rm answers/status.stdout
+bench "also where the status is all that is judged" '^1 .*status 0, expected 3' answers/status.lam "${quick[@]}"
 bench "a benchmark that fails does not stop the others" '^1 .*sum +Linux.*zero.lam failed: status 1' \
     answers/zero.lam sum.lam "${quick[@]}"
 bench "a folder stands for the programs with a .stdout" '^1 .*found no program' answers --filter zero
@@ -82,9 +84,11 @@ bench "the statistics are no part of a program's stderr" '^0 .*note +Linux' note
 "$CEM" test answers/{right,wrong}.lam echo -o answers.elf
 "${QEMU[@]}" -kernel answers.elf -serial pty >announced 2>&1 &
 eventually grep -qs /dev/pts announced
+device=$(grep -o '/dev/pts/[0-9]*' announced)
 bench "answers are checked on a machine that is already booted" \
     '^1 .*right +emulated.*echo +emulated.*wrong.lam failed: stdout differs' \
-    answers/{wrong,right}.lam echo --serial "$(grep -o '/dev/pts/[0-9]*' announced)"
+    answers/{wrong,right}.lam echo --serial "$device"
+bench "code that was built with other options is not timed" '^1 .*stale' answers/right.lam -O0 --serial "$device"
 kill $!
 
 # Names
