@@ -40,9 +40,23 @@ SECTIONS {
     } :rodata
     rodata_end = .;
 
-    .data : { *(.data .data.*) } :data
+    /* The runtime's variables lie together, so that the kernel can renew them all between two runs. */
+    .data : {
+        runtime_data_start = .;
+        */runtime.a:(.data .data.*) */runtime-checked.a:(.data .data.*)
+        runtime_data_end = .;
+        *(.data .data.*)
+    } :data
     data_end = .;
-    .bss : { *(.bss .bss.* COMMON) . = ALIGN(4096); } :data
+    .bss : {
+        runtime_zeroed_start = .;
+        */runtime.a:(.bss .bss.*) */runtime-checked.a:(.bss .bss.*)
+        runtime_zeroed_end = .;
+        runtime_data_copy = .;
+        . += runtime_data_end - runtime_data_start;
+        *(.bss .bss.* COMMON)
+        . = ALIGN(4096);
+    } :data
     image_end = .;
 
     /DISCARD/ : { *(.eh_frame .note .note.* .comment) }

@@ -92,6 +92,9 @@ static void find_tsc_rate(void) {
     tsc_hz = processor_stated_hz();
     reference_name = "as the processor states";
     if (tsc_hz) return;
+    if (processor_apic_hz() && measure(&(Reference){"measured against the APIC's timer", read_timer,
+                                                    processor_apic_hz() / TIMER_DIVISOR, UINT32_MAX}))
+        return;
     tsc_hz = 2 * BILLION;
     reference_name = "a guess, for there is nothing to measure it against";
 }
@@ -124,14 +127,16 @@ void clock_alarm(uint64_t delay) {
 }
 
 void clock_sleep(uint64_t longest) {
+    ATOMICALLY;
     uint64_t before = clock_now();
     clock_alarm(longest);
     sleeping = true;
     wait_for_interrupt();
+    sleeping = false;
     slept += clock_now() - before;
 }
 
-bool clock_was_sleeping(void) {
+bool clock_end_sleep(void) {
     bool was = sleeping;
     sleeping = false;
     return was;

@@ -20,5 +20,5 @@ uint64_t clock_busy(void);
 void clock_alarm(uint64_t delay);
 // Halts until an interrupt has been handled, or for about this long.
 void clock_sleep(uint64_t longest);
-// Did the interrupt being handled end a sleep? To be asked once.
-bool clock_was_sleeping(void);
+// For a handler, which may never return to the sleep. Tells whether there was one.
+bool clock_end_sleep(void);

@@ -93,16 +93,18 @@ void console_finish(int status, bool was_run) {
 
 // Input
 
-bool console_take_interrupt(void) { return mode != CONSOLE_PLAIN && serial_skip_past(CONTROL_C); }
+bool console_interrupt_is_waiting(void) { return mode != CONSOLE_PLAIN && serial_holds(CONTROL_C); }
+
+bool console_take_interrupt(void) { return console_interrupt_is_waiting() && serial_skip_past(CONTROL_C); }
 
 static LineEnd read_line(bool is_command) {
     return mode == CONSOLE_TERMINAL ? line_edit(&line, is_command) : line_read(&line);
 }
 
-static bool decode_line(Frame *frame) { return frame_decode(line.text, line.length, false, frame); }
+static bool decode_line(Frame *frame) { return !line.has_gap && frame_decode(line.text, line.length, false, frame); }
 
 static void report_damage(void) {
-    if (line.length) console_send("damaged", "", 0);
+    if (line.length || line.has_gap) console_send("damaged", "", 0);
 }
 
 // False at the end of the input.
@@ -129,6 +131,7 @@ static void request_input(void) {
 static void edit_input(void) {
     LineEnd end = read_line(false);
     if (end == LINE_INTERRUPTED) run_interrupt();
+    if (line.has_gap) run_lost_input();
     if (end == LINE_ENTERED) line.text[line.length++] = '\n';
     unread = line.text;
     unread_length = line.length;
@@ -138,6 +141,7 @@ static size_t read_plain(char *bytes, size_t capacity) {
     size_t count = 0;
     while (!input_ended && count < capacity && (!count || serial_has_input())) {
         int byte = serial_read();
+        if (byte == SERIAL_GAP) run_lost_input();
         input_ended = byte == SERIAL_END || (byte == CONTROL_D && !input_in_mid_line);
         if (!input_ended) bytes[count++] = (char)byte;
         input_in_mid_line = byte != '\n' && byte != '\r';
@@ -168,8 +172,9 @@ char *console_read_command(void) {
             if (frame_is(&frame, "do")) return frame.payload;
         } else if (mode != CONSOLE_FRAMED) {
             output_in_mid_line = false;
-            return line.text;
-        } else if (monitor_knows(line.text)) {
+            if (!line.has_gap) return line.text;
+            output_format(STREAM_ERROR, "cem: " OVERRUN_MESSAGE "\n");
+        } else if (!line.has_gap && monitor_knows(line.text)) {
             console_set_mode(CONSOLE_TERMINAL);
             return line.text;
         } else {

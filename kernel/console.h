@@ -8,6 +8,8 @@
 
 #include <stddef.h>
 
+#define OVERRUN_MESSAGE "input was lost, for the serial port overran"
+
 void console_set_mode(ConsoleMode mode);
 ConsoleMode console_mode(void);
 // In framed mode, tells the other side that the kernel has started.
@@ -16,7 +18,8 @@ void console_greet(void);
 void console_write(int64_t stream, const char *bytes, size_t length);
 // Standard input. 0 means its end.
 size_t console_read(char *bytes, size_t capacity);
-// Has Ctrl-C arrived?
+// Has Ctrl-C arrived? Taking it drops the input before it.
+bool console_interrupt_is_waiting(void);
 bool console_take_interrupt(void);
 
 // Waits for the monitor's next command, and takes the mode from its form. NULL if there is no serial port.

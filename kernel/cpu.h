@@ -39,8 +39,14 @@ static inline void interrupts_resume(const bool *were_on) {
     if (*were_on) interrupts_on();
 }
 
-// An interrupt may end the run. This keeps it from doing so before the enclosing block is over.
-#define UNINTERRUPTED __attribute__((cleanup(interrupts_resume), unused)) bool were_on = interrupts_suspend()
+// No handler runs before the enclosing block is over. That must be soon, or the serial port loses input.
+#define ATOMICALLY __attribute__((cleanup(interrupts_resume), unused)) bool were_on = interrupts_suspend()
+
+// Empties the x87's stack of registers, and makes both units round to nearest with every exception masked.
+static inline void reset_floating_point(void) {
+    static const uint32_t default_mxcsr = 0x1F80;
+    __asm__ volatile("fninit; ldmxcsr %0" : : "m"(default_mxcsr));
+}
 
 static inline _Noreturn void halt_forever(void) {
     for (;;) __asm__ volatile("cli; hlt");

@@ -20,15 +20,17 @@ typedef struct {
 static char history[HISTORY_LINES][HISTORY_BYTES];
 static size_t history_count;
 
-static int read_byte(void) {
+// CR, LF and CR LF are each one newline.
+static int read_byte(Line *line) {
     static int previous;
-    int byte = serial_read();
-    if (byte == '\n' && previous == '\r') {
-        previous = 0;
-        byte = serial_read();
+    for (;;) {
+        int byte = serial_read(), before = previous;
+        previous = byte;
+        if (byte == SERIAL_GAP)
+            line->has_gap = true;
+        else if (byte != '\n' || before != '\r')
+            return byte == '\r' ? '\n' : byte;
     }
-    previous = byte;
-    return byte == '\r' ? '\n' : byte;
 }
 
 static bool ends_line(Line *line, int key, LineEnd *end) {
@@ -39,8 +41,8 @@ static bool ends_line(Line *line, int key, LineEnd *end) {
 
 LineEnd line_read(Line *line) {
     LineEnd end;
-    line->length = 0;
-    for (int byte; !ends_line(line, byte = read_byte(), &end);)
+    line->length = line->has_gap = 0;
+    for (int byte; !ends_line(line, byte = read_byte(line), &end);)
         if (line->length < FRAME_LINE_BYTES) line->text[line->length++] = (char)byte;
     return end;
 }
@@ -54,13 +56,13 @@ static int key_of_number(int number) {
 }
 
 // sequence = ESC ("[" | "O") {digit} {digit | ";"} final
-static int read_key(void) {
-    int byte = read_byte(), number = 0;
+static int read_key(Line *line) {
+    int byte = read_byte(line), number = 0;
     if (byte != KEY_ESCAPE) return byte;
-    byte = read_byte();
+    byte = read_byte(line);
     if (byte != '[' && byte != 'O') return byte;
-    while (is_digit(byte = read_byte())) number = number < 100 ? 10 * number + byte - '0' : number;
-    while (is_digit(byte) || byte == ';') byte = read_byte();
+    while (is_digit(byte = read_byte(line))) number = number < 100 ? 10 * number + byte - '0' : number;
+    while (is_digit(byte) || byte == ';') byte = read_byte(line);
     switch (byte) {
     case 'A': return CONTROL('P');
     case 'B': return CONTROL('N');
@@ -164,8 +166,8 @@ static void apply_key(Editor *editor, int key, bool with_history) {
 LineEnd line_edit(Line *line, bool with_history) {
     Editor editor = {.line = line};
     LineEnd end;
-    line->length = 0;
-    for (int key; !ends_line(line, key = read_key(), &end) && key != CONTROL('D');)
+    line->length = line->has_gap = 0;
+    for (int key; !ends_line(line, key = read_key(line), &end) && key != CONTROL('D');)
         apply_key(&editor, key, with_history);
     move_to(&editor, line->length);
     if (end == LINE_INTERRUPTED) echo("^C", 2);

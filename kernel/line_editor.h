@@ -5,6 +5,7 @@
 typedef struct {
     char text[FRAME_LINE_BYTES + 1]; // Followed by a zero byte. What does not fit is dropped.
     size_t length;
+    bool has_gap; // The serial port lost some of it.
 } Line;
 
 typedef enum { LINE_ENTERED, LINE_INTERRUPTED, LINE_END_OF_INPUT } LineEnd;

@@ -74,6 +74,7 @@ static void start_machine(void) {
     if (console_mode() != CONSOLE_FRAMED) screen_start();
     interrupts_start(serial_irq());
     clock_start(settings.tsc_hz);
+    serial_listen();
     if (!paging_can_forbid_execution()) fail(STATUS_MACHINE, "this needs a 64-bit processor with the no-execute bit");
 }
 

@@ -2,19 +2,26 @@
 
 #include "kernel/clock.h"
 #include "kernel/console.h"
-#include "kernel/cpu.h"
 #include "kernel/files.h"
 #include "kernel/loader.h"
 #include "kernel/main.h"
 #include "kernel/region.h"
+
+#include <string.h>
+
+// From linker.ld: the runtime's variables, and room for the first values of those that have one.
+extern char runtime_data_start[], runtime_data_end[], runtime_zeroed_start[], runtime_zeroed_end[], runtime_data_copy[];
 
 static size_t committed;
 static uint64_t busy_at_start;
 static Streams streams;
 static Region recording = REGION_IN_SLOT(REGION_REPLAY);
 static size_t replayed;
+static bool gave_hardware;
 
 void platform_begin_run(Streams how) {
+    memcpy(runtime_data_copy, runtime_data_start, runtime_data_end - runtime_data_start);
+    gave_hardware = false;
     streams = how;
     replayed = 0;
     busy_at_start = clock_busy();
@@ -22,6 +29,8 @@ void platform_begin_run(Streams how) {
 
 void platform_end_run(void) {
     paging_unback(ARENA_START, ARENA_END - ARENA_START);
+    memcpy(runtime_data_start, runtime_data_copy, runtime_data_end - runtime_data_start);
+    memset(runtime_zeroed_start, 0, runtime_zeroed_end - runtime_zeroed_start);
     committed = 0;
     streams = STREAMS_LIVE;
 }
@@ -38,14 +47,14 @@ size_t platform_memory_free(void) {
 }
 
 bool platform_commit(uintptr_t start, size_t size) {
-    UNINTERRUPTED;
+    UNSTOPPABLE;
     if (size > platform_memory_free() || !paging_back(start, size)) return false;
     committed += size;
     return true;
 }
 
 void platform_release(uintptr_t start, size_t size) {
-    UNINTERRUPTED;
+    UNSTOPPABLE;
     paging_unback(start, size);
     committed -= size;
 }
@@ -53,11 +62,14 @@ void platform_release(uintptr_t start, size_t size) {
 // Streams
 
 int64_t platform_open(const char *path, OpenMode mode) {
-    UNINTERRUPTED;
+    UNSTOPPABLE;
     return files_open(path, mode);
 }
 
-int64_t platform_close(int64_t stream) { return stream < FIRST_FILE_STREAM ? 0 : files_close(stream); }
+int64_t platform_close(int64_t stream) {
+    UNSTOPPABLE;
+    return stream < FIRST_FILE_STREAM ? 0 : files_close(stream);
+}
 
 static int64_t read_standard_input(void *bytes, size_t capacity) {
     if (streams == STREAMS_REPLAYING) {
@@ -71,14 +83,14 @@ static int64_t read_standard_input(void *bytes, size_t capacity) {
 }
 
 int64_t platform_read(int64_t stream, void *bytes, size_t capacity) {
-    UNINTERRUPTED;
+    UNSTOPPABLE;
     return stream == STREAM_IN ? read_standard_input(bytes, capacity) : files_read(stream, bytes, capacity);
 }
 
 // A replay repeats what the first run wrote on stderr, so only the message with which it is stopped would be new. The
 // status tells of that.
 int64_t platform_write(int64_t stream, const void *bytes, size_t length) {
-    UNINTERRUPTED;
+    UNSTOPPABLE;
     if (stream >= FIRST_FILE_STREAM) return files_write(stream, bytes, length);
     if (streams == STREAMS_LIVE || (streams == STREAMS_RECORDING && stream == STREAM_ERROR))
         console_write(stream, bytes, length);
@@ -88,7 +100,7 @@ int64_t platform_write(int64_t stream, const void *bytes, size_t length) {
 int64_t platform_seek(int64_t stream, int64_t offset, SeekOrigin origin) { return files_seek(stream, offset, origin); }
 
 int64_t platform_resize(int64_t stream, int64_t size) {
-    UNINTERRUPTED;
+    UNSTOPPABLE;
     return files_resize(stream, size);
 }
 
@@ -100,13 +112,15 @@ bool platform_is_terminal(int64_t stream) {
 
 // Hardware
 
-bool platform_has_hardware(void) { return true; }
+bool platform_has_hardware(void) { return gave_hardware = true; }
+
+bool platform_gave_hardware(void) { return gave_hardware; }
 
 const MemoryRange *platform_memory_range(size_t index) {
     return index < (size_t)loader.memory_count ? &loader.memory[index] : NULL;
 }
 
 bool platform_map_device(uintptr_t start, size_t size) {
-    UNINTERRUPTED;
+    UNSTOPPABLE;
     return paging_map_physical(start, size);
 }

@@ -13,7 +13,15 @@ typedef struct {
 
 Outcome run_program(const Program *program, Words arguments, Streams streams);
 
-// For the interrupt handler. It may end the run.
+// Until the enclosing block is over, the run can be ended only while it sleeps.
+#define UNSTOPPABLE __attribute__((cleanup(run_release), unused)) int outer_holds = run_hold()
+int run_hold(void);
+void run_release(const int *outer_holds);
+
+// For the handlers. The first may end the run.
 void run_on_interrupt(uintptr_t instruction, bool from_timer);
-// Ends the run because of Ctrl-C.
+void run_on_nmi(void);
+
+// These end the run: because of Ctrl-C, and because the serial port dropped some of its input.
 _Noreturn void run_interrupt(void);
+_Noreturn void run_lost_input(void);

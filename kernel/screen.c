@@ -60,7 +60,7 @@ static void draw_text(size_t y, const uint8_t *changed, size_t count) {
         cells[*x] = GREY_ON_BLACK | (shown[y][*x] ? shown[y][*x] : ' ');
 }
 
-// Interrupts are off, and a whole screen can take longer to draw than the serial port can hold its input.
+// Interrupts are off in a handler, and a whole screen can take longer to draw than the serial port can hold its input.
 static void refresh(size_t first_row, size_t last_row) {
     for (size_t y = first_row; y <= last_row; y++) {
         const char *text = grid_row(y);

@@ -8,9 +8,9 @@ enum { MAIN_BYTES = 656 << 10, HANDLER_BYTES = 32 << 10 };
 static _Alignas(PAGE_BYTES) char main_stack[PAGE_BYTES + MAIN_BYTES];
 static _Alignas(PAGE_BYTES) char handler_stacks[STACK_COUNT - 1][PAGE_BYTES + HANDLER_BYTES];
 
-char *const stack_tops[STACK_COUNT] = {main_stack + sizeof main_stack, handler_stacks[0] + sizeof *handler_stacks,
-                                       handler_stacks[1] + sizeof *handler_stacks,
-                                       handler_stacks[2] + sizeof *handler_stacks};
+#define TOP(stack) (stack + sizeof stack)
+char *const stack_tops[STACK_COUNT] = {TOP(main_stack), TOP(handler_stacks[0]), TOP(handler_stacks[1]),
+                                       TOP(handler_stacks[2]), TOP(handler_stacks[3])};
 
 bool stacks_is_guard(uintptr_t page) {
     uintptr_t offset = page - (uintptr_t)handler_stacks;

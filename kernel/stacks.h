@@ -4,7 +4,7 @@
 #include <stdint.h>
 
 // A handler never runs on the stack that it interrupts: that one may be full, and C keeps data below its top.
-typedef enum { STACK_MAIN, STACK_PAGE_FAULT, STACK_FAULT, STACK_INTERRUPT, STACK_COUNT } Stack;
+typedef enum { STACK_MAIN, STACK_PAGE_FAULT, STACK_FAULT, STACK_INTERRUPT, STACK_NMI, STACK_COUNT } Stack;
 
 extern char *const stack_tops[STACK_COUNT];
 

@@ -4,7 +4,7 @@
 global trap_entries
 extern trap_handle
 
-VECTORS equ 64
+VECTORS equ 50 ; Up to VECTOR_STRAY.
 ; A bit for each vector at which the processor pushes an error code.
 WITH_ERROR_CODE equ 1 << 8 | 31 << 10 | 1 << 17 | 1 << 21 | 3 << 29
 

@@ -11,7 +11,7 @@
 #include "runtime/platform.h"
 
 enum { CODE_SELECTOR = 8, TASK_SELECTOR = 24, INTERRUPT_GATE = 0x8E, AVAILABLE_TASK = 0x89 };
-enum { VECTOR_PAGE_FAULT = 14, GENERAL_REGISTERS = 15 };
+enum { VECTOR_NMI = 2, VECTOR_PAGE_FAULT = 14, VECTOR_MACHINE_CHECK = 18, GENERAL_REGISTERS = 15 };
 
 typedef struct {
     uint64_t general[GENERAL_REGISTERS];
@@ -31,7 +31,7 @@ typedef struct __attribute__((packed)) {
     uint32_t more_unused[3];
 } TaskState;
 
-extern const uint32_t trap_entries[VECTOR_COUNT];
+extern const uint32_t trap_entries[VECTOR_STRAY + 1];
 extern uint64_t boot_gdt[];
 
 static void load_task_state(void) {
@@ -44,26 +44,38 @@ static void load_task_state(void) {
     __asm__ volatile("ltr %w0" : : "r"(TASK_SELECTOR) : "memory");
 }
 
+static Stack stack_for(int vector) {
+    if (vector == VECTOR_NMI) return STACK_NMI;
+    if (vector == VECTOR_PAGE_FAULT) return STACK_PAGE_FAULT;
+    return vector < VECTOR_FIRST_IRQ ? STACK_FAULT : STACK_INTERRUPT;
+}
+
+// Without this, a machine check resets the machine. Every 64-bit processor has the bit.
+static void accept_machine_checks(void) {
+    enum { CR4_MACHINE_CHECKS = 1 << 6 };
+    uint64_t cr4;
+    __asm__ volatile("mov %%cr4, %0" : "=r"(cr4));
+    __asm__ volatile("mov %0, %%cr4" : : "r"(cr4 | CR4_MACHINE_CHECKS));
+}
+
 void traps_start(void) {
     static Gate gates[VECTOR_COUNT];
     load_task_state();
     for (int vector = 0; vector < VECTOR_COUNT; vector++) {
-        Stack stack = vector >= VECTOR_FIRST_IRQ ? STACK_INTERRUPT : STACK_FAULT;
-        if (vector == VECTOR_PAGE_FAULT) stack = STACK_PAGE_FAULT;
-        gates[vector] =
-            (Gate){trap_entries[vector], CODE_SELECTOR, stack, INTERRUPT_GATE, trap_entries[vector] >> 16, 0};
+        uint32_t entry = trap_entries[vector < VECTOR_STRAY ? vector : VECTOR_STRAY];
+        gates[vector] = (Gate){entry, CODE_SELECTOR, stack_for(vector), INTERRUPT_GATE, entry >> 16, 0};
     }
     struct __attribute__((packed)) {
         uint16_t limit;
         const Gate *gates;
     } pointer = {sizeof gates - 1, gates};
     __asm__ volatile("lidt %0" : : "m"(pointer) : "memory");
+    accept_machine_checks();
 }
 
 static const char *fault_name(uint64_t vector) {
     static const char *const names[VECTOR_FIRST_IRQ] = {[0] = "divide error",
                                                         [1] = "debug trap",
-                                                        [2] = "non-maskable interrupt",
                                                         [3] = "breakpoint",
                                                         [6] = "invalid opcode",
                                                         [7] = "no floating-point unit",
@@ -97,15 +109,20 @@ static void handle_fault(const TrapFrame *frame) {
     uintptr_t address = read_fault_address();
     if (reporting) power_off();
     if (frame->vector == VECTOR_PAGE_FAULT && launch_is_running() && runtime_page_fault(address, frame->rip)) return;
+    run_hold(); // For good: the fault ends the run, and nothing else must before that is reported.
     reporting = true;
     print_fault(frame, address);
     reporting = false;
-    if (launch_is_running()) launch_stop(STATUS_MACHINE, "CPU fault", frame->rip);
+    // After a machine check the hardware itself is in doubt, so no later run could be trusted.
+    if (launch_is_running() && frame->vector != VECTOR_MACHINE_CHECK)
+        launch_stop(STATUS_MACHINE, "CPU fault", frame->rip);
     kernel_exit(STATUS_MACHINE);
 }
 
 void trap_handle(const TrapFrame *frame) {
-    if (frame->vector < VECTOR_FIRST_IRQ) {
+    if (frame->vector == VECTOR_NMI) {
+        run_on_nmi();
+    } else if (frame->vector < VECTOR_FIRST_IRQ) {
         handle_fault(frame);
     } else {
         interrupts_acknowledge(frame->vector);

@@ -1,6 +1,7 @@
 // traps.h: faults and interrupts.
 #pragma once
 
-enum { VECTOR_FIRST_IRQ = 32, VECTOR_TIMER = 48, VECTOR_SPURIOUS = 63, VECTOR_COUNT };
+// We ask for no vector above the timer's, but a program or the firmware may. All those are seen as VECTOR_STRAY.
+enum { VECTOR_FIRST_IRQ = 32, VECTOR_TIMER = 48, VECTOR_STRAY, VECTOR_SPURIOUS = 255, VECTOR_COUNT };
 
 void traps_start(void);

@@ -17,7 +17,7 @@ static volatile bool running;
 static ProfileEntry profile[PROFILE_SLOTS];
 static uint64_t total_samples;
 
-bool launch_is_running(void) { return running && runtime_program; }
+bool launch_is_running(void) { return running && runtime_can_stop; }
 
 void launch_stop(int status, const char *cause, uintptr_t instruction) {
     running = false;

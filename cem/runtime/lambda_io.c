@@ -167,9 +167,9 @@ int64_t lambda_read_byte(int64_t position) {
     if ((uint64_t)position < runtime_program->input_length) return (unsigned char)runtime_program->input[position];
     static unsigned char arrived[4096];
     static int64_t count, taken;
-    if (taken == count || (uint64_t)position == runtime_program->input_length) { // The second is a new run.
+    if (taken == count) {
         output_flush();
-        count = taken = 0;
+        taken = 0;
         count = platform_read(STREAM_IN, arrived, sizeof arrived);
     }
     if (count < 0) runtime_stop(STATUS_ERROR, "cannot read the input");

@@ -23,8 +23,9 @@ void output_flush_if_stale(uint64_t now) {
 }
 
 void output_byte(int64_t byte) {
-    buffer[used++] = (char)byte;
-    if (used == BUFFER_BYTES) output_flush();
+    buffer[used] = (char)byte;
+    __atomic_signal_fence(__ATOMIC_RELEASE); // A handler that ends the run flushes all that has been counted.
+    if (++used == BUFFER_BYTES) output_flush();
 }
 
 void output_write(const void *bytes, size_t length) {

@@ -13,6 +13,7 @@ const RunOptions *runtime_options;
 
 static jmp_buf end_of_run;
 static int final_status;
+volatile bool runtime_can_stop;
 
 void runtime_print_statistics(const Statistics *run) {
     enum { BILLION = 1000000000, THOUSAND = 1000 };
@@ -27,15 +28,14 @@ void runtime_print_statistics(const Statistics *run) {
 int runtime_run(const Program *program, const RunOptions *options, Statistics *statistics) {
     runtime_program = program;
     runtime_options = options;
-    final_status = 0;
     memcpy(program->statics, program->initial_statics, program->updatable_count * sizeof(Closure));
     uint64_t start = platform_nanoseconds();
     if (!setjmp(end_of_run)) {
+        runtime_can_stop = true;
         heap_start();
         program->driver(program);
+        runtime_stop(0, NULL);
     }
-    output_flush();
-    runtime_program = NULL;
 
     uint64_t elapsed = platform_nanoseconds() - start;
     heap_finish(statistics);
@@ -44,7 +44,8 @@ int runtime_run(const Program *program, const RunOptions *options, Statistics *s
 }
 
 void runtime_stop(int status, const char *format, ...) {
-    output_flush();
+    output_flush(); // This may wait for a reader, so a deadline must still be able to end it.
+    runtime_can_stop = false;
     if (format) {
         va_list arguments;
         va_start(arguments, format);
@@ -66,9 +67,10 @@ void runtime_loop(void) {
 }
 
 const char *runtime_code_name(uintptr_t address) {
-    static const CodeName *first, *last; // Counted once for each program.
-    if (!first || first != runtime_program->code_names)
-        for (first = last = runtime_program->code_names; last->name;) last++;
+    static const CodeName *volatile found_last; // A handler may call this while it is being looked for.
+    const CodeName *first = runtime_program->code_names, *last = found_last ? found_last : first;
+    while (last->name) last++;
+    found_last = last;
     if (address < first->start || address >= last->start) return NULL;
     const CodeName *low = first, *high = last;
     while (high - low > 1) {

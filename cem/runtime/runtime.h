@@ -23,7 +23,8 @@ typedef struct {
     uint64_t allocated_bytes, max_live_bytes, collections, mutator_nanoseconds, gc_nanoseconds;
 } Statistics;
 
-// Runs a program from a fresh heap and fresh constants, releases all that it committed, and returns its status.
+// Runs a program from fresh constants, and returns its status. It cleans nothing up. Before another run, the platform
+// must take back the arena and give the runtime's variables their first values.
 // The caller's stack serves the collector and every C function, GMP's among them: it needs 512 KB.
 int runtime_run(const Program *program, const RunOptions *options, Statistics *statistics);
 
@@ -48,3 +49,5 @@ const char *runtime_code_name(uintptr_t address);
 // The run in progress.
 extern const Program *runtime_program;
 extern const RunOptions *runtime_options;
+// May runtime_stop be called? Not before the run has somewhere to return to, nor once its status is settled.
+extern volatile bool runtime_can_stop;

@@ -52,6 +52,7 @@ static _Noreturn void machine_stop(bool early) {
 bool serial_is_present(void) { return true; }
 void serial_use_fifo(void) {}
 bool serial_has_input(void) { return machine.taken < machine.sent; }
+bool serial_holds(uint8_t byte) { return (void)byte, false; }
 bool serial_skip_past(uint8_t byte) { return (void)byte, false; }
 
 int serial_read(void) {
@@ -75,6 +76,7 @@ size_t ram_total_bytes(void) { return 7 << 20; }
 void platform_forget_input(void) {}
 void kernel_exit(int status) { (void)status, machine_stop(true); }
 void run_interrupt(void) { longjmp(machine.run_ended, 1); }
+void run_lost_input(void) { longjmp(machine.run_ended, 1); }
 
 int64_t platform_write(int64_t stream, const void *bytes, size_t length) {
     console_write(stream, bytes, length);

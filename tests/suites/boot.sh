@@ -82,7 +82,7 @@ inspect() {
 inspect 'info tlb' | grep -E '^[0-9a-f]{16}: ' >pages
 check_equal "no page is both writable and executable" "some 0" "$(grep -q ' X.*W$' pages && echo some) $(grep -c ' -.*W$' pages)"
 holes=$(awk -F: '/^00000000001|^00000000002|^00000000003|^00000000000/ { n++ } END { print 1024 - n }' pages)
-check_equal "page 0 and a guard below each of the four stacks are unmapped" "5 0" "$holes $(grep -c '^0\{16\}' pages)"
+check_equal "page 0 and a guard below each of the five stacks are unmapped" "6 0" "$holes $(grep -c '^0\{16\}' pages)"
 check_match "output is on the VGA screen" '0x0734 0x0732' "$(inspect 'xp /2hx 0xb8000')"
 
 nasm -o uncached.rom "$ROOT/tests/fixtures/uncached-range.asm"

@@ -1,34 +1,10 @@
 #!/usr/bin/env bash
 # The serial monitor, as a person would use it.
-# shellcheck source=tests/lib.sh
-source "$(dirname "$0")/../lib.sh"
+# shellcheck source=tests/monitor_lib.sh
+source "$(dirname "$0")/../monitor_lib.sh"
 "$CEM" build "$ROOT"/tests/fixtures/{probe.hs,answer.lam} -o suite.elf
-mkfifo keys
-"${QEMU[@]}" -m 32M -serial stdio -kernel suite.elf <keys >screen &
-exec {keyboard}>keys
 
-prompts=0 seen=0
-at_prompt() { (($(grep -ac '^cem> ' screen) > prompts)); }
-shows() { tail -c +$((seen + 1)) screen | grep -aq "$1"; }
-
-# press KEYS: in the notation of printf's %b.
-press() { printf %b "$1" >&"$keyboard"; }
-
-# Waits for the next prompt, and sets $answer to what came since the last.
-await_answer() {
-    eventually at_prompt
-    answer=$(tail -c +$((seen + 1)) screen | tr -d '\r')
-    prompts=$(grep -ac '^cem> ' screen) seen=$(stat -c %s screen)
-}
-
-# answers NAME KEYS PATTERN
-answers() {
-    press "$2"
-    await_answer
-    check_match "$1" "$3" "$answer"
-}
-
-await_answer
+boot_monitor -m 32M -serial chardev:line -kernel suite.elf
 answers "help" 'help\r' 'list.*run NAME.*bench NAME.*stats.*info.*poweroff'
 answers "list" 'list\r\n' $'\nprobe\nanswer\n'
 answers "info" 'info\n' 'CPU: .*\(emulated\).*memory: 32 MB.*clock: TSC at [0-9.]+ MHz, measured'

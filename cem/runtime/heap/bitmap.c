@@ -41,8 +41,3 @@ void bitmap_drain(Plane plane, void (*visit)(Closure *)) {
             }
     }
 }
-
-void bitmap_release(void) {
-    for (Area area = 0; area < AREA_COUNT; area++)
-        for (Plane plane = 0; plane < PLANE_COUNT; plane++) region_shrink(&regions[area][plane], 0);
-}

@@ -41,4 +41,3 @@ void bitmap_cover(Area area, uintptr_t start, uintptr_t end);
 void bitmap_clear_all(Plane plane);
 // Clears each set bit and calls `visit` on its cell.
 void bitmap_drain(Plane plane, void (*visit)(Closure *));
-void bitmap_release(void);

@@ -16,11 +16,7 @@ static Entry table[TABLE_SIZE];
 static size_t entry_count, other_cells;
 static uint64_t started, taken; // `taken` counts from `started`.
 
-void census_reset(uint64_t now) {
-    started = now;
-    taken = 0;
-    census_running = false;
-}
+void census_reset(uint64_t now) { started = now; }
 
 // Censuses thin out as the run goes on, so that a long run is not all profiling.
 bool census_start(uint64_t now) {

@@ -124,8 +124,6 @@ void collect_if_memory_is_short(void) {
 }
 
 void heap_start(void) {
-    totals = (Statistics){0};
-    peak = 0;
     memory_total = platform_memory_free();
     old_budget = SMALLEST_BUDGET;
     cem_heap_next = nursery.start;
@@ -137,13 +135,7 @@ void heap_start(void) {
 }
 
 void heap_finish(Statistics *statistics) {
-    totals.allocated_bytes += cem_heap_next - nursery.start;
+    if (cem_heap_next) totals.allocated_bytes += cem_heap_next - nursery.start;
     totals.max_live_bytes = larger(totals.max_live_bytes, peak);
     *statistics = totals;
-    young_release();
-    old_release();
-    stack_release();
-    bitmap_release();
-    remembered_release();
-    roots_release();
 }

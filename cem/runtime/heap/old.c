@@ -205,12 +205,3 @@ void old_release_empty_blocks(size_t bytes_to_keep) {
         end = first < end ? first : end - 1;
     }
 }
-
-void old_release(void) {
-    for (size_t index = 0; index < block_count; index++)
-        if (blocks[index].state != ABSENT) set_states(index, 1, EMPTY);
-    old_release_empty_blocks(0);
-    forget_free_space();
-    block_count = 0;
-    region_shrink(&block_table, 0);
-}

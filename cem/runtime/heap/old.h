@@ -25,4 +25,3 @@ size_t old_free_bytes(void);
 bool old_contains(uintptr_t address);
 
 void old_release_empty_blocks(size_t bytes_to_keep);
-void old_release(void);

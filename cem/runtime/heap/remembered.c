@@ -28,8 +28,3 @@ void remembered_keep_marked(void) {
     region_shrink(&table, 2 * ((uintptr_t)kept - table.start) + memory_total / 256);
     remembered_limit = (Closure **)region_end(&table);
 }
-
-void remembered_release(void) {
-    region_shrink(&table, 0);
-    remembered_next = remembered_limit = REMEMBERED_START;
-}

@@ -20,4 +20,3 @@ static inline void remember_if_needed(Closure *slot) {
 
 // After marking: drops the dead slots, whose cells may now be reused.
 void remembered_keep_marked(void);
-void remembered_release(void);

@@ -34,9 +34,3 @@ void *heap_scratch(size_t size) {
 }
 
 void heap_scratch_free(void *piece) { scratch_used = smaller(scratch_used, (uintptr_t)piece - scratch.start); }
-
-void roots_release(void) {
-    root_count = settled = scratch_used = 0;
-    region_shrink(&root_table, 0);
-    region_shrink(&scratch, 0);
-}

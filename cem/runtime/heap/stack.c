@@ -118,17 +118,10 @@ static void release_to(size_t size) {
 }
 
 void stack_start(void) {
-    cem_stack_pointer = (uint64_t *)STACK_TOP;
-    cem_barrier_next = BARRIERS;
     if (!commit_to(64 * KB)) memory_exhausted("start-up");
 }
 
 void stack_trim(void) { release_to(round_up(stack_depth() + memory_total / 16, 64 * KB)); }
-
-void stack_release(void) {
-    release_to(0);
-    region_shrink(&barrier_table, 0);
-}
 
 // The fault may be in machine.asm, so the newest return address into the program serves as well.
 static const char *function_on_stack(uintptr_t instruction) {

@@ -19,4 +19,3 @@ static inline size_t stack_depth(void) { return STACK_TOP - (uintptr_t)cem_stack
 size_t stack_committed(void);
 void stack_start(void);
 void stack_trim(void);
-void stack_release(void);

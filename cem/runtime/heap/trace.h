@@ -45,7 +45,6 @@ typedef struct {
 } Tracer;
 
 void roots_trace(const Tracer *tracer);
-void roots_release(void);
 
 // The slots that have been reached and not yet traced.
 extern Region work_table;

@@ -24,7 +24,6 @@ static void require(bool holds, const char *invariant, uint64_t first, uint64_t 
 // As often as is affordable: a small heap every other time, a large one more rarely. Never twice in a row, for a major
 // collection removes the stack's barriers, and those need testing too.
 bool verify_wants_major(uint64_t collection) {
-    if (collection < last_verified) last_verified = cells_verified = 0;
     size_t affordable = (runtime_options->collect_always ? 1 : 256) * CELLS_PER_COLLECTION;
     if (collection - last_verified < 2 + cells_verified / affordable) return false;
     last_verified = collection;

@@ -230,11 +230,3 @@ Region young_prepare_marking(void) {
     bitmap_cover(SURVIVOR_AREA_A + side, start, start + survivor_bytes);
     return (Region){start, survivor_bytes};
 }
-
-void young_release(void) {
-    region_shrink(&nursery, 0);
-    region_shrink(&survivors[0], 0);
-    region_shrink(&survivors[1], 0);
-    region_shrink(&work_table, 0);
-    survivor_bytes = 0;
-}

@@ -19,4 +19,3 @@ MinorResult young_collect(void);
 bool young_contains(uintptr_t address);
 // Gives the survivors mark bits, for a major collection to pass through them. Returns their extent.
 Region young_prepare_marking(void);
-void young_release(void);
