@@ -64,6 +64,7 @@ static uint64_t breathing_space(uint64_t handler_entered) {
 void run_on_interrupt(uintptr_t instruction, bool from_timer) {
     uint64_t entered = clock_now();
     bool was_busy = !clock_end_sleep();
+    timer_start(0); // An alarm that rang during the handler would start the next at once.
     serial_poll();
     if (!holds || !was_busy) stop_if_due(instruction);
     if (from_timer && was_busy && settings.profile) launch_sample(instruction);

@@ -86,7 +86,8 @@ settle '' "${as_hardware[@]}" -kernel answer.elf -append linger=1000
 check_equal "a PC leaves its screen on though it has a serial port" "running $answer" "$state $out"
 check_run "a virtual machine with a serial port does not" 0 "$answer" '' \
     "${QEMU[@]}" -serial stdio -kernel answer.elf -append linger=1000
-capture "${QEMU[@]}" -serial stdio "${as_hardware[@]}" -kernel answer.elf -append 'linger=1000 monitor' <<<poweroff
+capture "${QEMU[@]}" -serial stdio "${as_hardware[@]}" -kernel answer.elf -append 'linger=1000 monitor' \
+    < <(eventually grep -qs 'cem> ' .out && echo poweroff)
 check_equal "nor does a PC that is told to power off" 0 "$status"
 
 # The status
