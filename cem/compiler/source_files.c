@@ -11,7 +11,7 @@ typedef struct {
 
 static void find_modules(void *argument) {
     Search *search = argument;
-    const Module *main = modules_load_program(search->path, search->options);
+    const Module *main = modules_load_program(search->path, search->options, extensions_of_program());
     Modules modules = modules_in_order();
     vec_each (module, modules)
         vec_push(&search->files, (SourceFile){*module == main ? NULL : (*module)->name, (*module)->is_library,

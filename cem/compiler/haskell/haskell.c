@@ -5,9 +5,9 @@
 #include "compiler/haskell/types/check.h"
 
 void haskell_check(const char *path, const CompileOptions *options) {
-    check_program(modules_load_program(path, options), false);
+    check_program(modules_load_program(path, options, extensions_of_program()), false);
 }
 
 Core haskell_compile(const char *path, const CompileOptions *options) {
-    return desugar_program(check_program(modules_load_program(path, options), true));
+    return desugar_program(check_program(modules_load_program(path, options, extensions_of_program()), true));
 }

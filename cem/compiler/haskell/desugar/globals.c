@@ -18,7 +18,7 @@ typedef VEC(Job) Jobs;
 static Jobs jobs;
 static const Module *current_module;
 
-bool translating_user_code(void) { return !current_module->is_library; }
+bool translating_user_code(void) { return !module_is_built_in(current_module); }
 
 bool is_viewed(const Entity *constructor) { return constructor->view && constructor->module != current_module; }
 

@@ -6,7 +6,7 @@
 static Module *home;
 
 void built_in_reset(void) {
-    ModuleSyntax *syntax = NEW(ModuleSyntax, .extensions = EXTENSIONS_OF_LIBRARY);
+    ModuleSyntax *syntax = NEW(ModuleSyntax, .extensions = extensions_of_library());
     home = NEW(Module, intern("Prelude"), syntax, .is_library = true, .is_loaded = true);
 }
 

@@ -9,6 +9,13 @@ Entity *entity_new(EntityKind kind, Identifier name, Module *module) {
     return entity;
 }
 
+Entities entity_children(const Entity *type) {
+    Entities children = {0};
+    vec_each (member, type->members) vec_push(&children, *member);
+    vec_each (field, type->fields) vec_push(&children, *field);
+    return children;
+}
+
 Entity *entity_child(const Entity *type, Name name) {
     Entity *child = table_get(&type->module->own[SPACE_VALUES].by_name, name);
     return child && child->parent == type ? child : NULL;
@@ -144,7 +151,7 @@ static bool comes_early(const Remark *remark) {
 
 static void declare_remarks(Module *module, bool early) {
     const Namespace *own = &module->own[SPACE_VALUES];
-    vec_each (remark, module->syntax->values->remarks) {
+    vec_each (remark, module->syntax->top.values->remarks) {
         if (comes_early(remark) != early) continue;
         Entity *entity = table_get(&own->by_name, remark->about.name);
         if (remark->kind == REMARK_SIGNATURE) resolve_check_signature_subject(remark, entity, own->all);
@@ -153,14 +160,14 @@ static void declare_remarks(Module *module, bool early) {
 }
 
 static void declare_values(Module *module) {
-    vec_each (import, module->syntax->foreign_imports) {
+    vec_each (import, module->syntax->top.foreign_imports) {
         Entity *entity = add(module, entity_new(ENTITY_FOREIGN, (*import)->name, module));
         entity->foreign = *import;
         entity->signature = (*import)->type;
     }
     declare_remarks(module, true);
     Resolver resolver = {.module = module};
-    vec_each (definition, module->syntax->values->definitions) {
+    vec_each (definition, module->syntax->top.values->definitions) {
         resolve_defined_variables(&resolver, *definition);
         vec_each (variable, (*definition)->defines) add(module, *variable);
     }
@@ -177,11 +184,11 @@ static void declare_instance(Module *module, InstanceDeclaration *declaration, E
 }
 
 void declare_module(Module *module) {
-    vec_each (declaration, module->syntax->types) declare_type(module, *declaration);
+    vec_each (declaration, module->syntax->top.types) declare_type(module, *declaration);
     declare_values(module);
     vec_each (type, module->own[SPACE_TYPES].all) {
         vec_each (class, (*type)->declaration->deriving)
             declare_instance(module, NEW(InstanceDeclaration, (*class)->span, *class, .body = NULL), *type);
     }
-    vec_each (declaration, module->syntax->instances) declare_instance(module, *declaration, NULL);
+    vec_each (declaration, module->syntax->top.instances) declare_instance(module, *declaration, NULL);
 }

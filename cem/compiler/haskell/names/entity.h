@@ -1,11 +1,7 @@
-// entity.h: what a name can mean, and the modules that declare it.
+// entity.h: what a name can mean.
 #pragma once
-#include "compiler/haskell/syntax/syntax.h"
+#include "compiler/haskell/names/module.h"
 
-typedef struct Module Module;
-typedef struct Instance Instance;
-typedef VEC(Module *) Modules;
-typedef VEC(Instance *) Instances;
 typedef VEC(Type *) Types;
 
 typedef enum {
@@ -69,31 +65,6 @@ struct Instance {
     Var **method_vars;
 };
 
-typedef enum { SPACE_VALUES, SPACE_TYPES, SPACE_COUNT } Space;
-
-typedef struct {
-    Table by_name;
-    Entities all;
-} Namespace;
-
-typedef struct {
-    const ImportDeclaration *declaration;
-    Module *module;
-    Table listed; // The entities that its list names.
-} Import;
-
-struct Module {
-    Name name;
-    ModuleSyntax *syntax;
-    bool is_library;
-    bool is_checked_in_full; // Otherwise only what the program reaches.
-    bool is_loaded;
-    Module *importer; // The first one.
-    VEC(Import) imports;
-    Namespace own[SPACE_COUNT], exported[SPACE_COUNT];
-    Instances instances;
-};
-
 static inline Space entity_space(const Entity *entity) {
     return entity->kind == ENTITY_TYPE ? SPACE_TYPES : SPACE_VALUES;
 }
@@ -105,7 +76,9 @@ static inline bool entity_is_newtype(const Entity *type) { return type->declarat
 // declare.c
 
 Entity *entity_new(EntityKind kind, Identifier name, Module *module);
-// The constructor, field or method of `type` that has this name, or NULL.
+// What `type(..)` names: constructors, fields, methods and associated types.
+Entities entity_children(const Entity *type);
+// The one of them that has this name, or NULL.
 Entity *entity_child(const Entity *type, Name name);
 // The position of a labelled field within a constructor, or -1.
 int entity_field_position(const Entity *constructor, Name label);

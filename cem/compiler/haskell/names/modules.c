@@ -8,6 +8,7 @@
 
 typedef struct {
     const char *library;
+    Extensions extensions; // Of the program's own modules, before their pragmas.
     Names user_folders;
     Table user_modules, library_modules; // Apart, so that a program's own module never replaces one in the library.
     Modules in_order;
@@ -22,7 +23,7 @@ static void link_module(Module *module);
 
 static Module *read_module(const char *path, bool is_library) {
     ModuleSyntax *syntax =
-        syntax_parse_module(source_read_text(path), is_library ? EXTENSIONS_OF_LIBRARY : EXTENSION_NONE);
+        syntax_parse_module(source_read_text(path), is_library ? extensions_of_library() : loader.extensions);
     return NEW(Module, syntax->name.name, syntax, is_library, .is_checked_in_full = !is_library);
 }
 
@@ -80,12 +81,12 @@ static void link_module(Module *module) {
     table_put(modules_like(module->is_library), module->name, module);
     Name prelude = intern("Prelude");
     bool is_implied =
-        !(module->is_library && module->name == prelude) && !(module->syntax->extensions & EXTENSION_NO_PRELUDE);
+        !(module->is_library && module->name == prelude) && module_has(module, EXTENSION_IMPLICIT_PRELUDE);
     vec_each (import, module->syntax->imports) is_implied &= import->module.name != prelude;
     if (is_implied)
         add_import(module, NEW(ImportDeclaration, {NULL, prelude, module->syntax->name.span}, .alias = prelude));
     vec_each (import, module->syntax->imports) add_import(module, import);
-    if (module->syntax->extensions & EXTENSION_OVERLOADED_STRINGS) modules_load_library("Data.String");
+    if (module_has(module, EXTENSION_OVERLOADED_STRINGS)) modules_load_library("Data.String");
     declare_module(module);
     scope_export(module);
     module->is_loaded = true;
@@ -105,8 +106,8 @@ static void add_own_folders(const char *path, Name name) {
     if (root != folder && module_file_find(root, name)) vec_push(&loader.user_folders, root);
 }
 
-Module *modules_load_program(const char *path, const CompileOptions *options) {
-    loader = (Loader){.library = options->library};
+Module *modules_load_program(const char *path, const CompileOptions *options, Extensions extensions) {
+    loader = (Loader){.library = options->library, .extensions = extensions};
     built_in_reset();
     Module *module = read_module(path, module_file_is_in(loader.library, path));
     add_own_folders(path, module->name);
@@ -151,4 +152,11 @@ Entity *standard_method(const char *class, const char *name) {
     Entity *method = entity_child(standard_type(class), intern(name));
     if (!method) error_fatal("the Haskell library in %s is damaged: %s has no `%s`", loader.library, class, name);
     return method;
+}
+
+Entity *library_entity(const char *module, Space space, const char *name) {
+    const Module *home = modules_load_library(module);
+    Entity *entity = home ? table_get(&home->exported[space].by_name, intern(name)) : NULL;
+    if (!entity) error_fatal("the Haskell library in %s is damaged: %s has no `%s`", loader.library, module, name);
+    return entity;
 }

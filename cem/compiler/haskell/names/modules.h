@@ -3,7 +3,7 @@
 #include "compiler/haskell/names/entity.h"
 
 // Starts a compilation: loads this file, the Prelude and all that they import.
-Module *modules_load_program(const char *path, const CompileOptions *options);
+Module *modules_load_program(const char *path, const CompileOptions *options, Extensions extensions);
 
 // Each module comes after those that it imports.
 Modules modules_in_order(void);
@@ -21,5 +21,7 @@ void built_in_reset(void);
 Entity *standard_value(const char *name);
 Entity *standard_type(const char *name);
 Entity *standard_method(const char *class, const char *name);
+// What a module of the library exports under this name. The module is loaded if it has to be.
+Entity *library_entity(const char *module, Space space, const char *name);
 // Whether the entity is that one. This loads and requires nothing.
 bool is_standard(const Entity *entity, const char *name);

@@ -36,10 +36,11 @@ ScopeMark resolver_mark(const Resolver *resolver);
 void resolver_restore(Resolver *resolver, ScopeMark mark);
 // Two variables of one name since the mark are an error.
 void resolver_bind(Resolver *resolver, Entities variables, ScopeMark mark);
-void resolver_require(const Resolver *resolver, Extensions needed, Span span, const char *what);
+void resolver_require(const Resolver *resolver, Extension needed, Span span, const char *what);
 
 // resolve_type.c
 void resolve_signature(Resolver *resolver, TypeExpr *type);
+void resolve_type_argument(Resolver *resolver, TypeExpr *type);
 void resolve_pattern_signature(Resolver *resolver, TypeExpr *type);
 // Brings the variables of an explicit `forall` into scope, if ScopedTypeVariables is on.
 void resolve_scope_over(Resolver *resolver, const TypeExpr *signature);

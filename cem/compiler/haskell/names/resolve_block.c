@@ -34,7 +34,7 @@ void resolver_bind(Resolver *resolver, Entities variables, ScopeMark mark) {
     }
 }
 
-void resolver_require(const Resolver *resolver, Extensions needed, Span span, const char *what) {
+void resolver_require(const Resolver *resolver, Extension needed, Span span, const char *what) {
     extensions_require(resolver->module->syntax->extensions, needed, span, what);
 }
 
@@ -75,7 +75,7 @@ void resolve_top_definition(Definition *definition, Module *module) {
     Resolver resolver = {.module = module};
     vec_each (variable, definition->defines) {
         if ((*variable)->signature) resolve_signature_of(*variable);
-        if (module->syntax->extensions & EXTENSION_SCOPED_TYPE_VARIABLES)
+        if (module_has(module, EXTENSION_SCOPED_TYPE_VARIABLES))
             vec_each (outer, (*variable)->outer_variables) vec_push(&resolver.type_variables, *outer);
     }
     resolve_definition(&resolver, definition);

@@ -103,7 +103,8 @@ void resolve_pattern(Resolver *resolver, Term *pattern, Entities *variables) {
         resolve_pattern(resolver, pattern->items.items[0], variables);
         break;
     case TERM_BANG:
-        resolver_require(resolver, EXTENSION_BANG_PATTERNS | EXTENSION_STRICT, pattern->span, "a bang pattern");
+        if (!module_has(resolver->module, EXTENSION_STRICT))
+            resolver_require(resolver, EXTENSION_BANG_PATTERNS, pattern->span, "a bang pattern");
         resolve_pattern(resolver, pattern->head, variables);
         break;
     case TERM_VIEW: resolve_view(resolver, pattern, variables); break;

@@ -98,8 +98,22 @@ static void resolve_do(Resolver *resolver, Term *term) {
     resolve_statements(resolver, term->statements);
 }
 
+static bool is_hole(const Resolver *resolver, const Term *term) {
+    if (term->kind != TERM_VARIABLE) return term->kind == TERM_WILDCARD;
+    return term->name[0] == '_' && !term->entity && !term->qualifier && !table_get(&resolver->locals, term->name) &&
+           !scope_find(resolver->module, SPACE_VALUES, term_identifier(term));
+}
+
+static void resolve_hole(const Resolver *resolver, Term *term) {
+    Entities locals = {0};
+    vec_each (local, resolver->bound) {
+        if (table_get(&resolver->locals, (*local)->name) == *local) vec_push(&locals, *local);
+    }
+    Name name = term->kind == TERM_WILDCARD ? "_" : term->name;
+    *term = (Term){TERM_TYPED_HOLE, .span = term->span, .hole = {name, locals}};
+}
+
 static _Noreturn void refuse_pattern(const Term *term) {
-    if (term->kind == TERM_WILDCARD) error_at(term->span, "`_` can stand in a pattern, but not in an expression");
     if (term->kind == TERM_AS) error_at(term->span, "`@` can stand in a pattern, but not in an expression");
     if (term->kind == TERM_VIEW)
         error_at(term->span, "a view can stand in a pattern, but not in an expression\na lambda starts with `\\`");
@@ -122,8 +136,12 @@ void resolve_expression(Resolver *resolver, Term *term) {
     if (term->kind == TERM_RECORD) resolve_record_expression(resolver, term);
     if (term->kind == TERM_MINUS)
         *term = *term_apply(term_standard("Num", "negate", term->span), TERMS(term->head), term->span);
+    if (term->kind == TERM_VARIABLE && name_is_implicit(term->name))
+        *term = *term_at_symbol(term_standard("IP", "ip", term->span), term->name + 1, term->span);
+    if (is_hole(resolver, term)) return resolve_hole(resolver, term);
     ScopeMark mark = resolver_mark(resolver);
     switch (term->kind) {
+    case TERM_TYPE_ARGUMENT: resolve_type_argument(resolver, term->typed.type); break;
     case TERM_VARIABLE: resolve_variable(resolver, term); break;
     case TERM_CONSTRUCTOR: resolve_name(resolver, term); break;
     case TERM_STANDARD: resolve_standard(term); break;

@@ -24,6 +24,7 @@ static void find_free_variables(Resolver *resolver, const TypeExpr *type, TypeVa
         if (!find_variable(resolver->type_variables, type->name) && !find_variable(*found, type->name))
             vec_push(found, NEW(TypeVariable, .name = type->name, .span = type->span));
         break;
+    case WRITTEN_SYMBOL:
     case WRITTEN_CONSTRUCTOR: break;
     case WRITTEN_APPLY:
         find_free_variables(resolver, type->function, found);
@@ -95,7 +96,7 @@ static void resolve_context(Resolver *resolver, TypeExprs context) {
         TypeExprs arguments = resolve_constraint(resolver, *constraint, 0);
         vec_each (argument, arguments) {
             if (written_spine(*argument, NULL)->kind == WRITTEN_CONSTRUCTOR &&
-                !(resolver->module->syntax->extensions & EXTENSION_UNDECIDABLE_INSTANCES))
+                !module_has(resolver->module, EXTENSION_UNDECIDABLE_INSTANCES))
                 resolver_require(resolver, EXTENSION_FLEXIBLE_CONTEXTS, (*constraint)->span,
                                  "a constraint on something other than a type variable");
         }
@@ -112,6 +113,7 @@ static void resolve_forall(Resolver *resolver, TypeExpr *type) {
 
 static void resolve_applied_type(Resolver *resolver, TypeExpr *type, int arguments) {
     switch (type->kind) {
+    case WRITTEN_SYMBOL: break;
     case WRITTEN_VARIABLE: resolve_variable(resolver, type); break;
     case WRITTEN_CONSTRUCTOR: resolve_constructor(resolver, type, arguments); break;
     case WRITTEN_APPLY:
@@ -127,6 +129,8 @@ static void resolve_applied_type(Resolver *resolver, TypeExpr *type, int argumen
 }
 
 static void resolve_type(Resolver *resolver, TypeExpr *type) { resolve_applied_type(resolver, type, 0); }
+
+void resolve_type_argument(Resolver *resolver, TypeExpr *type) { resolve_type(resolver, type); }
 
 void resolve_closed_type(Module *module, TypeExpr *type) { resolve_type(&(Resolver){.module = module}, type); }
 
@@ -154,7 +158,7 @@ void resolve_pattern_signature(Resolver *resolver, TypeExpr *type) {
 }
 
 void resolve_scope_over(Resolver *resolver, const TypeExpr *signature) {
-    if (signature->forall.has_keyword && resolver->module->syntax->extensions & EXTENSION_SCOPED_TYPE_VARIABLES)
+    if (signature->forall.has_keyword && module_has(resolver->module, EXTENSION_SCOPED_TYPE_VARIABLES))
         bind_variables(resolver, signature->forall.variables);
 }
 

@@ -10,18 +10,11 @@ static bool is_exported(const Module *module, const Entity *entity) {
     return exported_as(module, entity_space(entity), entity->name) == entity;
 }
 
-static Entities children_of(const Entity *type) {
-    Entities children = {0};
-    vec_each (member, type->members) vec_push(&children, *member);
-    vec_each (field, type->fields) vec_push(&children, *field);
-    return children;
-}
-
 static Entity *listed_child(const Entity *type, Identifier name) {
     Entity *child = entity_child(type, name.name);
     if (!child)
         error_at(name.span, "`%s` is no constructor, field or method of `%s`\n%s", name.name, type->name,
-                 suggest_among(name.name, children_of(type)));
+                 suggest_among(name.name, entity_children(type)));
     return child;
 }
 
@@ -48,7 +41,7 @@ static void list_item(Import *import, const Item *item) {
     if (!entity && hiding) return;
     if (!entity) refuse_import(import->module, item->name, space);
     table_put(&import->listed, entity, entity);
-    Entities children = item->all_children ? children_of(entity) : (Entities){0};
+    Entities children = item->all_children ? entity_children(entity) : (Entities){0};
     vec_each (child, children) table_put(&import->listed, *child, *child);
     vec_each (name, item->children) {
         Entity *child = listed_child(entity, *name);
@@ -145,7 +138,7 @@ static void export_module(Module *module, Identifier name) {
 static void export_item(Module *module, const Item *item) {
     Entity *entity = scope_require(module, item->kind == ITEM_TYPE ? SPACE_TYPES : SPACE_VALUES, item->name);
     export_entity(module, entity, item->name.span);
-    Entities children = item->all_children ? children_of(entity) : (Entities){0};
+    Entities children = item->all_children ? entity_children(entity) : (Entities){0};
     vec_each (child, children) {
         if (scope_can_see(module, *child, false)) export_entity(module, *child, item->name.span);
     }

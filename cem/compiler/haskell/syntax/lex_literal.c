@@ -162,5 +162,5 @@ Literal *lex_string(Lexer *lexer) {
     }
     lexer->at++;
     return NEW(Literal, LITERAL_STRING, .text = buffer_text(&text), .length = text.length,
-               .is_overloaded = lexer->extensions & EXTENSION_OVERLOADED_STRINGS);
+               .is_overloaded = extensions_have(lexer->extensions, EXTENSION_OVERLOADED_STRINGS));
 }

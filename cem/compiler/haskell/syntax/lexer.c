@@ -72,6 +72,7 @@ static void apply_header_pragma(Lexer *lexer, Identifiers words) {
     if (!is_language && strncasecmp(words.items[0].name, "OPTIONS", strlen("OPTIONS")) != 0) return;
     for (int i = 1; i < words.count; i++) {
         const char *word = words.items[i].name;
+        if (strcmp(word, "-fglasgow-exts") == 0) lexer->extensions = extensions_apply_glasgow(lexer->extensions);
         if (!is_language) word = strcmp(word, "-cpp") == 0 ? "CPP" : starts_with(word, "-X") ? word + 2 : NULL;
         if (word) lexer->extensions = extensions_apply(lexer->extensions, word, words.items[i].span);
     }
@@ -123,7 +124,7 @@ static bool is_prefix_occurrence(const Lexer *lexer, const char *start) {
     const Token *previous = lexer->tokens.count ? &lexer->tokens.items[lexer->tokens.count - 1] : NULL;
     bool touches_previous = previous && lexer->source->text + previous->span.end == start;
     if (touches_previous && !strchr("([{,;", start[-1])) return false;
-    return continues_name(character_at(lexer->at).class) || (*lexer->at && strchr("([\"", *lexer->at));
+    return continues_name(character_at(lexer->at).class) || (*lexer->at && strchr("([\"'", *lexer->at));
 }
 
 static Name in_ascii(Name name) {
@@ -148,7 +149,7 @@ static void read_name(Lexer *lexer, const Table *reserved, Token *token) {
     if (lexer->at - start > MAX_NAME_BYTES)
         error_at(lex_span(lexer, start), "this name is longer than the limit of %d bytes", MAX_NAME_BYTES);
     token->name = intern_bytes(last, (size_t)(lexer->at - last));
-    if (lexer->extensions & EXTENSION_UNICODE_SYNTAX) token->name = in_ascii(token->name);
+    if (extensions_have(lexer->extensions, EXTENSION_UNICODE_SYNTAX)) token->name = in_ascii(token->name);
     token->kind = class == CHARACTER_SYMBOL  ? TOKEN_OPERATOR
                   : class == CHARACTER_LARGE ? TOKEN_CONSTRUCTOR
                                              : TOKEN_VARIABLE;
@@ -165,10 +166,31 @@ static bool starts_name(Character character) {
            character.class == CHARACTER_SYMBOL;
 }
 
+// A quote starts a character literal if another follows the next character. Without DataKinds any quote is taken to.
+static bool at_tick(const Lexer *lexer) {
+    if (*lexer->at != '\'' || !extensions_have(lexer->extensions, EXTENSION_DATA_KINDS)) return false;
+    Character next = character_at(lexer->at + 1);
+    bool can_be_promoted = next.class == CHARACTER_LARGE || (next.code && strchr("([: ", next.code));
+    return can_be_promoted && lexer->at[1 + next.length] != '\'';
+}
+
+static bool at_implicit_parameter(const Lexer *lexer) {
+    return *lexer->at == '?' && extensions_have(lexer->extensions, EXTENSION_IMPLICIT_PARAMS) &&
+           character_at(lexer->at + 1).class == CHARACTER_SMALL;
+}
+
 static void read_token(Lexer *lexer, const Table *reserved, Token *token) {
-    char first = *lexer->at;
-    Character character = character_at(lexer->at);
-    if (isdigit((unsigned char)first) || first == '"' || first == '\'') {
+    const char *start = lexer->at;
+    char first = *start;
+    Character character = character_at(start);
+    if (at_tick(lexer)) {
+        token->kind = TOKEN_TICK;
+        token->name = intern_bytes(lexer->at++, 1);
+    } else if (at_implicit_parameter(lexer)) {
+        lexer->at = skip_name(start + 1);
+        token->kind = TOKEN_VARIABLE;
+        token->name = intern_bytes(start, (size_t)(lexer->at - start));
+    } else if (isdigit((unsigned char)first) || first == '"' || first == '\'') {
         token->kind = TOKEN_LITERAL;
         token->literal = first == '"' ? lex_string(lexer) : first == '\'' ? lex_character(lexer) : lex_number(lexer);
     } else if (first && strchr("()[]{},;`", first)) {
@@ -216,7 +238,8 @@ bool lex_module(Lexer *lexer) {
     int column = 1;
     bool starts_line = true;
     for (lexer->at = lexer->source->text; !at_end(lexer);) {
-        if (!lexer->is_preprocessed && (lexer->extensions & EXTENSION_CPP || at_directive(lexer))) return false;
+        if (!lexer->is_preprocessed && (extensions_have(lexer->extensions, EXTENSION_CPP) || at_directive(lexer)))
+            return false;
         const char *start = lexer->at;
         Token token = {.starts_line = starts_line, .column = column};
         if (read_lexeme(lexer, &reserved, &token)) {

@@ -23,6 +23,7 @@ typedef enum {
     TOKEN_PRAGMA,
     TOKEN_BANG, // `!` and `~` with space before them and none after. Otherwise they are operators.
     TOKEN_TILDE,
+    TOKEN_TICK,      // The quote that promotes a constructor, a list or a tuple.
     TOKEN_NEXT_ITEM, // The semicolon and the closing brace that layout implies. Only the parser makes them.
     TOKEN_BLOCK_END,
     RESERVED_TOKENS(AS_KIND)

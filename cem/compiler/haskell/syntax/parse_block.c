@@ -1,5 +1,5 @@
 // parse_block.c: declarations of values: definitions, signatures, fixities and pragmas.
-#include "compiler/haskell/syntax/parser.h"
+#include "compiler/haskell/syntax/parse_declaration.h"
 
 #include <string.h>
 
@@ -31,7 +31,7 @@ static void parse_pragma(Parser *parser, Block *block) {
     if (words.count >= 2 && strstr(kind, "INLINE"))
         vec_push(&block->remarks,
                  (Remark){REMARK_INLINING, last, .inlining = *kind == 'N' ? INLINE_NEVER : INLINE_ALWAYS});
-    if (words.count < 3 || !(parser->extensions & EXTENSION_LIBRARY)) return;
+    if (words.count < 3 || !parser_has(parser, EXTENSION_LIBRARY)) return;
     Identifier about = {NULL, words.items[1], pragma->span};
     if (strcmp(kind, "FUSED") == 0) vec_push(&block->remarks, (Remark){REMARK_FUSED, about, .fused = last.name});
     if (strcmp(kind, "VIEW") == 0)
@@ -101,7 +101,8 @@ static Term *take_strictness(const Parser *parser, Term *left, bool *is_strict) 
     if (!parser->depth) return left;
     left = parser_binding_pattern(parser, left);
     for (; left->kind == TERM_BANG; left = left->head) {
-        parser_require(parser, EXTENSION_BANG_PATTERNS | EXTENSION_STRICT, left->span, "a bang pattern");
+        if (!parser_has(parser, EXTENSION_STRICT))
+            parser_require(parser, EXTENSION_BANG_PATTERNS, left->span, "a bang pattern");
         *is_strict = true;
     }
     return left;
@@ -139,7 +140,7 @@ static Term *parse_typed(Parser *parser, Block *block, Term *left) {
     parser_expect(parser, TOKEN_HAS_TYPE);
     TypeExpr *type = parse_type(parser);
     if (parser_peek(parser) == TOKEN_EQUALS && names.count <= 1) {
-        if (!(parser->extensions & EXTENSION_SCOPED_TYPE_VARIABLES)) parser_fail(parser, "the end of the signature");
+        if (!parser_has(parser, EXTENSION_SCOPED_TYPE_VARIABLES)) parser_fail(parser, "the end of the signature");
         return NEW(Term, TERM_TYPED, .span = span_join(left->span, type->span), .typed = {left, type});
     }
     if (!names.count)

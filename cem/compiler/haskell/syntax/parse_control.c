@@ -1,5 +1,5 @@
 // parse_control.c: the expressions that start with a keyword, and the statements and guards within them.
-#include "compiler/haskell/syntax/parser.h"
+#include "compiler/haskell/syntax/parse_declaration.h"
 
 static Term *parse_let_body(Parser *parser, const Token *keyword, Block *block) {
     parser_expect_partner(parser, TOKEN_IN, keyword);
@@ -83,7 +83,7 @@ static Match parse_alternatives(Parser *parser, const Token *keyword) {
         vec_push(&match.clauses, parse_right_side(parser, first, pattern, TOKEN_ARROW));
     }
     if (match.clauses.count) return match;
-    if (!(parser->extensions & EXTENSION_EMPTY_CASE))
+    if (!parser_has(parser, EXTENSION_EMPTY_CASE))
         error_at(keyword->span, "this `case` has no alternatives\nthey must be indented further than the block around");
     vec_push(&match.clauses, empty_alternative(keyword->span));
     return match;

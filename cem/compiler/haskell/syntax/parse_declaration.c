@@ -1,5 +1,5 @@
 // parse_declaration.c: declarations of types, classes and instances.
-#include "compiler/haskell/syntax/parser.h"
+#include "compiler/haskell/syntax/parse_declaration.h"
 
 #include <string.h>
 
@@ -124,7 +124,7 @@ static void check_newtype(const TypeDeclaration *declaration) {
 // After the head: [= variant {| variant}] [deriving (Class, ...)]
 static void parse_data(Parser *parser, TypeDeclaration *declaration) {
     if (parser_peek(parser) == TOKEN_WHERE) parser_unsupported(parser->token->span, "`data ... where`", "GADTs");
-    parser->fields_are_strict = declaration->kind == DECLARES_DATA && parser->extensions & EXTENSION_STRICT_DATA;
+    parser->fields_are_strict = declaration->kind == DECLARES_DATA && parser_has(parser, EXTENSION_STRICT_DATA);
     for (bool more = parser_accept(parser, TOKEN_EQUALS); more; more = parser_accept(parser, TOKEN_BAR))
         vec_push(&declaration->variants, parse_variant(parser));
     if (declaration->kind == DECLARES_NEWTYPE) check_newtype(declaration);

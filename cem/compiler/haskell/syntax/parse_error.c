@@ -98,7 +98,7 @@ void parser_expect_partner(Parser *parser, TokenKind kind, const Token *opening)
                    arena_format("the `%s` on line %d needs its %s", opening->name, line_of(opening), missing));
 }
 
-void parser_require(const Parser *parser, Extensions needed, Span span, const char *what) {
+void parser_require(const Parser *parser, Extension needed, Span span, const char *what) {
     extensions_require(parser->extensions, needed, span, what);
 }
 

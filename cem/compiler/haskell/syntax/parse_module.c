@@ -1,5 +1,5 @@
-// parse_module.c: a module's header, imports and top level.
-#include "compiler/haskell/syntax/parser.h"
+// parse_module.c: a module's header and imports.
+#include "compiler/haskell/syntax/parse_declaration.h"
 #include "compiler/haskell/syntax/preprocess.h"
 
 #include <string.h>
@@ -51,58 +51,10 @@ static ImportDeclaration parse_import(Parser *parser) {
     return import;
 }
 
-// foreign import (prim | ccall [unsafe] | later) "symbol" name :: type
-static ForeignImport *parse_foreign_import(Parser *parser) {
-    const Token *keyword = parser_take(parser);
-    if (!(parser->extensions & EXTENSION_LIBRARY))
-        error_at(keyword->span, "the foreign function interface is not supported");
-    parser_expect(parser, TOKEN_IMPORT);
-    ForeignImport *import = NEW(ForeignImport, .convention = FOREIGN_PRIMITIVE);
-    if (parser_accept_word(parser, "ccall"))
-        import->convention = parser_accept_word(parser, "unsafe") ? FOREIGN_C_UNSAFE : FOREIGN_C;
-    else if (parser_accept_word(parser, "later"))
-        import->convention = FOREIGN_LATER;
-    else if (!parser_accept_word(parser, "prim"))
-        parser_fail(parser, "`prim`, `ccall` or `later`");
-    if (parser_peek(parser) != TOKEN_LITERAL || parser->token->literal->kind != LITERAL_STRING)
-        parser_fail(parser, "a string");
-    import->symbol = intern(parser_take(parser)->literal->text);
-    import->name = parse_name(parser);
-    parser_expect(parser, TOKEN_HAS_TYPE);
-    import->type = parse_type(parser);
-    return import;
-}
-
-// default (type, ...)
-static void parse_default(Parser *parser, ModuleSyntax *module) {
-    const Token *keyword = parser_take(parser), *open = parser_expect(parser, TOKEN_OPEN);
-    if (module->has_defaults) error_at(keyword->span, "a module can have only one `default` declaration");
-    module->has_defaults = true;
-    for (bool more = parser_peek(parser) != TOKEN_CLOSE; more; more = parser_accept(parser, TOKEN_COMMA))
-        vec_push(&module->defaults, parse_type(parser));
-    parser_expect_partner(parser, TOKEN_CLOSE, open);
-}
-
-// `previous` and the result are as for parse_value_declaration.
-static Definition *parse_top_declaration(Parser *parser, ModuleSyntax *module, Definition *previous) {
-    switch (parser_peek(parser)) {
-    case TOKEN_DATA:
-    case TOKEN_NEWTYPE:
-    case TOKEN_TYPE:
-    case TOKEN_CLASS: vec_push(&module->types, parse_type_declaration(parser)); return NULL;
-    case TOKEN_DERIVING:
-    case TOKEN_INSTANCE: vec_push(&module->instances, parse_instance(parser)); return NULL;
-    case TOKEN_FOREIGN: vec_push(&module->foreign_imports, parse_foreign_import(parser)); return NULL;
-    case TOKEN_DEFAULT: parse_default(parser, module); return NULL;
-    case TOKEN_IMPORT: error_at(parser->token->span, "an import must come before all other declarations");
-    case TOKEN_LET: error_at(parser->token->span, "a definition at the top level is written without `let`");
-    default: return parse_value_declaration(parser, module->values, previous);
-    }
-}
-
 // module ::= [module Name [items] where] { import; ...; declaration; ... }
 static ModuleSyntax *parse_module(Parser *parser) {
-    ModuleSyntax *module = NEW(ModuleSyntax, .extensions = parser->extensions, .values = NEW(Block, .current = NULL));
+    ModuleSyntax *module =
+        NEW(ModuleSyntax, .extensions = parser->extensions, .top.values = NEW(Block, .current = NULL));
     module->name = (Identifier){NULL, intern("Main"), {.source = parser->token->span.source}};
     if (parser_accept(parser, TOKEN_MODULE)) {
         module->name = parse_module_name(parser);
@@ -115,7 +67,7 @@ static ModuleSyntax *parse_module(Parser *parser) {
         if (block.count == module->imports.count + 1 && parser_accept(parser, TOKEN_IMPORT))
             vec_push(&module->imports, parse_import(parser));
         else
-            previous = parse_top_declaration(parser, module, previous);
+            previous = parse_top_declaration(parser, &module->top, previous);
     if (parser_peek(parser) != TOKEN_END) parser_fail(parser, NULL);
     return module;
 }

@@ -1,6 +1,6 @@
 // parse_term.c: expressions and patterns, but for those that start with a keyword.
 // Operators stay in a flat list, because their fixities may be declared later or in another module.
-#include "compiler/haskell/syntax/parser.h"
+#include "compiler/haskell/syntax/parse_declaration.h"
 
 Identifier token_identifier(const Token *token) { return (Identifier){token->qualifier, token->name, token->span}; }
 
@@ -86,7 +86,7 @@ static Term *parse_record(Parser *parser, Term *head) {
 // With no extension, one that starts a line is more likely a mistake in layout, which is reported as that.
 static bool at_block_argument(const Parser *parser) {
     TokenKind next = parser_peek(parser);
-    bool is_allowed = parser->extensions & EXTENSION_BLOCK_ARGUMENTS;
+    bool is_allowed = parser_has(parser, EXTENSION_BLOCK_ARGUMENTS);
     if (next != TOKEN_DO && next != TOKEN_BACKSLASH && next != TOKEN_CASE && next != TOKEN_IF)
         return next == TOKEN_LET && is_allowed;
     if (!is_allowed && !parser->token->starts_line)
@@ -95,13 +95,27 @@ static bool at_block_argument(const Parser *parser) {
     return is_allowed;
 }
 
-// application ::= atom {atom | an expression that starts with a keyword}
+// type argument ::= @atomic type
+static Term *parse_type_argument(Parser *parser) {
+    const Token *at = parser_take(parser);
+    parser_require(parser, EXTENSION_TYPE_APPLICATIONS, at->span, "`@` before a type");
+    TypeExpr *type = parse_atomic_type(parser);
+    return NEW(Term, TERM_TYPE_ARGUMENT, .span = parser_span(parser, at), .typed = {.type = type});
+}
+
+static Term *parse_argument(Parser *parser) {
+    if (parser_at_type_argument(parser)) return parse_type_argument(parser);
+    if (parser_at_atom(parser)) return parse_atom(parser);
+    return at_block_argument(parser) ? parse_control(parser) : NULL;
+}
+
+// application ::= atom {atom | type argument | an expression that starts with a keyword}
 static Term *parse_application(Parser *parser) {
     const Token *first = parser->token;
     Term *head = parse_atom(parser);
     Terms arguments = {0};
-    for (bool is_atom; (is_atom = parser_at_atom(parser)) || at_block_argument(parser);) {
-        vec_push(&arguments, is_atom ? parse_atom(parser) : parse_control(parser));
+    for (Term *argument; (argument = parse_argument(parser));) {
+        vec_push(&arguments, argument);
         parser_limit_sequence(parser, arguments.count);
     }
     return term_apply(head, arguments, parser_span(parser, first));
@@ -219,10 +233,9 @@ static Term *parse_list(Parser *parser) {
 static Term *parse_named(Parser *parser) {
     const Token *first = parser->token;
     Term *name = term_named(parse_name(parser));
-    if (parser_peek(parser) != TOKEN_AT) return name;
-    const Token *at = parser_take(parser);
-    bool is_prefix = at[-1].span.end != at->span.start && at->span.end == at[1].span.start;
-    if (is_prefix || name->kind != TERM_VARIABLE) parser_unsupported(at->span, "`@` before a type", "TypeApplications");
+    if (parser_peek(parser) != TOKEN_AT || parser_at_type_argument(parser)) return name;
+    if (name->kind != TERM_VARIABLE) parser_fail(parser, "a space before `@`, if a type follows");
+    parser_take(parser);
     Terms pattern = TERMS(parse_atom(parser));
     return NEW(Term, TERM_AS, .span = parser_span(parser, first), .head = name, .items = pattern);
 }
@@ -237,8 +250,8 @@ static Term *parse_marked(Parser *parser) {
 
 bool parser_at_atom(const Parser *parser) {
     TokenKind kind = parser_peek(parser);
-    return parser_at_atomic_type(parser) || kind == TOKEN_LITERAL || kind == TOKEN_UNDERSCORE || kind == TOKEN_BANG ||
-           kind == TOKEN_TILDE;
+    return kind == TOKEN_VARIABLE || kind == TOKEN_CONSTRUCTOR || kind == TOKEN_OPEN || kind == TOKEN_OPEN_BRACKET ||
+           kind == TOKEN_LITERAL || kind == TOKEN_UNDERSCORE || kind == TOKEN_BANG || kind == TOKEN_TILDE;
 }
 
 static Term *parse_plain_atom(Parser *parser) {
@@ -268,6 +281,6 @@ Term *parse_atom(Parser *parser) {
 }
 
 Term *parser_binding_pattern(const Parser *parser, Term *pattern) {
-    if (!(parser->extensions & EXTENSION_STRICT)) return pattern;
+    if (!parser_has(parser, EXTENSION_STRICT)) return pattern;
     return pattern->kind == TERM_LAZY ? pattern->head : NEW(Term, TERM_BANG, .span = pattern->span, .head = pattern);
 }

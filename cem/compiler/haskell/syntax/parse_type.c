@@ -1,5 +1,5 @@
 // parse_type.c: types, contexts and kinds.
-#include "compiler/haskell/syntax/parser.h"
+#include "compiler/haskell/syntax/parse_declaration.h"
 
 // component ::= type [:: kind]
 static TypeExpr *parse_component(Parser *parser) {
@@ -38,6 +38,11 @@ static TypeExpr *parse_list_type(Parser *parser) {
     parser_expect_partner(parser, TOKEN_CLOSE_BRACKET, open);
     TypeExpr *list = written_constructor("[]", parser_span(parser, open));
     return element ? written_apply(list, element) : list;
+}
+
+bool parser_at_type_argument(const Parser *parser) {
+    const Token *at = parser->token;
+    return parser_peek(parser) == TOKEN_AT && at[-1].span.end != at->span.start && at->span.end == at[1].span.start;
 }
 
 bool parser_at_atomic_type(const Parser *parser) {
@@ -98,7 +103,7 @@ TypeExprs context_from_type(TypeExpr *type) {
 }
 
 static TypeExpr *parse_quantified_type(Parser *parser, const Token *keyword) {
-    if (!(parser->extensions & EXTENSION_EXPLICIT_FORALL))
+    if (!parser_has(parser, EXTENSION_EXPLICIT_FORALL))
         parser_require(parser, parser->depth > 1 ? EXTENSION_RANK_N_TYPES : EXTENSION_SCOPED_TYPE_VARIABLES,
                        keyword->span, "`forall`");
     TypeVariables variables = parse_forall(parser);

@@ -20,6 +20,10 @@ typedef struct {
     Layout left;             // and that block.
 } Parser;
 
+static inline bool parser_has(const Parser *parser, Extension extension) {
+    return extensions_have(parser->extensions, extension);
+}
+
 // layout.c: tokens as the layout rule presents them.
 
 TokenKind parser_peek(const Parser *parser);
@@ -50,21 +54,12 @@ _Noreturn void parser_fail(const Parser *parser, const char *expected);
 const Token *parser_expect(Parser *parser, TokenKind kind);
 // Expects the token that ends what `opening` began.
 void parser_expect_partner(Parser *parser, TokenKind kind, const Token *opening);
-void parser_require(const Parser *parser, Extensions needed, Span span, const char *what);
+void parser_require(const Parser *parser, Extension needed, Span span, const char *what);
 _Noreturn void parser_unsupported(Span span, const char *what, const char *extension);
 // Guards against the depth that would overflow the C stack. Undo the first with `parser->depth--`.
 void parser_descend(Parser *parser);
 void parser_limit_sequence(const Parser *parser, int length);
 void parser_limit_tuple(int size, Span span);
-
-// parse_type.c
-TypeExpr *parse_type(Parser *parser);
-TypeExpr *parse_applied_type(Parser *parser);
-TypeExpr *parse_atomic_type(Parser *parser);
-bool parser_at_atomic_type(const Parser *parser);
-TypeVariables parse_forall(Parser *parser);
-TypeExprs context_from_type(TypeExpr *type);
-TypeVariable *variable_from_type(const TypeExpr *type);
 
 // parse_term.c
 Identifier token_identifier(const Token *token);
@@ -83,12 +78,3 @@ Term *parser_binding_pattern(const Parser *parser, Term *pattern);
 Term *parse_control(Parser *parser);
 Statements parse_qualifiers(Parser *parser);
 Clause parse_right_side(Parser *parser, const Token *first, Terms patterns, TokenKind separator);
-
-// parse_block.c
-Block *parse_block(Parser *parser);
-// `previous` is the definition that a clause here would continue, if any. Gives the one that the next would.
-Definition *parse_value_declaration(Parser *parser, Block *block, Definition *previous);
-
-// parse_declaration.c
-TypeDeclaration *parse_type_declaration(Parser *parser);
-InstanceDeclaration *parse_instance(Parser *parser);

@@ -25,7 +25,9 @@ Name name_of_tuple(int size) {
 
 int name_tuple_size(Name name) { return name[0] == '(' && name[1] == ',' ? (int)strlen(name) - 1 : 0; }
 
-bool name_is_operator(Name name) { return character_at(name).class == CHARACTER_SYMBOL; }
+bool name_is_implicit(Name name) { return name[0] == '?' && character_at(name + 1).class == CHARACTER_SMALL; }
+
+bool name_is_operator(Name name) { return character_at(name).class == CHARACTER_SYMBOL && !name_is_implicit(name); }
 
 bool name_is_constructor(Name name) { return strchr(":([", name[0]) || character_at(name).class == CHARACTER_LARGE; }
 
@@ -62,6 +64,15 @@ Clause clause_of(Terms patterns, Term *body, Span span) {
 }
 
 int match_arity(const Match *match) { return match->clauses.items[0].patterns.count; }
+
+Term *term_at_symbol(Term *function, const char *text, Span span) {
+    Term *argument = NEW(Term, TERM_TYPE_ARGUMENT, .span = span, .typed = {.type = written_symbol(text, span)});
+    return term_apply(function, TERMS(argument), span);
+}
+
+TypeExpr *written_symbol(const char *text, Span span) {
+    return NEW(TypeExpr, WRITTEN_SYMBOL, span, .name = intern(text));
+}
 
 TypeExpr *written_constructor(const char *name, Span span) {
     return NEW(TypeExpr, WRITTEN_CONSTRUCTOR, span, .name = intern(name));

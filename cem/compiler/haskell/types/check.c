@@ -48,11 +48,11 @@ static bool can_wait(const Definition *definition) {
 
 static void check_values(Module *module) {
     Definitions definitions = {0};
-    vec_each (definition, module->syntax->values->definitions) {
-        if (module->is_checked_in_full || !can_wait(*definition)) vec_push(&definitions, *definition);
+    vec_each (definition, module->syntax->top.values->definitions) {
+        if (module_is_checked_in_full(module) || !can_wait(*definition)) vec_push(&definitions, *definition);
     }
     vec_each (definition, definitions) resolve_top_definition(*definition, module);
-    for (int i = 0; i < module->own[SPACE_VALUES].all.count && module->is_checked_in_full; i++) {
+    for (int i = 0; i < module->own[SPACE_VALUES].all.count && module_is_checked_in_full(module); i++) {
         Entity *value = module->own[SPACE_VALUES].all.items[i];
         if (value->signature) declared_type_of(value);
     }
@@ -90,14 +90,14 @@ static Term *check_main(Module *module) {
 
 static Term *check_module(Module *module, bool needs_main) {
     check_start(module);
-    if (module->is_checked_in_full) {
+    if (module_is_checked_in_full(module)) {
         vec_each (type, module->own[SPACE_TYPES].all) resolve_type_declaration(*type);
         vec_each (type, module->own[SPACE_TYPES].all) declared_check(*type);
         vec_each (instance, module->instances) instance_check_head(*instance);
         vec_each (instance, module->instances) instance_check_dictionary(*instance);
     }
     check_values(module);
-    if (module->is_checked_in_full) check_methods(module);
+    if (module_is_checked_in_full(module)) check_methods(module);
     Term *main = needs_main ? check_main(module) : NULL;
     check_finish();
     return main;

@@ -7,7 +7,7 @@
 #include "compiler/haskell/types/instances.h"
 #include "compiler/haskell/types/kinds.h"
 
-static void require(const Instance *instance, Extensions needed, const char *what) {
+static void require(const Instance *instance, Extension needed, const char *what) {
     extensions_require(instance->module->syntax->extensions, needed, instance->declaration->span, what);
 }
 
@@ -31,7 +31,7 @@ static void check_form(const Instance *instance) {
     vec_each (argument, arguments) {
         if (type_plain(*argument)->kind == TYPE_FORALL)
             error_at(instance->declaration->span, "there can be no instance for a polymorphic type");
-        if (!(instance->module->syntax->extensions & EXTENSION_FLEXIBLE_INSTANCES) && !is_simple(*argument))
+        if (!module_has(instance->module, EXTENSION_FLEXIBLE_INSTANCES) && !is_simple(*argument))
             require(instance, EXTENSION_FLEXIBLE_INSTANCES, arena_format("an instance for %s", type_text(*argument)));
         if ((*argument)->kind == TYPE_SYNONYM)
             require(instance, EXTENSION_SYNONYM_INSTANCES, "an instance for a type synonym");
@@ -66,8 +66,8 @@ static void refuse_duplicate(Instance *instance) {
         if (!instance_is_as_general(other, instance) || !instance_is_as_general(instance, other)) continue;
         const char *place = other->module == instance->module
                                 ? arena_format("on line %d", span_position(other->declaration->span).line)
-                            : other->module->is_library ? "in the library"
-                                                        : arena_format("in the module %s", other->module->name);
+                            : module_is_built_in(other->module) ? "in the library"
+                                                                : arena_format("in the module %s", other->module->name);
         error_at(instance->declaration->span, "there are two instances `%s`\nthe other is %s%s",
                  type_text(instance->facts->head), other->derived_for ? "derived " : "", place);
     }
@@ -78,8 +78,8 @@ static void check_standalone(const Instance *instance) {
     const Entity *type = instance->facts->key;
     Span span = instance->declaration->span;
     if (!type) error_at(span, "an instance can be derived only for a type that is declared with `data` or `newtype`");
-    if (instance->module->is_library) return;
-    bool is_abstract = type->module->is_library && !type->members.count;
+    if (module_is_built_in(instance->module)) return;
+    bool is_abstract = module_is_built_in(type->module) && !type->members.count;
     vec_each (constructor, type->members)
         is_abstract |= (*constructor)->view ||
                        !(built_in(SPACE_TYPES, type->name) || scope_can_see(instance->module, *constructor, false));

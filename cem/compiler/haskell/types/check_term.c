@@ -128,6 +128,8 @@ void check_term(Term *term, Type *expected, const Reason *reason) {
     type_place = term->span;
     switch (term->kind) {
     case TERM_LITERAL: checker_unify(term->span, expected, check_literal(term, expected), reason); break;
+    case TERM_TYPE_ARGUMENT: error_at(term->span, "a type cannot be an argument here");
+    case TERM_TYPED_HOLE: error_at(term->span, "`_` can stand in a pattern, but not in an expression");
     case TERM_LIST: check_list(term, expected, reason); break;
     case TERM_COMPREHENSION: check_comprehension(term, expected, reason); break;
     case TERM_DO: check_do(term, expected, reason); break;

@@ -48,7 +48,7 @@ static bool has_unknown(Type *type) {
 Evidences checker_solve_wanted(int count) {
     Evidences stuck = solve_constraints(checker_take_wanted(count));
     // With FlexibleContexts, an inferred type may pass a constraint such as `Num [a]` on to its users.
-    bool is_flexible = checker.module->syntax->extensions & EXTENSION_FLEXIBLE_CONTEXTS;
+    bool is_flexible = module_has(checker.module, EXTENSION_FLEXIBLE_CONTEXTS);
     Evidences hopeless = {0};
     vec_each (wanted, stuck) {
         if ((*wanted)->is_hopeless && !(is_flexible && has_unknown((*wanted)->predicate))) vec_push(&hopeless, *wanted);

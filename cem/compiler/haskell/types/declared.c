@@ -108,9 +108,9 @@ static void refuse_ambiguity(Type *type, Span span) {
 }
 
 Type *declared_signature(TypeExpr *written, const Module *module) {
-    if (module->is_checked_in_full) kinds_check_type(written);
+    if (module_is_checked_in_full(module)) kinds_check_type(written);
     Type *type = declared_type(written);
-    if (module->is_checked_in_full) refuse_ambiguity(type, written->span);
+    if (module_is_checked_in_full(module)) refuse_ambiguity(type, written->span);
     return type;
 }
 

@@ -33,7 +33,7 @@ static void note_constraint(Type *predicate, Table *by_unknown, Ambiguities *all
             vec_push(all, ambiguity);
         }
         ambiguity->is_barred |=
-            arguments.count != 1 || type_plain(arguments.items[0]) != *variable || !class->module->is_library;
+            arguments.count != 1 || type_plain(arguments.items[0]) != *variable || !module_is_built_in(class->module);
         ambiguity->is_numeric |= !ambiguity->is_barred && is_numeric(class);
         vec_push(&ambiguity->classes, class);
     }
@@ -56,9 +56,9 @@ static bool apply_default(const Ambiguity *ambiguity, Types defaults) {
 }
 
 static Types defaults_of(Module *module) {
-    if (!module->syntax->has_defaults) return TYPES(type_standard("Integer"), type_standard("Double"));
+    if (!module->syntax->top.has_defaults) return TYPES(type_standard("Integer"), type_standard("Double"));
     Types defaults = {0};
-    vec_each (written, module->syntax->defaults) {
+    vec_each (written, module->syntax->top.defaults) {
         resolve_closed_type(module, *written);
         Type *type = declared_signature(*written, module);
         if (!is_in_all(type, VEC_OF(Entities, Entity *, standard_type("Num"))))
@@ -70,7 +70,7 @@ static Types defaults_of(Module *module) {
 
 void solve_by_defaulting(Evidences wanted, Module *module) {
     wanted = solve_constraints(wanted);
-    if (!wanted.count && !module->syntax->has_defaults) return;
+    if (!wanted.count && !module->syntax->top.has_defaults) return;
     Types defaults = defaults_of(module);
     while (wanted.count) {
         Table by_unknown = {0};

@@ -13,7 +13,7 @@ typedef struct {
     const char *name;
     Form form;
     Reuse reuse;
-    Extensions needs;
+    Extension needs;
 } StockClass;
 
 static const StockClass stock_classes[] = {
@@ -39,7 +39,9 @@ static const StockClass *stock_class(const Entity *class) {
     return NULL;
 }
 
-bool deriving_is_stock(const Entity *class) { return stock_class(class) && !stock_class(class)->needs; }
+bool deriving_is_stock(const Entity *class) {
+    return stock_class(class) && stock_class(class)->needs == EXTENSION_NONE;
+}
 
 static _Noreturn void refuse(const Instance *instance, const Entity *type, const char *why) {
     error_at(instance->declaration->span, "`%s` cannot be derived for `%s`: %s", instance->class->name, type->name,
@@ -90,7 +92,7 @@ static bool plan_reuse(const Plan *plan, const StockClass *stock) {
     Extensions extensions = instance->module->syntax->extensions;
     if (!entity_is_newtype(plan->type) || reuse == REUSE_NEVER) return false;
     bool has_other_way = stock && stock->form == FORM_CONTAINER;
-    if (has_other_way && !(extensions & EXTENSION_NEWTYPE_DERIVING)) return false;
+    if (has_other_way && !extensions_have(extensions, EXTENSION_NEWTYPE_DERIVING)) return false;
     if (reuse == REUSE_WITH_EXTENSION)
         extensions_require(extensions, EXTENSION_NEWTYPE_DERIVING, instance->declaration->span,
                            arena_format("deriving `%s` for a newtype", instance->class->name));
@@ -173,7 +175,7 @@ void deriving_plan(Instance *instance) {
         refuse(instance, plan.type,
                "write an instance\nthe classes that can be derived are Eq, Ord, Enum, Bounded, Ix, "
                "Show, Read, Functor, Foldable and Traversable");
-    if (stock->needs)
+    if (stock->needs != EXTENSION_NONE)
         extensions_require(instance->module->syntax->extensions, stock->needs, span,
                            arena_format("deriving `%s`", stock->name));
     check_form(&plan, stock->form);

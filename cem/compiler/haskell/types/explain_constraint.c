@@ -49,7 +49,7 @@ static const char *remedy(const Evidence *wanted) {
     if (type_is_function(subject, NULL, NULL)) return "this is a function, so perhaps it is missing an argument";
     if (is_standard(type, "IO") && type_plain(subject)->kind == TYPE_APPLY)
         return "this is an action; to get its result, bind it with `<-` in a `do` block";
-    if (type->module->is_library) return numeric_remedy(class, type);
+    if (module_is_built_in(type->module)) return numeric_remedy(class, type);
     if (!deriving_is_stock(class))
         return arena_format("define it, starting with `instance %s where`", type_text(wanted->predicate));
     return arena_format("add `deriving %s` to the declaration of `%s` on line %d%s", class->name, type->name,

@@ -105,7 +105,7 @@ static const char *conversion_hint(Type *expected, Type *found) {
     if (is_standard(to, "Maybe") && type_equal(last_argument(expected), found)) return "wrap it in `Just`";
     if (is_standard(from, "IO") && !is_standard(to, "IO") && type_equal(last_argument(found), expected))
         return "this is an action; to get its result, bind it with `<-` in a `do` block";
-    if (is_standard(from, "IO") && to->name[strlen(to->name) - 1] == 'T' && to->module->is_library &&
+    if (is_standard(from, "IO") && to->name[strlen(to->name) - 1] == 'T' && module_is_built_in(to->module) &&
         !is_standard(to, "ST"))
         return "in a transformer over IO, `liftIO` runs an IO action";
     if (is_standard(to, "IO") && from->name[0] == '[' && type_head(last_argument(found)) == to)
@@ -121,7 +121,7 @@ static const char *argument_hint(const Reason *reason, Type *found) {
     const Entity *type = type_head(found);
     if (!function || !type) return "";
     bool is_first = reason->argument == 0;
-    if (is_standard(function, ".") && is_first && !type->module->is_library)
+    if (is_standard(function, ".") && is_first && !module_is_built_in(type->module))
         return "`.` composes functions; to get a field, apply it to the record, as in `name person`";
     if (is_first && name_is_operator(function->name) && is_standard(type, "IO"))
         return arena_format("a function takes its argument before `%s` applies; put the whole argument in brackets",

@@ -75,7 +75,7 @@ static Evidences abstract_over(Evidences constraints) {
 
 static bool looks_like_value(const Definition *definition) {
     if (definition->pattern) return true;
-    return !match_arity(&definition->match) && !(checker.module->syntax->extensions & EXTENSION_NO_RESTRICTION);
+    return !match_arity(&definition->match) && module_has(checker.module, EXTENSION_MONOMORPHISM_RESTRICTION);
 }
 
 // The monomorphism restriction: a definition that looks like a value is computed once, so it takes no dictionaries.

@@ -158,7 +158,7 @@ static void finish_from(int position) {
         const Entity *type = unfinished.items[unfinished.count - 1];
         type->kind_inference->is_finished = true;
         start_work(type->span);
-        if (!type->module->is_library) close_to_star(type->kind_inference->kind);
+        if (!module_is_built_in(type->module)) close_to_star(type->kind_inference->kind);
     }
 }
 

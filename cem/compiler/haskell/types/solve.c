@@ -89,7 +89,7 @@ static Fit solve_by_given(Solver *solver, Evidence *wanted) {
 
 // With UndecidableInstances a constraint can lead back to itself, as `Show (Fix f)` does.
 static bool solve_by_cycle(Evidence *wanted, const Module *home) {
-    if (home->is_library || !(home->syntax->extensions & EXTENSION_UNDECIDABLE_INSTANCES)) return false;
+    if (module_is_built_in(home) || !module_has(home, EXTENSION_UNDECIDABLE_INSTANCES)) return false;
     for (Evidence *whole = wanted->parent; whole; whole = whole->parent) {
         if (!type_equal(whole->predicate, wanted->predicate)) continue;
         wanted->kind = EVIDENCE_CYCLE;

@@ -1,0 +1,150 @@
+// tree_terms.h: expressions and patterns.
+#pragma once
+#include "compiler/haskell/syntax/tree.h"
+
+typedef enum { LITERAL_INTEGER, LITERAL_FRACTION, LITERAL_CHARACTER, LITERAL_STRING } LiteralKind;
+
+typedef struct {
+    LiteralKind kind;
+    const char *text; // A number's digits with no prefix or underscore, or a string in UTF-8.
+    size_t length;
+    int base;
+    int32_t character;
+    bool negative;      // Only in a pattern.
+    bool is_overloaded; // Of a string.
+    int hashes;         // After it, as in 1# and 1.5##.
+} Literal;
+
+typedef enum { STATEMENT_TERM, STATEMENT_BIND, STATEMENT_LET } StatementKind;
+
+// Of a `do` block, a comprehension or a guard.
+typedef struct {
+    StatementKind kind;
+    Span span;
+    Term *pattern, *term;
+    Block *block;
+    Evidence *failure; // From types/: MonadFail, if the pattern of a `do` statement can fail.
+} Statement;
+typedef VEC(Statement) Statements;
+
+typedef struct {
+    Statements guards;
+    Term *body;
+} Guarded;
+
+typedef struct {
+    Span span;
+    Terms patterns;
+    VEC(Guarded) bodies;
+    Block *where; // May be NULL.
+} Clause;
+
+// The clauses of a function, a λ, a `case` or a multi-way `if`. All have the same number of patterns.
+typedef struct {
+    VEC(Clause) clauses;
+    const char *what; // For messages: "function f", "a case expression".
+    // From types/: NULL, or for each pattern the dictionaries that a rank-N type puts before it.
+    Evidences *dictionaries;
+} Match;
+
+typedef struct {
+    Identifier label;
+    Term *value;
+} FieldBinding;
+
+// A pattern cannot be told from an expression until its end, so one tree serves both and names/ tells them apart.
+typedef enum {
+    TERM_VARIABLE,
+    TERM_CONSTRUCTOR,
+    TERM_LITERAL,
+    TERM_APPLY,   // head items. Tuples and ranges are applications too.
+    TERM_SECTION, // The same, with a hole among the items.
+    TERM_HOLE,
+    TERM_LIST, // [items]
+    TERM_TYPED,
+    // Only expressions:
+    TERM_LAMBDA, // Also `\case`, and with no patterns a multi-way `if`.
+    TERM_CASE,
+    TERM_IF, // Three items.
+    TERM_LET,
+    TERM_DO,
+    TERM_TYPE_ARGUMENT, // @typed.type, among the items of an application.
+    TERM_COMPREHENSION, // The last statement is the element.
+    // Only patterns:
+    TERM_WILDCARD,
+    TERM_AS,   // head@items[0]
+    TERM_LAZY, // ~head
+    TERM_BANG, // !head
+    TERM_VIEW, // head -> items[0]
+    // Removed by names/:
+    TERM_OPERATORS, // Operands and operators in turn, where TERM_MINUS may come before an operand.
+    TERM_MINUS,
+    TERM_RECORD,
+    TERM_STANDARD, // A method `name` of the standard class `qualifier`, or with none a function of the library.
+    // Added by names/:
+    TERM_UNPACK,     // The pattern of the constructor `head`. From types/, `dictionaries` are those that it holds.
+    TERM_TYPED_HOLE, // `_` or `_name` in an expression.
+    // Added by types/:
+    TERM_ABSTRACT,    // \dictionaries -> head
+    TERM_INSTANTIATE, // head dictionaries
+} TermKind;
+
+struct Term {
+    TermKind kind;
+    bool bracketed;
+    Span span;
+    union {
+        struct {
+            Name qualifier, name;
+            Entity *entity;    // From names/.
+            bool is_recursive; // From types/: a use in the group whose type is being inferred.
+        };
+        struct {
+            Term *head;
+            Terms items;
+            Evidences dictionaries;
+        };
+        struct {
+            Literal *literal;
+            Evidence *number, *equality; // From types/: Num, Fractional or IsString, and in a pattern Eq.
+        };
+        struct {
+            Term *subject;
+            Match match;
+        };
+        struct {
+            Statements statements;
+            Evidence *monad; // From types/.
+        };
+        struct {
+            Block *block;
+            Term *body;
+        } let;
+        struct {
+            Term *term;
+            TypeExpr *type;
+        } typed;
+        struct {
+            Term *head;
+            VEC(FieldBinding) fields;
+            bool has_wildcard;
+        } record;
+        struct {
+            Name name;
+            Entities locals; // Those in scope, outermost first.
+        } hole;
+    };
+};
+
+#define TERMS(...) VEC_OF(Terms, Term *, __VA_ARGS__)
+
+Term *term_named(Identifier identifier);
+Term *term_standard(const char *class, const char *name, Span span);
+Term *term_apply(Term *head, Terms arguments, Span span);
+// A call of a library function that raises an error: `function "File.hs:3:1: what"`.
+Term *term_failure(const char *function, const char *what, Span span);
+Identifier term_identifier(const Term *term);
+Clause clause_of(Terms patterns, Term *body, Span span);
+int match_arity(const Match *match);
+// function @"text"
+Term *term_at_symbol(Term *function, const char *text, Span span);
