@@ -15,6 +15,9 @@ typedef struct {
     const char *origin;  // What the image says that it was made from, or NULL.
     const char *library; // The folder of the Haskell library.
     Names module_folders;
+    Names extensions;      // -XName, without the -X, in order. They are for the program's own modules, as are
+    Names defines;         // -DNAME[=VALUE], without the -D,
+    Names include_folders; // and -IDIR.
     IoMode io;
     bool optimize, paper_scheme, flat_closures;
     bool check_core;       // Validate core after each pass.

@@ -54,8 +54,7 @@ static void skip_nested_comment(Lexer *lexer) {
     } while (depth);
 }
 
-static Identifiers pragma_words(Lexer *lexer, const char *start) {
-    static const char separators[] = " \t\n,()";
+static Identifiers pragma_words(Lexer *lexer, const char *start, const char *separators) {
     Identifiers words = {0};
     const char *after = lexer->at, *end = after - strlen("#-}");
     for (const char *word = start + strlen("{-#"); (word += strspn(word, separators)) < end; word = lexer->at) {
@@ -65,6 +64,21 @@ static Identifiers pragma_words(Lexer *lexer, const char *start) {
     }
     lexer->at = after;
     return words;
+}
+
+// The formula of a MINIMAL pragma. An operator in brackets is one word, without them.
+static void add_formula(Names *words, const char *at, const char *end) {
+    while ((at += strspn(at, " \t\n")) < end) {
+        const char *inner = at + 1 + strspn(at + 1, " "), *after = skip_symbols(inner);
+        if (*at == '(' && after > inner && after[strspn(after, " ")] == ')') {
+            vec_push(words, intern_bytes(inner, (size_t)(after - inner)));
+            at = after + strspn(after, " ") + 1;
+            continue;
+        }
+        after = skip_name(at) > at ? skip_name(at) : at + character_at(at).length;
+        vec_push(words, intern_bytes(at, (size_t)(after - at)));
+        at = after;
+    }
 }
 
 static void apply_header_pragma(Lexer *lexer, Identifiers words) {
@@ -80,18 +94,24 @@ static void apply_header_pragma(Lexer *lexer, Identifiers words) {
 
 // Reads a comment in braces, and says whether it is a pragma that the parser has to see.
 static bool read_pragma(Lexer *lexer, Token *token) {
-    static const char *const kept[] = {"INLINE",      "NOINLINE",     "FUSED",    "VIEW",
-                                       "OVERLAPPING", "OVERLAPPABLE", "OVERLAPS", "INCOHERENT"};
+    static const char *const kept[] = {"INLINE",       "NOINLINE", "FUSED",      "VIEW",   "OVERLAPPING",
+                                       "OVERLAPPABLE", "OVERLAPS", "INCOHERENT", "SOURCE", "MINIMAL",
+                                       "COMPLETE",     "OPAQUE",   "NEWER"};
+    enum { KEPT_AT_FIRST = 8 }; // The first release took the others for comments, wherever they stood.
     const char *start = lexer->at;
     skip_nested_comment(lexer);
-    Identifiers words = start[2] == '#' ? pragma_words(lexer, start) : (Identifiers){0};
+    Identifiers words = start[2] == '#' ? pragma_words(lexer, start, " \t\n,()") : (Identifiers){0};
     if (!words.count) return false;
     if (!lexer->tokens.count) apply_header_pragma(lexer, words);
     for (int i = 0; i < COUNT_OF(kept); i++) {
         if (strcasecmp(words.items[0].name, kept[i]) != 0) continue;
+        if (i >= KEPT_AT_FIRST && extensions_have(lexer->extensions, EXTENSION_LENIENT)) break;
         words.items[0].name = kept[i];
         token->kind = TOKEN_PRAGMA;
+        if (strcmp(kept[i], "MINIMAL") == 0) words.count = 1;
         vec_each (word, words) vec_push(&token->words, word->name);
+        if (strcmp(kept[i], "MINIMAL") == 0)
+            add_formula(&token->words, lexer->source->text + words.items[0].span.end, lexer->at - strlen("#-}"));
         return true;
     }
     return false;
