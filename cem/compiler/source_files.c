@@ -14,7 +14,7 @@ static void find_modules(void *argument) {
     const Module *main = modules_load_program(search->path, search->options, extensions_of_program());
     Modules modules = modules_in_order();
     vec_each (module, modules)
-        vec_push(&search->files, (SourceFile){*module == main ? NULL : (*module)->name, (*module)->is_library,
+        vec_push(&search->files, (SourceFile){*module == main ? NULL : (*module)->name, module_is_built_in(*module),
                                               (*module)->syntax->name.span.source});
 }
 

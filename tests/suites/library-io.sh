@@ -47,7 +47,7 @@ check_equal "a handle that is never closed loses nothing" kept "$(./edges unclos
 check_run "temporary files get new names" 0 '["./a0.txt","./a1.txt"]' '^$' ./edges temporary
 
 # without_laziness MODULE: its code, with no comment at the top, no name and no lazy pattern.
-without_laziness() { sed -E '1,2d; s/\\ ~/\\/g; s/~//g' "$ROOT/cem/library/Control/Monad/Trans/$1.hs"; }
+without_laziness() { sed -E '1,2d; s/\\ ~/\\/g; s/~//g' "$ROOT/cem/library/transformers/Control/Monad/Trans/$1.hs"; }
 for transformer in State Writer RWS; do
     check_equal "the two forms of $transformer differ only in laziness" \
         "$(without_laziness $transformer/Lazy)" "$(without_laziness $transformer/Strict)"

@@ -7,7 +7,7 @@ static Module *home;
 
 void built_in_reset(void) {
     ModuleSyntax *syntax = NEW(ModuleSyntax, .extensions = extensions_of_library());
-    home = NEW(Module, intern("Prelude"), syntax, .is_library = true, .is_loaded = true);
+    home = NEW(Module, intern("Prelude"), syntax, .package = package_base(), .is_loaded = true);
 }
 
 static TypeDeclaration *new_declaration(Name name, int parameters) {

@@ -16,21 +16,13 @@ Entities entity_children(const Entity *type) {
     return children;
 }
 
-Entity *entity_child(const Entity *type, Name name) {
-    Entity *child = table_get(&type->module->own[SPACE_VALUES].by_name, name);
-    return child && child->parent == type ? child : NULL;
-}
+Entity *entity_child(const Entity *type, Name name) { return module_child(type->module, type, name); }
 
 int entity_field_position(const Entity *constructor, Name label) {
     Fields fields = constructor->variant->fields;
     for (int i = 0; i < fields.count; i++)
         if (fields.items[i].label.name == label) return i;
     return -1;
-}
-
-void namespace_add(Namespace *namespace, Entity *entity) {
-    table_put(&namespace->by_name, entity->name, entity);
-    vec_push(&namespace->all, entity);
 }
 
 void declare_refuse_twice(const Entity *first, Span again) {
@@ -42,17 +34,8 @@ void declare_refuse_twice(const Entity *first, Span again) {
              is_function ? "the clauses of one function must stand together" : "");
 }
 
-static Entity *add(Module *module, Entity *entity) {
-    Namespace *own = &module->own[entity_space(entity)];
-    const Entity *first = table_get(&own->by_name, entity->name);
-    if (first) declare_refuse_twice(first, entity->span);
-    entity->module = module;
-    namespace_add(own, entity);
-    return entity;
-}
-
 static Entity *add_child(Entity *parent, Entities *siblings, EntityKind kind, Identifier name) {
-    Entity *child = add(parent->module, entity_new(kind, name, parent->module));
+    Entity *child = module_define(parent->module, entity_new(kind, name, parent->module));
     child->parent = parent;
     child->index = siblings->count;
     vec_push(siblings, child);
@@ -101,7 +84,7 @@ static void declare_methods(Entity *class) {
 }
 
 Entity *declare_type(Module *module, TypeDeclaration *declaration) {
-    Entity *type = add(module, entity_new(ENTITY_TYPE, declaration->name, module));
+    Entity *type = module_define(module, entity_new(ENTITY_TYPE, declaration->name, module));
     type->declaration = declaration;
     vec_each (variant, declaration->variants) declare_constructor(type, *variant);
     if (declaration->body) declare_methods(type);
@@ -161,7 +144,7 @@ static void declare_remarks(Module *module, bool early) {
 
 static void declare_values(Module *module) {
     vec_each (import, module->syntax->top.foreign_imports) {
-        Entity *entity = add(module, entity_new(ENTITY_FOREIGN, (*import)->name, module));
+        Entity *entity = module_define(module, entity_new(ENTITY_FOREIGN, (*import)->name, module));
         entity->foreign = *import;
         entity->signature = (*import)->type;
     }
@@ -169,7 +152,7 @@ static void declare_values(Module *module) {
     Resolver resolver = {.module = module};
     vec_each (definition, module->syntax->top.values->definitions) {
         resolve_defined_variables(&resolver, *definition);
-        vec_each (variable, (*definition)->defines) add(module, *variable);
+        vec_each (variable, (*definition)->defines) module_define(module, *variable);
     }
     declare_remarks(module, false);
 }

@@ -1,6 +1,6 @@
 // module.h: a loaded module, and what it defines, imports and exports.
 #pragma once
-#include "compiler/haskell/syntax/syntax.h"
+#include "compiler/haskell/names/packages.h"
 
 typedef struct Module Module;
 typedef struct Instance Instance;
@@ -23,8 +23,9 @@ typedef struct {
 struct Module {
     Name name;
     ModuleSyntax *syntax;
-    bool is_library;
-    bool is_checked_in_full; // Otherwise only what the program reaches.
+    Package *package;
+    bool is_root; // It is the file that the compiler was given.
+    bool is_seen_everywhere;
     bool is_loaded;
     Module *importer; // The first one.
     VEC(Import) imports;
@@ -41,7 +42,21 @@ static inline bool module_has(const Module *module, Extension extension) {
 bool module_is_built_in(const Module *module);
 // Is each definition checked, and not only those that the program reaches?
 bool module_is_checked_in_full(const Module *module);
+// May a type variable be defaulted though one of its classes is from here?
+bool module_is_standard(const Module *module);
+// Is it one of the library's Cem.* modules?
+bool module_is_internal(const Module *module);
 // "main" for the program's own modules.
 const char *module_package_name(const Module *module);
 // Are the instances of `other` in scope in `module`?
 bool module_sees(Module *module, const Module *other);
+// Lets every module see the instances of this one and of its imports, for the compiler uses it with no import.
+void module_show_everywhere(Module *module);
+
+// define.c
+
+// Adds an entity to the module's own, and gives it back. A name that is defined twice is an error.
+Entity *module_define(Module *module, Entity *entity);
+// The constructor, field or method of `parent` that the module defines under this name, or NULL. Use this and not
+// `own` to find a field, for several types may have fields of one name.
+Entity *module_child(const Module *module, const Entity *parent, Name name);

@@ -37,17 +37,22 @@ static void list_modules(const char *folder, const char *prefix, int depth, Name
     free(entries);
 }
 
-void module_file_refuse_missing(Identifier name, const char *library, Names user_folders) {
+void module_file_refuse_missing(Identifier name, const Package *importer) {
     enum { FOLDER_DEPTH = 5 };
     Names known = {0};
-    list_modules(library, "", FOLDER_DEPTH, &known);
+    vec_each (package, importer->dependencies) {
+        vec_each (folder, (*package)->folders) list_modules(*folder, "", FOLDER_DEPTH, &known);
+    }
     const char *hint = NULL;
     vec_each (module, known) { // Haskell 98 had `List` and `Char`.
         const char *dot = strchr(*module, '.');
         if (dot && strcmp(dot + 1, name.name) == 0 && strncmp(*module, "Cem.", 4) != 0) hint = *module;
     }
-    vec_each (folder, user_folders) list_modules(*folder, "", FOLDER_DEPTH, &known);
+    vec_each (folder, importer->folders) list_modules(*folder, "", FOLDER_DEPTH, &known);
     if (!hint) hint = nearest_name(name.name, known.items, known.count);
+    if (importer->is_built_in)
+        error_at(name.span, "cannot find the module %s in the package %s or in one that it depends on", name.name,
+                 importer->name);
     error_at(name.span,
              "cannot find the module %s\n%s\n"
              "it is not in the library, and there is no %s.hs beside the main file or in a folder given with -i",

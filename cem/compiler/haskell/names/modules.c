@@ -8,9 +8,6 @@
 
 typedef struct {
     const char *library;
-    Extensions extensions; // Of the program's own modules, before their pragmas.
-    Names user_folders;
-    Table user_modules, library_modules; // Apart, so that a program's own module never replaces one in the library.
     Modules in_order;
     Table standard[SPACE_COUNT];
 } Loader;
@@ -21,16 +18,13 @@ Modules modules_in_order(void) { return loader.in_order; }
 
 static void link_module(Module *module);
 
-static Module *read_module(const char *path, bool is_library) {
-    ModuleSyntax *syntax =
-        syntax_parse_module(source_read_text(path), is_library ? extensions_of_library() : loader.extensions);
-    return NEW(Module, syntax->name.name, syntax, is_library, .is_checked_in_full = !is_library);
+static Module *read_module(const char *path, Package *package) {
+    ModuleSyntax *syntax = syntax_parse_module(source_read_text(path), package->extensions);
+    return NEW(Module, syntax->name.name, syntax, .package = package);
 }
 
-static Table *modules_like(bool is_library) { return is_library ? &loader.library_modules : &loader.user_modules; }
-
-static Module *load_file(const char *path, bool is_library, Name name, Module *importer) {
-    Module *module = read_module(path, is_library);
+static Module *load_file(const char *path, Package *package, Name name, Module *importer) {
+    Module *module = read_module(path, package);
     if (module->name != name)
         error_at(module->syntax->name.span,
                  "this file is imported as %s, but it holds the module %s\n"
@@ -41,23 +35,33 @@ static Module *load_file(const char *path, bool is_library, Name name, Module *i
     return module;
 }
 
-static Module *find_library_module(Name name, Module *importer) {
-    Module *module = table_get(&loader.library_modules, name);
-    const char *path = module ? NULL : module_file_find(loader.library, name);
-    return path ? load_file(path, true, name, importer) : module;
-}
-
-static Module *find_user_module(Name name, Module *importer) {
-    Module *module = table_get(&loader.user_modules, name);
+static Module *find_in_package(Package *package, Name name, Module *importer) {
+    Module *module = table_get(&package->modules, name);
     if (module) return module;
-    vec_each (folder, loader.user_folders) {
+    vec_each (folder, package->folders) {
         const char *path = module_file_find(*folder, name);
-        if (path) return load_file(path, false, name, importer);
+        if (path) return load_file(path, package, name, importer);
     }
     return NULL;
 }
 
-Module *modules_load_library(const char *name) { return find_library_module(intern(name), NULL); }
+static Module *find_in_dependencies(const Package *package, Name name, Module *importer) {
+    vec_each (dependency, package->dependencies) {
+        Module *module = find_in_package(*dependency, name, importer);
+        if (module) return module;
+    }
+    return NULL;
+}
+
+Module *modules_load_library(const char *name) { return find_in_dependencies(package_main(), intern(name), NULL); }
+
+// Loads a module that the compiler itself relies on.
+static Module *require_library(const char *name) {
+    Module *module = modules_load_library(name);
+    if (!module) error_fatal("the Haskell library is missing from %s, or has no module %s", loader.library, name);
+    module_show_everywhere(module);
+    return module;
+}
 
 static const char *import_chain(const Module *from, const Module *to) {
     return from == to || !to->importer ? to->name
@@ -68,9 +72,9 @@ static void add_import(Module *module, const ImportDeclaration *declaration) {
     Name name = declaration->module.name;
     bool is_prelude = name == intern("Prelude");
     if (is_prelude && declaration->has_list && !declaration->hiding && !declaration->items.count) return;
-    Module *imported = module->is_library || is_prelude ? NULL : find_user_module(name, module);
-    if (!imported) imported = find_library_module(name, module);
-    if (!imported) module_file_refuse_missing(declaration->module, loader.library, loader.user_folders);
+    Module *imported = find_in_package(is_prelude ? package_base() : module->package, name, module);
+    if (!imported) imported = find_in_dependencies(module->package, name, module);
+    if (!imported) module_file_refuse_missing(declaration->module, module->package);
     if (!imported->is_loaded)
         error_at(declaration->module.span, "the imports form a cycle: %s imports %s", import_chain(imported, module),
                  name);
@@ -78,15 +82,15 @@ static void add_import(Module *module, const ImportDeclaration *declaration) {
 }
 
 static void link_module(Module *module) {
-    table_put(modules_like(module->is_library), module->name, module);
+    table_put(&module->package->modules, module->name, module);
     Name prelude = intern("Prelude");
     bool is_implied =
-        !(module->is_library && module->name == prelude) && module_has(module, EXTENSION_IMPLICIT_PRELUDE);
+        !(module_is_built_in(module) && module->name == prelude) && module_has(module, EXTENSION_IMPLICIT_PRELUDE);
     vec_each (import, module->syntax->imports) is_implied &= import->module.name != prelude;
     if (is_implied)
         add_import(module, NEW(ImportDeclaration, {NULL, prelude, module->syntax->name.span}, .alias = prelude));
     vec_each (import, module->syntax->imports) add_import(module, import);
-    if (module_has(module, EXTENSION_OVERLOADED_STRINGS)) modules_load_library("Data.String");
+    if (module_has(module, EXTENSION_OVERLOADED_STRINGS)) require_library("Data.String");
     declare_module(module);
     scope_export(module);
     module->is_loaded = true;
@@ -94,27 +98,28 @@ static void link_module(Module *module) {
 }
 
 static void load_prelude(void) {
-    if (!modules_load_library("Prelude") || !modules_load_library("Cem.Deriving"))
-        error_fatal("the Haskell library is missing from %s", loader.library);
+    require_library("Prelude");
+    require_library("Cem.Deriving");
 }
 
 // The file's folder, and if it is the module A.B in some ROOT/A/B.hs, also ROOT.
 static void add_own_folders(const char *path, Name name) {
     const char *folder = dirname(arena_format("%s", path)), *root = folder;
-    vec_push(&loader.user_folders, folder);
+    vec_push(&package_main()->folders, folder);
     for (const char *dot = name; (dot = strchr(dot + 1, '.'));) root = arena_format("%s/..", root);
-    if (root != folder && module_file_find(root, name)) vec_push(&loader.user_folders, root);
+    if (root != folder && module_file_find(root, name)) vec_push(&package_main()->folders, root);
 }
 
 Module *modules_load_program(const char *path, const CompileOptions *options, Extensions extensions) {
-    loader = (Loader){.library = options->library, .extensions = extensions};
+    loader = (Loader){.library = options->library};
+    packages_reset(options->library, extensions);
     built_in_reset();
-    Module *module = read_module(path, module_file_is_in(loader.library, path));
+    Module *module = read_module(path, package_of_file(path));
     add_own_folders(path, module->name);
-    vec_each (folder, options->module_folders) vec_push(&loader.user_folders, *folder);
+    vec_each (folder, options->module_folders) vec_push(&package_main()->folders, *folder);
 
-    module->is_checked_in_full = true;
-    if (!module->is_library) load_prelude(); // A module of the library may itself be a part of the Prelude.
+    module->is_root = true;
+    if (!module_is_built_in(module)) load_prelude(); // A module of the library may itself be a part of the Prelude.
     link_module(module);
     load_prelude();
     return module;
@@ -123,8 +128,8 @@ Module *modules_load_program(const char *path, const CompileOptions *options, Ex
 // What the compiler needs from the library
 
 static bool is_internal(const Module *module) {
-    if (!module || !module->is_library) return false;
-    return strncmp(module->name, "Cem.", strlen("Cem.")) == 0 || strcmp(module->name, "Data.String") == 0;
+    if (!module || module->package != package_base()) return false;
+    return module_is_internal(module) || strcmp(module->name, "Data.String") == 0;
 }
 
 bool is_standard(const Entity *entity, const char *name) {
@@ -155,8 +160,7 @@ Entity *standard_method(const char *class, const char *name) {
 }
 
 Entity *library_entity(const char *module, Space space, const char *name) {
-    const Module *home = modules_load_library(module);
-    Entity *entity = home ? table_get(&home->exported[space].by_name, intern(name)) : NULL;
+    Entity *entity = table_get(&require_library(module)->exported[space].by_name, intern(name));
     if (!entity) error_fatal("the Haskell library in %s is damaged: %s has no `%s`", loader.library, module, name);
     return entity;
 }

@@ -87,7 +87,7 @@ static const char *imported_out_of_reach(const Module *module, Space space, Iden
             return arena_format("%s has it, but the import on line %d leaves it out", from->name,
                                 span_position(import->declaration->module.span).line);
         if (entity) return arena_format("did you mean `%s.%s`?", import->declaration->alias, name.name);
-        if (!from->is_library && table_get(&from->own[space].by_name, name.name))
+        if (!module_is_built_in(from) && table_get(&from->own[space].by_name, name.name))
             return arena_format("%s defines it, but does not export it", from->name);
     }
     return NULL;
@@ -119,7 +119,7 @@ void suggest_for_unknown(const Module *module, Space space, Identifier name, Ent
     if (!cause) cause = encoding_typographic(name.name);
     if (!cause) cause = other_language(module, space, name);
     const char *near = cause ? "" : suggest_among(name.name, names_in_scope(module, space, name.qualifier, locals));
-    if (!cause && !name.qualifier && !module->is_library) cause = missing_import(space, name.name);
+    if (!cause && !name.qualifier && !module_is_built_in(module)) cause = missing_import(space, name.name);
     const char *what = space == SPACE_TYPES             ? "the type or class "
                        : name_is_constructor(name.name) ? "the constructor "
                                                         : "";

@@ -2,6 +2,7 @@
 module Data.Tree where
 
 import Control.Monad (ap)
+import Control.Monad.Zip
 import Data.Foldable (toList)
 import Data.Traversable (mapAccumL)
 
@@ -13,6 +14,9 @@ type Forest a = [Tree a]
 instance Applicative Tree where
   pure label = Node label []
   (<*>) = ap
+
+instance MonadZip Tree where
+  mzipWith f (Node a as) (Node b bs) = Node (f a b) (zipWith (mzipWith f) as bs)
 
 instance Monad Tree where
   Node label children >>= f = case f label of

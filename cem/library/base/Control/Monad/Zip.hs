@@ -4,8 +4,6 @@ module Control.Monad.Zip (MonadZip (..)) where
 import Control.Monad (liftM2)
 import Data.Functor.Identity
 import qualified Data.List.NonEmpty as NonEmpty
-import qualified Data.Sequence as Sequence
-import Data.Tree
 
 class Monad m => MonadZip m where
   mzip :: m a -> m b -> m (a, b)
@@ -17,9 +15,5 @@ class Monad m => MonadZip m where
 
 instance MonadZip [] where mzipWith = zipWith; munzip = unzip
 instance MonadZip NonEmpty.NonEmpty where mzipWith = NonEmpty.zipWith
-instance MonadZip Sequence.Seq where mzipWith = Sequence.zipWith
 instance MonadZip Maybe where mzipWith = liftM2
 instance MonadZip Identity where mzipWith = liftM2
-
-instance MonadZip Tree where
-  mzipWith f (Node a as) (Node b bs) = Node (f a b) (zipWith (mzipWith f) as bs)

@@ -6,6 +6,7 @@ import Cem.Monad hiding (empty)
 import Cem.Semigroup (Semigroup (..), stimesMonoid)
 import Cem.Sequence.Tree
 import Cem.Wrapper
+import Control.Monad.Zip
 import Data.Array (Array, Ix)
 import Data.Foldable (Foldable (fold, foldl', foldr', toList))
 import qualified Data.List as List
@@ -74,6 +75,9 @@ instance Alternative Seq where
   (<|>) = (><)
 
 instance MonadPlus Seq
+
+instance MonadZip Seq where
+  mzipWith = zipWith
 
 -- Building
 
