@@ -1,5 +1,6 @@
 #include "compiler/source_files.h"
 
+#include "compiler/haskell/haskell.h"
 #include "compiler/haskell/names/modules.h"
 #include "support/large_stack.h"
 
@@ -11,7 +12,7 @@ typedef struct {
 
 static void find_modules(void *argument) {
     Search *search = argument;
-    const Module *main = modules_load_program(search->path, search->options, extensions_of_program());
+    const Module *main = haskell_load(search->path, search->options);
     Modules modules = modules_in_order();
     vec_each (module, modules)
         vec_push(&search->files, (SourceFile){*module == main ? NULL : (*module)->name, module_is_built_in(*module),

@@ -1,10 +1,8 @@
 #include "support/diagnostic.h"
 
-#include "support/arena.h"
 #include "support/buffer.h"
 #include "support/encoding.h"
 
-#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -14,6 +12,8 @@ enum { CONTEXT_BYTES = 100 }; // How much of a long line is shown on each side o
 enum { LONGEST_CHARACTER = 4 };
 
 jmp_buf *error_recovery;
+static Diagnostics *holder; // Of the innermost attempt that holds its reports back.
+static bool warnings_are_on;
 
 void error_give_up(void) {
     if (error_recovery) longjmp(*error_recovery, 1);
@@ -56,34 +56,81 @@ static void print_excerpt(Span span, int line) {
     fprintf(stderr, "%5d | %s\n      | %s\n", line, buffer_text(&shown), buffer_text(&caret));
 }
 
-void error_at(Span span, const char *format, ...) {
-    Buffer message = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    buffer_vprintf(&message, format, arguments);
-    va_end(arguments);
-
+static void print_diagnostic(const Diagnostic *diagnostic) {
+    const Span span = diagnostic->span;
+    const char *line = diagnostic->message, *flag = diagnostic->flag;
+    if (!span.source) {
+        fprintf(stderr, "cem: %s\n", line);
+        return;
+    }
     Position position = span_position(span);
-    const char *line = buffer_text(&message);
     int length = (int)strcspn(line, "\n");
-    fprintf(stderr, "%s:%d:%d: error: %.*s\n", span.source->path, position.line, position.column, length, line);
+    fprintf(stderr, "%s:%d:%d: %s: %.*s%s\n", span.source->path, position.line, position.column,
+            flag ? "warning" : "error", length, line, flag ? arena_format(" [-W%s]", flag) : "");
     print_excerpt(span, position.line);
     while (line[length]) {
         line += length + 1;
         length = (int)strcspn(line, "\n");
         if (length) fprintf(stderr, "note: %.*s\n", length, line);
     }
+}
+
+static void report(Diagnostic diagnostic) {
+    if (holder)
+        vec_push(holder, diagnostic);
+    else
+        print_diagnostic(&diagnostic);
+}
+
+static void report_formatted(Span span, const char *flag, const char *format, va_list arguments) {
+    Buffer message = {0};
+    buffer_vprintf(&message, format, arguments);
+    report((Diagnostic){span, flag, buffer_text(&message)});
+}
+
+void error_at(Span span, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    report_formatted(span, NULL, format, arguments);
+    va_end(arguments);
     error_give_up();
 }
 
 void error_fatal(const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    fputs("cem: ", stderr);
-    vfprintf(stderr, format, arguments);
-    fputc('\n', stderr);
+    report_formatted((Span){0}, NULL, format, arguments);
     va_end(arguments);
     error_give_up();
+}
+
+void warnings_enable(bool on) { warnings_are_on = on; }
+
+void warning_at(Span span, const char *flag, const char *format, ...) {
+    if (!warnings_are_on) return;
+    va_list arguments;
+    va_start(arguments, format);
+    report_formatted(span, flag, format, arguments);
+    va_end(arguments);
+}
+
+bool diagnostics_attempt(void (*work)(void *), void *argument, Diagnostics *held) {
+    jmp_buf recovery, *outer_recovery = error_recovery;
+    Diagnostics *outer_holder = holder;
+    volatile bool has_ended = false;
+    error_recovery = &recovery;
+    if (held) holder = held;
+    if (!setjmp(recovery)) {
+        work(argument);
+        has_ended = true;
+    }
+    error_recovery = outer_recovery;
+    holder = outer_holder;
+    return has_ended;
+}
+
+void diagnostics_release(Diagnostics held) {
+    vec_each (diagnostic, held) report(*diagnostic);
 }
 
 void bug_at(const char *file, int line, const char *format, ...) {

@@ -1,8 +1,10 @@
 // diagnostic.h: telling the user of their mistake, and us of ours.
 #pragma once
+#include "support/arena.h"
 #include "support/source.h"
 
 #include <setjmp.h>
+#include <stdbool.h>
 
 // Prints `FILE:LINE:COLUMN: error: MESSAGE`, the line and a caret, then gives up.
 // Each further line of the message is printed below the caret as a note.
@@ -11,9 +13,27 @@ __attribute__((noreturn, format(printf, 2, 3))) void error_at(Span span, const c
 // The same for a mistake that has no place in a source: `cem: MESSAGE`.
 __attribute__((noreturn, format(printf, 1, 2))) void error_fatal(const char *format, ...);
 
+// Prints `FILE:LINE:COLUMN: warning: MESSAGE [-WFLAG]` in the same way, if warnings are on, and goes on.
+__attribute__((format(printf, 3, 4))) void warning_at(Span span, const char *flag, const char *format, ...);
+// They are off at first.
+void warnings_enable(bool on);
+
 // Giving up means exit(1), or a longjmp to here if this is set.
 extern jmp_buf *error_recovery;
 _Noreturn void error_give_up(void);
+
+typedef struct {
+    Span span;        // It has no source if the mistake has no place.
+    const char *flag; // NULL for an error.
+    const char *message;
+} Diagnostic;
+typedef VEC(Diagnostic) Diagnostics;
+
+// Runs `work`, and says whether it got to its end without giving up. What it reports is added to `held` and not
+// printed; or if `held` is NULL, it goes where it would have gone anyway. Calls may nest.
+bool diagnostics_attempt(void (*work)(void *), void *argument, Diagnostics *held);
+// Reports what was held back: to the attempt around this one, or else to the user.
+void diagnostics_release(Diagnostics held);
 
 // A broken invariant of the compiler.
 #define bug(...) bug_at(__FILE__, __LINE__, __VA_ARGS__)

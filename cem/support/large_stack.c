@@ -33,17 +33,6 @@ static void on_fault(int signal, siginfo_t *fault, void *context) {
     sigaction(signal, running ? &running->outer_handler : &(struct sigaction){.sa_handler = SIG_DFL}, NULL);
 }
 
-// A longjmp cannot leave its thread, so giving up is caught here and passed on by the caller.
-static void catch_giving_up(Job *job) {
-    jmp_buf recovery, *outer = error_recovery;
-    error_recovery = &recovery;
-    if (setjmp(recovery))
-        job->gave_up = true;
-    else
-        job->work(job->argument);
-    error_recovery = outer;
-}
-
 static void *run_job(void *pointer) {
     Job *job = pointer;
     running = job;
@@ -53,7 +42,8 @@ static void *run_job(void *pointer) {
     sigaltstack(&(stack_t){.ss_sp = spare, .ss_size = sizeof spare}, &outer_spare);
     struct sigaction handler = {.sa_sigaction = on_fault, .sa_flags = SA_SIGINFO | SA_ONSTACK};
     sigaction(SIGSEGV, &handler, &job->outer_handler);
-    catch_giving_up(job);
+    // A longjmp cannot leave its thread, so giving up is caught here and passed on by the caller.
+    job->gave_up = !diagnostics_attempt(job->work, job->argument, NULL);
     sigaction(SIGSEGV, &job->outer_handler, NULL);
     sigaltstack(&outer_spare, NULL);
     return NULL;

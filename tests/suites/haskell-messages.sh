@@ -40,7 +40,7 @@ unbound-name-near-miss          did you mean `average`
 unclosed-bracket                the `\(` on line 2 needs its `\)`
 unknown-module                  did you mean Data.List
 unknown-qualifier               import qualified Data.Map as Map
-unsupported-extension           the extension GADTs is not supported
+misspelt-extension              there is no extension GADTz.*did you mean GADTs
 where-in-do                     `where` cannot see
 TABLE
 

@@ -10,6 +10,9 @@
 #include "compiler/compile.h"
 #include "compiler/core/core.h"
 
+// Only loads the file's module, which is the result, and those that it leads to. It gives no warnings.
+struct Module *haskell_load(const char *path, const CompileOptions *options);
+
 // Checks all of the file and of the user's modules that it imports. The file may be a module of the library.
 void haskell_check(const char *path, const CompileOptions *options);
 

@@ -1,0 +1,2 @@
+{-# LANGUAGE GADTz #-}
+main = return ()

@@ -1,2 +1,0 @@
-{-# LANGUAGE GADTs #-}
-main = return ()
