@@ -14,9 +14,12 @@ static void find_modules(void *argument) {
     Search *search = argument;
     const Module *main = haskell_load(search->path, search->options);
     Modules modules = modules_in_order();
-    vec_each (module, modules)
-        vec_push(&search->files, (SourceFile){*module == main ? NULL : (*module)->name, module_is_built_in(*module),
-                                              (*module)->syntax->name.span.source});
+    vec_each (each, modules) {
+        const Module *module = *each;
+        const char *name = module->implementation ? arena_format("%s-boot", module->name) : module->name;
+        vec_push(&search->files, (SourceFile){module == main ? NULL : name, module_is_built_in(module),
+                                              module->syntax->name.span.source});
+    }
 }
 
 SourceFiles source_files_of(const char *path, const CompileOptions *options) {

@@ -9,16 +9,30 @@ typedef VEC(Instance *) Instances;
 
 typedef enum { SPACE_VALUES, SPACE_TYPES, SPACE_COUNT } Space;
 
+static inline Space item_space(const Item *item) { return item->kind == ITEM_TYPE ? SPACE_TYPES : SPACE_VALUES; }
+
+// A name may have several entities here, if all but one are fields or give way.
 typedef struct {
-    Table by_name;
+    Table by_name;   // The first of them,
+    Table namesakes; // and for each the next.
     Entities all;
 } Namespace;
+
+#define namespace_each(entity, namespace, name)                              \
+    for (Entity * (entity) = table_get(&(namespace)->by_name, name); entity; \
+         (entity) = table_get(&(namespace)->namesakes, entity))
 
 typedef struct {
     const ImportDeclaration *declaration;
     Module *module;
-    Table listed; // The entities that its list names.
+    Table listed; // For each entity that its list names, the Item that does.
+    Table used;   // In a module that is checked in full: the entities that were found through it, and their Items.
 } Import;
+
+// A pattern synonym, or a field of one, that is exported as a child of a type.
+typedef struct {
+    Entity *type, *member;
+} Bundle;
 
 struct Module {
     Name name;
@@ -26,10 +40,14 @@ struct Module {
     Package *package;
     bool is_root; // It is the file that the compiler was given.
     bool is_seen_everywhere;
-    bool is_loaded;
+    bool is_unsafe; // Safe Haskell may not import it.
+    bool is_started, is_loaded;
     Module *importer; // The first one.
     VEC(Import) imports;
     Namespace own[SPACE_COUNT], exported[SPACE_COUNT];
+    Table giving_way; // Among its exports; see scope.h.
+    VEC(Bundle) bundles;
+    Module *boot, *implementation; // From a module to that of its .hs-boot file, and back.
     Instances instances;
     Table seen; // For module_sees.
 };
@@ -60,3 +78,8 @@ Entity *module_define(Module *module, Entity *entity);
 // The constructor, field or method of `parent` that the module defines under this name, or NULL. Use this and not
 // `own` to find a field, for several types may have fields of one name.
 Entity *module_child(const Module *module, const Entity *parent, Name name);
+bool module_exports(const Module *module, const Entity *entity);
+// Is it a field that was declared under NoFieldSelectors?
+bool entity_lacks_selector(const Entity *entity);
+// For two of one name: are they one, or a variable and what stands for it in a boot file?
+bool entity_is_same(const Entity *one, const Entity *other);

@@ -1,14 +1,17 @@
 #include "compiler/haskell/names/modules.h"
 
+#include "compiler/haskell/names/boot.h"
 #include "compiler/haskell/names/module_files.h"
 #include "compiler/haskell/names/scope.h"
 
 #include <libgen.h>
 #include <string.h>
+#include <unistd.h>
 
 typedef struct {
     const char *library;
     Modules in_order;
+    Modules boots;
     Table standard[SPACE_COUNT];
 } Loader;
 
@@ -23,37 +26,39 @@ static Module *read_module(const char *path, Package *package) {
     return NEW(Module, syntax->name.name, syntax, .package = package);
 }
 
-static Module *load_file(const char *path, Package *package, Name name, Module *importer) {
+static Module *read_imported(const char *path, Package *package, Name name) {
     Module *module = read_module(path, package);
     if (module->name != name)
         error_at(module->syntax->name.span,
                  "this file is imported as %s, but it holds the module %s\n"
                  "start it with `module %s where`",
                  name, module->name, name);
-    module->importer = importer;
-    link_module(module);
     return module;
 }
 
-static Module *find_in_package(Package *package, Name name, Module *importer) {
+// The module is parsed, but its imports are not yet followed.
+static Module *find_in_package(Package *package, Name name) {
     Module *module = table_get(&package->modules, name);
-    if (module) return module;
-    vec_each (folder, package->folders) {
-        const char *path = module_file_find(*folder, name);
-        if (path) return load_file(path, package, name, importer);
+    for (int i = 0; !module && i < package->folders.count; i++) {
+        const char *path = module_file_find(package->folders.items[i], name);
+        if (path) table_put(&package->modules, name, module = read_imported(path, package, name));
     }
-    return NULL;
+    return module;
 }
 
-static Module *find_in_dependencies(const Package *package, Name name, Module *importer) {
+static Module *find_in_dependencies(const Package *package, Name name) {
     vec_each (dependency, package->dependencies) {
-        Module *module = find_in_package(*dependency, name, importer);
+        Module *module = find_in_package(*dependency, name);
         if (module) return module;
     }
     return NULL;
 }
 
-Module *modules_load_library(const char *name) { return find_in_dependencies(package_main(), intern(name), NULL); }
+Module *modules_load_library(const char *name) {
+    Module *module = find_in_dependencies(package_main(), intern(name));
+    if (module) link_module(module);
+    return module;
+}
 
 // Loads a module that the compiler itself relies on.
 static Module *require_library(const char *name) {
@@ -68,21 +73,59 @@ static const char *import_chain(const Module *from, const Module *to) {
                                        : arena_format("%s imports %s", import_chain(from, to->importer), to->name);
 }
 
-static void add_import(Module *module, const ImportDeclaration *declaration) {
+static Module *find_in_named_package(const Module *importer, const ImportDeclaration *declaration) {
+    Identifier name = declaration->module;
+    Package *package = package_named(importer->package, declaration->package);
+    if (!package) error_at(name.span, "there is no package \"%s\" to import %s from", declaration->package, name.name);
+    Module *module = find_in_package(package, name.name);
+    if (module) return module;
+    module = find_in_dependencies(importer->package, name.name);
+    error_at(name.span, "the package \"%s\" has no module %s\n%s", declaration->package, name.name,
+             module ? arena_format("it is in \"%s\"", module->package->name) : "");
+}
+
+static Module *find_imported(const Module *importer, const ImportDeclaration *declaration) {
+    if (declaration->package) return find_in_named_package(importer, declaration);
     Name name = declaration->module.name;
-    bool is_prelude = name == intern("Prelude");
-    if (is_prelude && declaration->has_list && !declaration->hiding && !declaration->items.count) return;
-    Module *imported = find_in_package(is_prelude ? package_base() : module->package, name, module);
-    if (!imported) imported = find_in_dependencies(module->package, name, module);
-    if (!imported) module_file_refuse_missing(declaration->module, module->package);
+    Module *module = find_in_package(name == intern("Prelude") ? package_base() : importer->package, name);
+    if (!module) module = find_in_dependencies(importer->package, name);
+    if (!module) module_file_refuse_missing(declaration->module, importer->package);
+    return module;
+}
+
+static Module *boot_of(Module *real, Span span) {
+    if (real->boot) return real->boot;
+    const char *path = arena_format("%s-boot", real->syntax->name.span.source->path);
+    if (access(path, F_OK) != 0) error_at(span, "a SOURCE import of %s needs the file %s", real->name, path);
+    real->boot = read_imported(path, real->package, real->name);
+    real->boot->implementation = real;
+    boot_prepare(real->boot);
+    vec_push(&loader.boots, real->boot);
+    return real->boot;
+}
+
+static void add_import(Module *module, const ImportDeclaration *declaration) {
+    Identifier name = declaration->module;
+    // This is how the modules that the Prelude is made of do without it.
+    if (module_is_built_in(module) && name.name == intern("Prelude") && declaration->has_list && !declaration->hiding &&
+        !declaration->items.count)
+        return;
+    Module *imported = find_imported(module, declaration);
+    if (declaration->is_source) imported = boot_of(imported, name.span);
+    if (!imported->is_started) imported->importer = module;
+    link_module(imported);
     if (!imported->is_loaded)
-        error_at(declaration->module.span, "the imports form a cycle: %s imports %s", import_chain(imported, module),
-                 name);
+        error_at(name.span,
+                 "the imports form a cycle: %s imports %s\n"
+                 "move what they share to a module of its own, or break the cycle with an .hs-boot file",
+                 import_chain(imported, module), name.name);
     scope_add_import(module, declaration, imported);
 }
 
+// Loads what the module imports, and makes its scope.
 static void link_module(Module *module) {
-    table_put(&module->package->modules, module->name, module);
+    if (module->is_started) return;
+    module->is_started = true;
     Name prelude = intern("Prelude");
     bool is_implied =
         !(module_is_built_in(module) && module->name == prelude) && module_has(module, EXTENSION_IMPLICIT_PRELUDE);
@@ -91,10 +134,23 @@ static void link_module(Module *module) {
         add_import(module, NEW(ImportDeclaration, {NULL, prelude, module->syntax->name.span}, .alias = prelude));
     vec_each (import, module->syntax->imports) add_import(module, import);
     if (module_has(module, EXTENSION_OVERLOADED_STRINGS)) require_library("Data.String");
-    declare_module(module);
+    safety_check(module);
+    if (module->boot)
+        boot_declare_rest(module);
+    else
+        declare_module(module);
     scope_export(module);
     module->is_loaded = true;
-    vec_push(&loader.in_order, module);
+    if (!module->implementation) vec_push(&loader.in_order, module);
+}
+
+// A module that is only imported through its boot file is a part of the program too, and may lead to more of them.
+static void finish_boots(void) {
+    for (int i = 0; i < loader.boots.count; i++) link_module(loader.boots.items[i]->implementation);
+    vec_each (boot, loader.boots) {
+        boot_connect(*boot);
+        vec_push(&loader.in_order, *boot);
+    }
 }
 
 static void load_prelude(void) {
@@ -120,8 +176,10 @@ Module *modules_load_program(const char *path, const CompileOptions *options, Ex
 
     module->is_root = true;
     if (!module_is_built_in(module)) load_prelude(); // A module of the library may itself be a part of the Prelude.
+    table_put(&module->package->modules, module->name, module);
     link_module(module);
     load_prelude();
+    finish_boots();
     return module;
 }
 

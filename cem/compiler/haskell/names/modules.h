@@ -5,7 +5,7 @@
 // Starts a compilation: loads this file, the Prelude and all that they import.
 Module *modules_load_program(const char *path, const CompileOptions *options, Extensions extensions);
 
-// Each module comes after those that it imports.
+// Each module comes after those that it imports, but the modules of boot files come last.
 Modules modules_in_order(void);
 
 // Loads a module of the library, or gives NULL if there is none of this name.

@@ -28,11 +28,13 @@ Package *package_main(void) { return own; }
 
 Package *package_base(void) { return own->dependencies.items[0]; }
 
-static Package *earlier_package(const char *name) {
-    vec_each (package, own->dependencies) {
-        if ((*package)->name == intern(name)) return *package;
+Package *package_named(Package *importer, Name name) {
+    if (name == intern("this") || name == importer->name) return importer;
+    if (name == intern("ghc-prim")) name = intern("base"); // Our base has its modules.
+    vec_each (package, importer->dependencies) {
+        if ((*package)->name == name) return *package;
     }
-    bug("the package %s is needed before it is listed", name);
+    return NULL;
 }
 
 void packages_reset(const char *library, Extensions of_program) {
@@ -43,7 +45,7 @@ void packages_reset(const char *library, Extensions of_program) {
                                .extensions = of_library, .is_built_in = true, .is_lazy = true, .is_standard = true);
         vec_push(&package->folders, arena_format("%s/%s", library, package->name));
         for (int j = 0; j < MOST_DEPENDENCIES && built_in_packages[i].dependencies[j]; j++)
-            vec_push(&package->dependencies, earlier_package(built_in_packages[i].dependencies[j]));
+            vec_push(&package->dependencies, package_named(own, intern(built_in_packages[i].dependencies[j])));
         vec_push(&own->dependencies, package);
     }
 }

@@ -23,5 +23,7 @@ void packages_reset(const char *library, Extensions of_program);
 
 Package *package_main(void);
 Package *package_base(void);
+// The package that a module of `importer` means by this name, or NULL if it depends on none such.
+Package *package_named(Package *importer, Name name);
 // The package that a file belongs to: a built-in one if it lies in the library, or else the program's own.
 Package *package_of_file(const char *path);

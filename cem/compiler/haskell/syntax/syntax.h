@@ -4,19 +4,23 @@
 
 typedef enum { ITEM_VALUE, ITEM_TYPE, ITEM_MODULE } ItemKind;
 
-// An entry in a list of imports or exports.
-typedef struct {
+// An entry in a list of imports or exports, or in the brackets after a type there.
+typedef struct Item Item;
+typedef VEC(Item) Items;
+struct Item {
     ItemKind kind;
     Identifier name;
+    bool has_keyword;  // `type` or `pattern`
+    bool has_list;     // T()
     bool all_children; // T(..)
-    Identifiers children;
-} Item;
-typedef VEC(Item) Items;
+    Items children;
+};
 
 typedef struct {
     Identifier module;
     Name alias;
-    bool qualified, has_list, hiding;
+    Name package; // NULL if it names none.
+    bool qualified, has_list, hiding, is_safe, is_source;
     Items items;
 } ImportDeclaration;
 
@@ -26,6 +30,7 @@ typedef struct {
     bool has_exports;
     Items exports;
     VEC(ImportDeclaration) imports;
+    VEC(Name) newer; // From the library's NEWER pragmas.
     TopLevel top;
 } ModuleSyntax;
 
