@@ -2,13 +2,15 @@
 #include "compiler/codegen/passes.h"
 #include "compiler/core/inspect.h"
 #include "compiler/core/occurrence.h"
-#include "support/table.h"
 
 #include <stdlib.h>
 
-static Table reaching; // The globals that reach a constant.
+static VarSet reaching; // The globals that reach a constant.
+static VarSet bundles;  // Functions that are never called, and only keep constants alive.
 
-bool reaches_constant(const Var *global) { return table_get(&reaching, global); }
+bool is_bundle(const Var *var) { return var_set_has(&bundles, var); }
+
+bool reaches_constant(const Var *global) { return var_set_has(&reaching, global); }
 
 static bool holds_thunk(const Expr *data) {
     if (data->kind != EXPR_CONSTRUCT) return !is_atom(data) && data->kind != EXPR_LAMBDA;
@@ -20,7 +22,7 @@ static bool holds_thunk(const Expr *data) {
 static void note_use(Var *var, void *reaches) { *(bool *)reaches |= var->global && reaches_constant(var); }
 
 void find_constants(Core *program) {
-    reaching = (Table){0};
+    var_table_clear(&reaching);
     Groups groups = global_groups(program);
     vec_each (group, groups) {
         bool reaches = false;
@@ -30,8 +32,7 @@ void find_constants(Core *program) {
             reaches |= !binding->var->evaluated || holds_thunk(binding->value);
             for_each_use(binding->value, note_use, &reaches);
         }
-        vec_each (binding, group->bindings)
-            if (reaches) table_put(&reaching, binding->var, binding->var);
+        vec_each (binding, group->bindings) var_set_put(&reaching, binding->var, reaches);
     }
 }
 
@@ -80,10 +81,11 @@ static const Vars *with_globals_bundled(const Vars *set) {
     Vars *members = NEW(Vars, .count = 0), *rest = NEW(Vars, .count = 0);
     vec_each (var, *set) vec_push((*var)->global ? members : rest, *var);
     Var *bundle = core_global("constants");
-    bundle->is_bundle = bundle->evaluated = true;
+    bundle->evaluated = true;
     bundle->definition = core_lambda(VARS(core_local("_")), unit_value());
     bundle->definition->free = members;
-    table_put(&reaching, bundle, bundle);
+    var_set_put(&reaching, bundle, true);
+    var_set_put(&bundles, bundle, true);
     vec_push(rest, bundle);
     return rest;
 }

@@ -4,6 +4,7 @@
 
 #include <limits.h>
 
+static Depths depths;
 static const char *owner; // The name of the global being worked on.
 
 // Each of these returns the depth of the outermost binder that the expression uses.
@@ -20,7 +21,7 @@ static void lift_part(Expr **part, void *context) {
 
 static int lift_parts(Expr *expr, int depth) {
     Parts parts = {depth + 1, INT_MAX};
-    note_depth(expr, depth);
+    note_depth(&depths, expr, depth);
     for_each_child(expr, lift_part, &parts);
     return parts.lowest;
 }
@@ -44,7 +45,7 @@ static int lift_let(Expr **place, int depth) {
     Expr *let = *place;
     int lowest = INT_MAX;
     bool is_static = !is_join_let(let);
-    note_depth(let, depth);
+    note_depth(&depths, let, depth);
     vec_each (binding, let->let.bindings) {
         lowest = lower_of(lowest, lift_named(binding->var, &binding->value, depth + 1));
         is_static &= binding->var->evaluated && can_be_static(binding->value);
@@ -58,7 +59,7 @@ static int lift_let(Expr **place, int depth) {
 
 static int lift(Expr **place, int depth) {
     Expr *expr = *place;
-    if (expr->kind == EXPR_VAR) return depth_of(expr->var);
+    if (expr->kind == EXPR_VAR) return depth_of(&depths, expr->var);
     if (expr->kind == EXPR_LET) return lift_let(place, depth);
     int lowest = lift_parts(expr, depth);
     if (lowest < depth || is_trivial(expr) || !can_be_static(expr)) return lowest;

@@ -75,7 +75,7 @@ typedef struct {
     int calls_on_the_way;
 } Label;
 
-// A variable's note while its unit is lowered. It is never changed, only replaced.
+// Where a variable is while its unit is lowered. It is never changed, only replaced.
 typedef struct {
     Holding holding;
     Pair pair;

@@ -8,7 +8,7 @@ enum { MOST_LOOSE = 160, PACK_FIELDS = 64 };
 
 typedef VEC(int) Numbers;
 
-// A local variable's note. Expressions are numbered in the order of the walk.
+// What is known of a local variable. Expressions are numbered in the order of the walk.
 typedef struct {
     Numbers uses; // Those that the walk has yet to reach.
     Var *pack;    // In the part being walked, it is a field of this.
@@ -22,16 +22,12 @@ typedef struct Loose {
     int count;
 } Loose;
 
+static VAR_TABLE(Facts) all_facts;
 static const Constructor *pack_constructor;
 static Numbers ends; // For each expression, the number of the first one after all its parts.
 static int next_number;
 
-static Facts *facts(const Var *var) { return var->note; }
-
-static void start_facts(Var *var, void *unused) {
-    (void)unused;
-    var->note = NEW(Facts, .pack = NULL);
-}
+static Facts *facts(const Var *var) { return var_entry(&all_facts, var); }
 
 // It also cuts the longest λs, so that packing can come between their parameters.
 static void number_parts(Expr **place, void *is_join) {
@@ -40,7 +36,6 @@ static void number_parts(Expr **place, void *is_join) {
     int number = ends.count;
     vec_push(&ends, 0);
     if (expr->kind == EXPR_VAR && !expr->var->global) vec_push(&facts(expr->var)->uses, number);
-    for_each_binder(expr, start_facts, NULL);
     for_each_child(expr, number_parts, is_join_let(expr) ? expr : NULL);
     ends.items[number] = ends.count;
 }
@@ -128,6 +123,7 @@ void pack_variables(Core *program) {
     pack_constructor = core_add_constructor(core_data_type("Pack"), "Pack", PACK_FIELDS, NULL);
     vec_forget(&ends);
     vec_each (global, program->globals) {
+        var_table_clear(&all_facts);
         ends.count = next_number = 0;
         number_parts(&(*global)->definition, NULL);
         visit(&(*global)->definition, NULL);

@@ -42,4 +42,5 @@ bool reaches_constant(const Var *global);
 // A long `do` block may use as many constants as it has statements, and to list the rest at each would be quadratic.
 // So many globals are replaced by one *bundle*, which reaches just those.
 const Vars *free_in(Expr *expr);
+bool is_bundle(const Var *var);
 bool occurs_free(const Var *var, Expr *expr);

@@ -8,7 +8,7 @@ typedef struct {
 } Change;
 
 static VEC(Change) trail;
-static unsigned stamp;
+static VAR_TABLE(const Place *) current_places;
 
 int path_mark(void) { return trail.count; }
 
@@ -24,32 +24,28 @@ void path_set(void *field, void *value) {
     *(void **)field = value;
 }
 
-void set_place(Var *var, Place place) {
-    if (var->stamp != stamp) var->note = NULL;
-    var->stamp = stamp;
-    path_set(&var->note, arena_copy(&place, sizeof place));
-}
+void set_place(Var *var, Place place) { path_set(var_entry(&current_places, var), arena_copy(&place, sizeof place)); }
 
 static Place place_of_global(Var *global) {
     Pair pair = static_reference(core_var(global));
     return (Place){global->evaluated ? HELD_VALUE : HELD_SHARED, pair, .unit = global_function(global)};
 }
 
-static bool has_place(const Var *var) { return var->stamp == stamp && var->note; }
+static bool has_place(const Var *var) { return *var_entry(&current_places, var); }
 
 const Place *place_of(Var *var) {
     if (!has_place(var)) {
         if (!var->global) bug("%s_%d has no place", var->name, var->id);
         set_place(var, place_of_global(var));
     }
-    return var->note;
+    return *var_entry(&current_places, var);
 }
 
 void hold(Var *var, Holding holding, Pair pair) { set_place(var, (Place){.holding = holding, .pair = pair}); }
 
 void open_bundles(Expr *expr) {
     vec_each (var, *free_in(expr)) {
-        if (!(*var)->is_bundle || has_place(*var)) continue;
+        if (!is_bundle(*var) || has_place(*var)) continue;
         set_place(*var, (Place){0});
         Items constants = {0};
         vec_each (member, *free_in((*var)->definition)) vec_push(&constants, constant_of(*member));
@@ -68,7 +64,7 @@ Item *first_pointer(Node *node) {
 }
 
 void places_start(const Unit *unit) {
-    stamp = new_stamp();
+    var_table_clear(&current_places);
     vec_forget(&trail);
     if (!unit->environment) return;
     int shallowest = unit->environment->depth;

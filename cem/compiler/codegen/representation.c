@@ -17,7 +17,7 @@ struct Flow {
     Flow *result; // For a known function.
 };
 
-static unsigned stamp;
+static VAR_TABLE(Flow *) variables;
 static VEC(Flow *) flows;
 static bool untyped;
 
@@ -27,12 +27,9 @@ static Flow *new_flow(void) {
 }
 
 static Flow *flow_of(Var *var) {
-    if (var->stamp != stamp) {
-        var->stamp = stamp;
-        var->note = new_flow();
-        ((Flow *)var->note)->var = var;
-    }
-    return var->note;
+    Flow **flow = var_entry(&variables, var);
+    if (!*flow) (*flow = new_flow())->var = var;
+    return *flow;
 }
 
 static Flow *result_of(Var *function) {
@@ -156,7 +153,7 @@ static void spread_source(Flow *flow) {
 }
 
 void infer_representations(Core *program) {
-    stamp = new_stamp();
+    var_table_clear(&variables);
     untyped = program->untyped;
     vec_forget(&flows);
     vec_each (global, program->globals) visit_binding(*global, (*global)->definition, NULL);

@@ -3,7 +3,7 @@
 #include "compiler/core/inspect.h"
 #include "support/diagnostic.h"
 
-// A local variable's note, from the moment that its binder is met.
+// What is known of a local variable, from the moment that its binder is met.
 typedef struct {
     bool in_scope;
     int region, arity; // Of a join point. Regions are as in occurrence.c.
@@ -11,7 +11,7 @@ typedef struct {
 
 static const char *pass_name;
 static const Var *global;
-static unsigned stamp;
+static VAR_TABLE(Binder) binders;
 static int regions;
 
 static void require(bool holds, const char *rule, const char *subject, int id) {
@@ -21,16 +21,15 @@ static void require(bool holds, const char *rule, const char *subject, int id) {
 static void require_of(bool holds, const char *rule, const Var *var) { require(holds, rule, var->name, var->id); }
 
 static void bind(Var *var, int region, int arity) {
-    require_of(!var->global && var->stamp != stamp, "a variable is bound twice", var);
-    var->stamp = stamp;
-    var->note = NEW(Binder, true, region, arity);
+    require_of(!var->global && !var_find(&binders, var), "a variable is bound twice", var);
+    *var_entry(&binders, var) = (Binder){true, region, arity};
 }
 
 static void bind_all(Vars vars) {
     vec_each (var, vars) bind(*var, 0, 0);
 }
 
-static void unbind(Var *var) { ((Binder *)var->note)->in_scope = false; }
+static void unbind(Var *var) { var_entry(&binders, var)->in_scope = false; }
 
 static void unbind_all(Vars vars) {
     vec_each (var, vars) unbind(*var);
@@ -38,8 +37,8 @@ static void unbind_all(Vars vars) {
 
 static void check_use(const Var *var, int arguments, int region) {
     if (var->global) return require_of(var->definition && !var->join, "a global is not defined", var);
-    const Binder *binder = var->note;
-    require_of(var->stamp == stamp && binder->in_scope, "a variable is out of scope", var);
+    const Binder *binder = var_entry(&binders, var);
+    require_of(binder->in_scope, "a variable is out of scope", var);
     require_of(!var->join || (binder->region == region && binder->arity == arguments), "a jump is no full tail call",
                var);
 }
@@ -125,7 +124,7 @@ static void check(Expr *expr, int region) {
 
 void check_core(const Core *program, const char *pass) {
     pass_name = pass;
-    stamp = new_stamp();
+    var_table_clear(&binders);
     vec_each (each, program->globals) {
         global = *each;
         check(global->definition, ++regions);

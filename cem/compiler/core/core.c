@@ -2,11 +2,18 @@
 
 #include "support/table.h"
 
-static int var_count;
+// Ids start again in each compilation, for tables are indexed by them.
+static int new_id(void) {
+    static int count;
+    static unsigned generation;
+    if (generation != arena_generation()) count = 0;
+    generation = arena_generation();
+    return ++count;
+}
 
-Var *core_local(const char *name) { return NEW(Var, .name = name, .id = ++var_count); }
+Var *core_local(const char *name) { return NEW(Var, .name = name, .id = new_id()); }
 
-Var *core_global(const char *name) { return NEW(Var, .name = name, .id = ++var_count, .global = true); }
+Var *core_global(const char *name) { return NEW(Var, .name = name, .id = new_id(), .global = true); }
 
 DataType *core_data_type(const char *name) { return NEW(DataType, .name = name); }
 

@@ -61,24 +61,20 @@ struct Var {
     Var *fused;    // A global that means the same as this one, written with `build` and `foldr`.
     bool one_shot; // A parameter: a function whose result is a λ of this may take it at once, whatever that repeats.
 
-    // Front ends leave the rest alone.
+    // Front ends leave the rest alone. These are part of the term, and a copy of the variable has them too.
 
     // It always holds a value. On a parameter this is a convention: the caller evaluates the argument.
     bool evaluated;
     // A join point: bound to a λ, perhaps of no parameters, and only ever called last and in full. So it is a label.
     bool join;
-    bool diverges;  // Evaluating it, or for a function calling it, never returns. From the simplifier.
-    bool is_cache;  // It has been hoisted, and may not keep much alive. Until caches.c, it must stay a thunk.
-    bool guards;    // The binder of a case that can be dropped if its result is applied; see guards.h.
-    bool loops;     // A function that may run a loop, as loops.h has it. From the simplifier.
-    bool is_bundle; // A function that is never called, and only keeps constants alive. From free_variables.c.
+    bool is_cache; // It has been hoisted, and may not keep much alive. Until caches.c, it must stay a thunk.
+    bool guards;   // The binder of a case that can be dropped if its result is applied; see guards.h.
+
+    // What nearly every pass reads. Whatever else a pass knows, it keeps in a table of its own; see var_table.h.
 
     Usage usage;                   // From occurrence.c.
     Representation representation; // From representation.c.
-    struct Signature *signature;   // From strictness.c.
     Expr *bound_to;                // The λ that a `let` binds it to, where a pass has noted that.
-    void *note;                    // For the pass that is running.
-    unsigned stamp;                // Says whether `note` belongs to that pass.
 };
 
 typedef enum {

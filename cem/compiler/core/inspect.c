@@ -1,5 +1,7 @@
 #include "compiler/core/inspect.h"
 
+#include "support/diagnostic.h"
+
 #include <limits.h>
 
 bool is_value(const Expr *expr) {
@@ -32,11 +34,17 @@ int selected_field(const Expr *expr) {
     return -1;
 }
 
+static VarSet diverging;
+
+bool variable_diverges(const Var *var) { return var_set_has(&diverging, var); }
+
+void note_divergence(const Var *var, bool never_returns) { var_set_put(&diverging, var, never_returns); }
+
 static bool diverges_within(const Expr *expr, int steps) {
     if (!steps) return false;
     if (expr->kind == EXPR_LET && !is_join_let(expr)) return diverges_within(expr->let.body, steps - 1);
     const Var *head = head_of(expr);
-    if (head) return head->diverges && arguments_of(expr).count >= arity_of(lambda_of(head));
+    if (head) return variable_diverges(head) && arguments_of(expr).count >= arity_of(lambda_of(head));
     if (expr->kind != EXPR_CASE || unboxed_alternative(expr)) return never_returns(expr);
     vec_each (alternative, expr->match.alternatives)
         if (!diverges_within(alternative->body, steps - 1)) return false;
@@ -135,15 +143,23 @@ void for_each_use(Expr *expr, void (*visit)(Var *var, void *context), void *cont
     visit_uses(&expr, &(UseVisitor){visit, context});
 }
 
-static void set_note(Var *var, void *note) { var->note = note; }
+typedef struct {
+    Depths *depths;
+    int depth;
+} Level;
 
-void note_depth(Expr *expr, int depth) { for_each_binder(expr, set_note, (void *)(intptr_t)depth); }
+static void set_depth(Var *var, void *context) {
+    const Level *level = context;
+    *var_entry(level->depths, var) = level->depth;
+}
 
-int depth_of(const Var *var) { return var->global ? INT_MAX : (int)(intptr_t)var->note; }
+void note_depth(Depths *depths, Expr *expr, int depth) { for_each_binder(expr, set_depth, &(Level){depths, depth}); }
 
-unsigned new_stamp(void) {
-    static unsigned last;
-    return ++last;
+int depth_of(const Depths *depths, const Var *var) {
+    if (var->global) return INT_MAX;
+    const int *depth = var_find(depths, var);
+    if (!depth) bug("%s_%d is used before it is bound", var->name, var->id);
+    return *depth;
 }
 
 Var *copy_variable(const Var *var) {
@@ -195,16 +211,19 @@ Expr *unit_value(void) { return core_construct(core_unit(), (Exprs){0}); }
 
 Expr *bool_value(bool value) { return core_construct(core_bool(value), (Exprs){0}); }
 
+static VarSet gathered;
+
 static void gather(Var *var, void *context) {
     Core *program = context;
-    if (!var->global || var->stamp == program->main->stamp) return;
-    var->stamp = program->main->stamp;
+    if (!var->global || var_set_has(&gathered, var)) return;
+    var_set_put(&gathered, var, true);
     vec_push(&program->globals, var);
 }
 
 void gather_globals(Core *program) {
-    program->globals = VARS(program->main);
-    program->main->stamp = new_stamp();
+    var_table_clear(&gathered);
+    program->globals = (Vars){0};
+    gather(program->main, program);
     for (int i = 0; i < program->globals.count; i++)
         for_each_use(program->globals.items[i]->definition, gather, program);
 }

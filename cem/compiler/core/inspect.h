@@ -1,6 +1,6 @@
 // inspect.h: small questions about core, and walks over it, that many passes share.
 #pragma once
-#include "compiler/core/core.h"
+#include "compiler/core/var_table.h"
 
 static inline int lower_of(int a, int b) { return a < b ? a : b; }
 
@@ -73,6 +73,9 @@ static inline bool must_stay_apart(Binding binding) {
 
 // Whether every way through it soon fails, before doing anything that could be seen.
 bool diverges(const Expr *expr);
+// The same for evaluating a variable, or if it names a function for calling it. The simplifier finds this out.
+bool variable_diverges(const Var *var);
+void note_divergence(const Var *var, bool never_returns);
 
 // A rough measure of the code that it makes. Counting stops soon after `limit`.
 int size_of(Expr *expr, int limit);
@@ -87,14 +90,14 @@ void for_each_binder(Expr *expr, void (*visit)(Var *var, void *context), void *c
 // Calls `visit` on every variable that is used, however deep.
 void for_each_use(Expr *expr, void (*visit)(Var *var, void *context), void *context);
 
-// Makes `depth` the note of each variable that the expression itself binds. If a walk does this at every level, a part
-// is closed when all that it uses is bound at least as deep as it stands.
-void note_depth(Expr *expr, int depth);
-// A global is deeper than anything, for it makes nothing open.
-int depth_of(const Var *var);
+typedef VAR_TABLE(int) Depths;
 
-// A stamp that no variable has yet.
-unsigned new_stamp(void);
+// Gives `depth` to each variable that the expression itself binds. If a walk does this at every level, a part is closed
+// when all that it uses is bound at least as deep as it stands.
+void note_depth(Depths *depths, Expr *expr, int depth);
+// A global is deeper than anything, for it makes nothing open.
+int depth_of(const Depths *depths, const Var *var);
+
 // A new local variable with what front ends and passes have declared about this one.
 Var *copy_variable(const Var *var);
 // Turns a variable into a global, wherever it is used.

@@ -26,7 +26,7 @@ typedef struct {
     bool out_of_order; // In a value that has sunk to a branch which the walk has left.
 } Position;
 
-// A local variable's note.
+// Of a local variable that is bound within the expression being analysed.
 typedef struct {
     Position bound;
     int arity;     // Of the λ that it is bound to, or 0.
@@ -36,14 +36,13 @@ typedef struct {
 
 enum { FARTHEST = 32 }; // Branches that are more steps apart than this are taken to have nothing in common.
 
-static unsigned stamp;
+static VAR_TABLE(Binder) binders;
 static int regions;
 static bool counting_globals, sinking;
 
 static void bind(Var *var, const Expr *value, Position at) {
     var->usage = (Usage){.in_branches = true, .fewest_arguments = INT_MAX};
-    var->stamp = stamp;
-    var->note = NEW(Binder, .bound = at, .arity = arity_of(value));
+    *var_entry(&binders, var) = (Binder){.bound = at, .arity = arity_of(value)};
 }
 
 // The innermost branch that holds both. `exclusive` is set if no path passes through both.
@@ -69,8 +68,8 @@ static void count_use(Usage *usage, int arity, int arguments, Position at) {
 
 static void use(Var *var, int arguments, Position at) {
     if (var->global && counting_globals) count_use(&var->usage, arity_of(var->definition), arguments, at);
-    if (var->global || var->stamp != stamp) return;
-    Binder *binder = var->note;
+    Binder *binder = var->global ? NULL : var_find(&binders, var);
+    if (!binder) return;
     Usage *usage = &var->usage;
     bool exclusive;
     binder->all_uses = usage->count ? common_branch(binder->all_uses, at.branch, &exclusive) : at.branch;
@@ -141,7 +140,7 @@ static void visit_let(Expr **place, Position at) {
     Var *var = binding->var;
     bind(var, binding->value, at);
     visit(&let->let.body, at);
-    const Binder *binder = var->note;
+    const Binder *binder = var_entry(&binders, var);
     if (!var->usage.count) {
         *place = let->let.body;
         return;
@@ -207,13 +206,13 @@ static void visit_group(Expr **place, Position at) {
     visit(&let->let.body, at);
     int outside_uses = 0, tail_uses = 0, inside_uses = 0;
     vec_each (binding, group) outside_uses += binding->var->usage.count;
-    vec_each (binding, group) tail_uses += ((Binder *)binding->var->note)->tail_uses;
+    vec_each (binding, group) tail_uses += var_entry(&binders, binding->var)->tail_uses;
     if (!outside_uses) {
         *place = let->let.body;
         return;
     }
     Usage outside = group.items->var->usage;
-    if (group.count == 1 && !is_join_let(let)) at = sink(place, ((Binder *)group.items->var->note)->all_uses, at);
+    if (group.count == 1 && !is_join_let(let)) at = sink(place, var_entry(&binders, group.items->var)->all_uses, at);
     Position repeated = at;
     repeated.lambdas++;
     vec_each (binding, group) {
@@ -251,7 +250,7 @@ static bool split_letrec(Expr **place) {
 static void visit_case(Expr *match, Position at) {
     Expr *subject = match->match.subject;
     visit(&match->match.subject, new_region(at, 0));
-    if (subject->kind == EXPR_VAR && subject->var->stamp == stamp) subject->var->usage.examined = true;
+    if (subject->kind == EXPR_VAR && var_find(&binders, subject->var)) subject->var->usage.examined = true;
     bind(match->match.binder, NULL, at);
     at.delays += !is_atom(subject) && subject->kind != EXPR_PRIMITIVE;
     bool forks = branch_count(match) > 1;
@@ -286,7 +285,7 @@ static void visit(Expr **place, Position at) {
 }
 
 void analyse_occurrences(Expr **expr) {
-    stamp = new_stamp();
+    var_table_clear(&binders);
     regions = 0;
     visit(expr, (Position){0});
 }

@@ -3,27 +3,25 @@
 #include "compiler/core/inspect.h"
 #include "support/diagnostic.h"
 
-// While copying, the note of a variable with this stamp is the atom that stands for it.
-static unsigned stamp;
+// The atom that stands for a variable in the copy, or NULL if it is not in scope.
+static VAR_TABLE(Expr *) renamed;
 
 typedef struct {
-    Var *var;
-    void *note;
-    unsigned stamp;
+    Expr **entry;
+    Expr *before;
 } Shadowed;
 static VEC(Shadowed) scope;
 
 static void rename_to(Var *var, Expr *atom) {
-    vec_push(&scope, (Shadowed){var, var->note, var->stamp});
-    var->note = atom;
-    var->stamp = stamp;
+    Expr **entry = var_entry(&renamed, var);
+    vec_push(&scope, (Shadowed){entry, *entry});
+    *entry = atom;
 }
 
 static void leave_scope(int depth) {
     while (scope.count > depth) {
         Shadowed *old = &scope.items[--scope.count];
-        old->var->note = old->note;
-        old->var->stamp = old->stamp;
+        *old->entry = old->before;
     }
 }
 
@@ -117,11 +115,15 @@ static Expr *copy_call(const Expr *expr) {
     return call;
 }
 
+static Expr *copy_use(const Expr *use) {
+    if (use->var->global) return core_var(resolve_global(use->var));
+    Expr **atom = var_find(&renamed, use->var);
+    return arena_copy(atom && *atom ? *atom : use, sizeof *use);
+}
+
 static Expr *copy_in_scope(Expr *expr) {
     switch (expr->kind) {
-    case EXPR_VAR:
-        if (expr->var->global) return core_var(resolve_global(expr->var));
-        return arena_copy(expr->var->stamp == stamp ? expr->var->note : expr, sizeof *expr);
+    case EXPR_VAR: return copy_use(expr);
     case EXPR_LAMBDA: return copy_lambda(expr, true);
     case EXPR_APPLY: return copy_call(expr);
     case EXPR_CONSTRUCT: return core_construct(expr->constructor, copy_all(expr->arguments, (Exprs){0}));
@@ -140,7 +142,7 @@ static Expr *copy(Expr *expr) {
 }
 
 static void start_copying(void) {
-    stamp = new_stamp();
+    var_table_clear(&renamed);
     vec_forget(&scope);
 }
 
@@ -161,18 +163,18 @@ static void float_top_lets(Var *global) {
 
 typedef struct {
     Vars found;
-    unsigned stamp;
+    VarSet seen;
 } Reached;
 
 static void reach(Var *var, void *context) {
     Reached *reached = context;
-    if (!var || !var->global || var->stamp == reached->stamp) return;
-    var->stamp = reached->stamp;
+    if (!var || !var->global || var_set_has(&reached->seen, var)) return;
+    var_set_put(&reached->seen, var, true);
     vec_push(&reached->found, var);
 }
 
 void prepare(Core *program) {
-    Reached reached = {.stamp = new_stamp()};
+    Reached reached = {0};
     reach(program->main, &reached);
     reach(program->build, &reached);
     reach(program->foldr, &reached);

@@ -87,7 +87,7 @@ Expr *simplify_call(Var *function, Context call) {
     const Expr *lambda = lambda_of(function);
     int arity = arity_of(lambda);
     if (call.arguments.count < arity) return complete_call(function, &call);
-    if (function->diverges) call.arguments.count = arity;
+    if (variable_diverges(function)) call.arguments.count = arity;
     Expr *copy = known(function)->value && lambda ? inlined_copy(function, &call) : NULL;
     if (copy) return apply_lambda(copy, &call);
     for (int i = 0; i < arity; i++)

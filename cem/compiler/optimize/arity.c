@@ -10,8 +10,8 @@
 
 enum { ANY_ARITY = 1000, MOST_ADDED = 4, MOST_ROUNDS = 6, PATIENCE = 3000 };
 
-// A variable's note is the arity that it has, or is assumed to have while its group is being solved.
-static unsigned stamp;
+// The arity that a variable has, or is assumed to have while its group is being solved.
+static VAR_TABLE(int) arities;
 static bool untyped, hidden_calls; // Until fusion is over, the fused forms hold calls that have not been counted.
 static int patience;               // One question looks at no more nodes than this.
 
@@ -25,13 +25,11 @@ typedef enum {
 static CasePolicy policy;
 static bool needs_guard; // The last answer of possible_arity holds only with one.
 
-static void assume(Var *var, int arity) {
-    var->stamp = stamp;
-    var->note = (void *)(intptr_t)arity;
-}
+static void assume(Var *var, int arity) { *var_entry(&arities, var) = arity; }
 
 static int assumed_arity(const Var *var) {
-    return var->stamp == stamp ? (int)(intptr_t)var->note : arity_of(lambda_of(var));
+    const int *assumed = var_find(&arities, var);
+    return assumed ? *assumed : arity_of(lambda_of(var));
 }
 
 static bool is_cheap(Expr *expr);
@@ -241,7 +239,7 @@ static void visit(Expr **place, void *unused) {
 }
 
 void raise_arities(Core *program) {
-    stamp = new_stamp();
+    var_table_clear(&arities);
     untyped = program->untyped;
     hidden_calls = program->build;
     Groups groups = global_groups(program);

@@ -8,6 +8,7 @@
 #include "runtime/layout.h"
 
 static const Constructor *present;
+static VAR_TABLE(Var *) cells; // Of the local caches.
 
 static Expr *perform(PrimId id, Exprs operands, Var *result, Expr *body) {
     return take_apart(core_primitive(primitive(id), operands), core_unboxed_tuple(1), VARS(result), body);
@@ -34,16 +35,15 @@ static Expr *look_in_static(Var *slot) {
     return core_force(core_var(slot), value, core_var(value));
 }
 
-// A local cache's note is its cell.
 static void visit(Expr **place, void *unused) {
     Expr *expr = *place;
     if (expr->kind == EXPR_VAR && expr->var->is_cache)
-        *place = expr->var->global ? look_in_static(expr->var) : look_in(expr->var->note, expr->var);
+        *place = expr->var->global ? look_in_static(expr->var) : look_in(*var_entry(&cells, expr->var), expr->var);
     if (expr->kind == EXPR_LET)
         vec_each (binding, expr->let.bindings) {
             if (binding->value->kind == EXPR_LAMBDA) binding->var->is_cache = false;
             if (!binding->var->is_cache) continue;
-            Var *cell = binding->var->note = core_local("cell");
+            Var *cell = *var_entry(&cells, binding->var) = core_local("cell");
             cell->evaluated = true;
             binding->value = core_lambda(VARS(core_local("_")), binding->value);
             *place = perform(PRIM_NEW_CACHE, EXPRS(core_int(CACHE_EMPTY)), cell, *place);

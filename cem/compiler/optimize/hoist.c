@@ -15,6 +15,7 @@ typedef struct {
 
 static VEC(Expr **) candidates; // Those that no larger one has been found round.
 
+static Depths depths;
 static const Var *owner; // The global being worked on.
 
 // unsafeInterleaveIO makes a closed thunk of a closed action, and each such thunk must run.
@@ -23,7 +24,7 @@ static bool runs_action(const Expr *expr) {
 }
 
 static int of_variable(const Var *var) {
-    if (!var->global) return depth_of(var);
+    if (!var->global) return depth_of(&depths, var);
     Expr *lambda = lambda_of(var);
     return lambda && runs_action(lambda->lambda.body) && size_of(lambda, TINY_FUNCTION) <= TINY_FUNCTION ? IMPURE
                                                                                                          : CLOSED;
@@ -66,7 +67,7 @@ static int visit_let(Expr **place, Position at) {
     Position inner = {at.depth + 1, at.repeated, at.pure};
     int lowest = CLOSED;
     vec_each (binding, let->let.bindings) {
-        if (binding->var->join) note_depth(binding->value, at.depth);
+        if (binding->var->join) note_depth(&depths, binding->value, at.depth);
         Position value = {inner.depth, at.repeated || (binding->var->join && let->let.recursive),
                           at.pure || !binding->var->join};
         lowest = lower_of(lowest, visit(binding->var->join ? &binding->value->lambda.body : &binding->value, value));
@@ -99,7 +100,7 @@ static int visit_parts(Expr *expr, Position at) {
 }
 
 static int visit(Expr **place, Position at) {
-    note_depth(*place, at.depth);
+    note_depth(&depths, *place, at.depth);
     int before = candidates.count, lowest = (*place)->kind == EXPR_LET ? visit_let(place, at) : visit_parts(*place, at);
     bool is_constructor = (*place)->kind == EXPR_CONSTRUCT; // It stays a value, with its fields hoisted.
     if (lowest >= at.depth && at.repeated && at.pure && !is_constructor && is_work(place)) {
@@ -117,6 +118,7 @@ static void make_cache(Expr **place) {
 }
 
 void hoist_constants(Core *program) {
+    var_table_clear(&depths);
     vec_each (global, program->globals) {
         owner = *global;
         vec_forget(&candidates);

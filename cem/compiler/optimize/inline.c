@@ -5,6 +5,7 @@
 //
 // Two limits make inlining end. A call that only came from copy upon copy is left alone, or Ω would unfold for ever.
 // And each copy is paid for from a budget, or a tower of small functions would grow exponentially.
+#include "compiler/optimize/loops.h"
 #include "compiler/optimize/simplifier.h"
 
 #include <limits.h>
@@ -60,11 +61,12 @@ static bool is_list_function(const Var *function) {
 static bool should_inline(Var *function, Exprs arguments, const Context *after) {
     if (function->inlining == INLINE_NEVER || (simplification.keep_list_functions && is_list_function(function)))
         return false;
-    if (simplification.keep_loops && function->loops && !function->join && !known(function)->in_cycle) return false;
+    if (simplification.keep_loops && function_loops(function) && !function->join && !known(function)->in_cycle)
+        return false;
     int size = known(function)->size,
         call_size = function->join ? JOIN_WORTH + arguments.count / 2 : 2 + arguments.count;
     bool needed = size <= call_size || function->inlining == INLINE_ALWAYS;
-    if (size > LARGEST_INLINED || fuel <= 0 || function->diverges) return false;
+    if (size > LARGEST_INLINED || fuel <= 0 || variable_diverges(function)) return false;
     bool wanted =
         simplification.inline_functions && allowance > 0 && size <= call_size + call_worth(function, arguments, after);
     if (!wanted && !(needed && allowance > -4 * simplified_program->first_size)) return false;

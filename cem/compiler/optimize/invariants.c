@@ -4,7 +4,6 @@
 #include "compiler/core/inspect.h"
 #include "compiler/optimize/loops.h"
 #include "compiler/optimize/passes.h"
-#include "support/table.h"
 
 #include <limits.h>
 
@@ -23,39 +22,41 @@ typedef struct {
 static const Core *program;
 static const Var *owner; // The global being worked on.
 static Site top_level;
-static unsigned number;  // The stamp of a variable that some primitive uses as a number.
-static Table originals;  // From the binder of a case to the variable that it evaluates.
-static int64_t patience; // Nested candidates are each searched in full, so that has a bound.
+static Depths depths;
+static VarSet numbers;             // The variables that some primitive uses as a number.
+static VarSet inside;              // Those that the expression being searched binds itself.
+static VAR_TABLE(Var *) originals; // From the binder of a case to the variable that it evaluates.
+static int64_t patience;           // Nested candidates are each searched in full, so that has a bound.
 
 static Var *original(Var *var) {
-    Var *subject = table_get(&originals, var);
-    return subject ? subject : var;
+    Var **subject = var_find(&originals, var);
+    return subject ? *subject : var;
 }
 
 typedef struct {
-    unsigned stamp; // Of the variables that the expression binds itself.
-    int limit;      // The search ends at a variable from this depth on.
-    int deepest;    // Of the variables that it takes from outside.
+    int limit;   // The search ends at a variable from this depth on.
+    int deepest; // Of the variables that it takes from outside.
 } Dependence;
 
-static void stamp_binder(Var *var, void *stamp) { var->stamp = *(unsigned *)stamp; }
+static void add_to_set(Var *var, void *set) { var_set_put(set, var, true); }
 
 static void find_dependence(Expr **place, void *context) {
     Dependence *dependence = context;
     Expr *expr = *place;
     if (--patience < 0) dependence->deepest = INT_MAX;
     if (dependence->deepest >= dependence->limit) return;
-    if (expr->kind == EXPR_VAR && !expr->var->global && expr->var->stamp != dependence->stamp) {
+    if (expr->kind == EXPR_VAR && !expr->var->global && !var_set_has(&inside, expr->var)) {
         const Var *var = original(expr->var);
-        if (!var->global && depth_of(var) > dependence->deepest) dependence->deepest = depth_of(var);
+        if (!var->global && depth_of(&depths, var) > dependence->deepest) dependence->deepest = depth_of(&depths, var);
     }
-    for_each_binder(expr, stamp_binder, &dependence->stamp);
+    for_each_binder(expr, add_to_set, &inside);
     for_each_child(expr, find_dependence, dependence);
 }
 
 // The outermost site that has all its variables in scope, or NULL.
 static Site *destination(Expr *expr, Site *site) {
-    Dependence dependence = {new_stamp(), site->depth ? site->depth : 1, 0};
+    var_table_clear(&inside);
+    Dependence dependence = {site->depth ? site->depth : 1, 0};
     find_dependence(&expr, &dependence);
     if (dependence.deepest >= dependence.limit) return NULL;
     if (!dependence.deepest && !program->untyped) return &top_level;
@@ -88,7 +89,7 @@ static bool hoist(Var *var, Expr *value, bool is_number, Position at) {
     visit(&value, (Position){at.depth, site->outer});
     var->is_cache = !is_number;
     Expr *let = core_let(var, value, NULL);
-    note_depth(let, site->depth - 1);
+    note_depth(&depths, let, site->depth - 1);
     if (site == &top_level)
         make_global(var, owner->name, value);
     else
@@ -114,13 +115,16 @@ static bool repeats(const Expr *lambda) {
 static void visit_case(Expr *match, Position at) {
     Expr **subject = &match->match.subject;
     Position inner = {at.depth + 1, at.site};
-    if ((*subject)->kind == EXPR_VAR) table_put(&originals, match->match.binder, original((*subject)->var));
+    if ((*subject)->kind == EXPR_VAR) {
+        Var *first = original((*subject)->var);
+        *var_entry(&originals, match->match.binder) = first;
+    }
     vec_each (alternative, match->match.alternatives) visit(&alternative->body, inner);
     if (match->match.otherwise) visit(&match->match.otherwise, inner);
     if (unboxed_alternative(match))
         visit(subject, inner);
     else
-        visit_operand(subject, match->match.binder->stamp == number, inner);
+        visit_operand(subject, var_set_has(&numbers, match->match.binder), inner);
 }
 
 static void visit_let(Expr **place, Position at, Site *here) {
@@ -143,7 +147,7 @@ static void note_numbers(const Expr *prim) {
         const Expr *operand = prim->arguments.items[i];
         char letter = prim->primitive->signature[i];
         if (operand->kind == EXPR_VAR && (letter == 'i' || letter == 'd' || prim->primitive->id == PRIM_IS_SCALAR))
-            operand->var->stamp = number;
+            var_set_put(&numbers, operand->var, true);
     }
 }
 
@@ -163,7 +167,7 @@ static void visit(Expr **place, Position at) {
     Expr *expr = *place;
     if (is_atom(expr) || diverges(expr)) return;
     Site here = {at.site, at.depth, {0}};
-    note_depth(expr, at.depth);
+    note_depth(&depths, expr, at.depth);
     if (expr->kind == EXPR_LAMBDA) {
         bool first_to_repeat = !at.site && !program->untyped && repeats(expr);
         visit(&expr->lambda.body, (Position){at.depth + 1, first_to_repeat ? &top_level : at.site});
@@ -179,9 +183,10 @@ static void visit(Expr **place, Position at) {
 
 void hoist_invariants(Core *whole) {
     enum { SEARCHES_OF_EACH_PART = 50 };
-    number = new_stamp();
+    var_table_clear(&depths);
+    var_table_clear(&numbers);
     program = whole;
-    originals = (Table){0};
+    var_table_clear(&originals);
     vec_each (global, program->globals) {
         owner = *global;
         patience = (int64_t)SEARCHES_OF_EACH_PART * size_of((*global)->definition, INT_MAX);

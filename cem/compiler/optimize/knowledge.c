@@ -7,23 +7,20 @@ typedef struct {
     Known before;
 } Change;
 
-static unsigned stamp;
+static VAR_TABLE(Known) knowledge;
 static VEC(Change) trail;
 
 void forget_everything(void) {
-    stamp = new_stamp();
+    var_table_clear(&knowledge);
     vec_forget(&trail);
 }
 
-Known *known(Var *var) {
-    if (var->stamp != stamp) var->note = NEW(Known, .size = 0);
-    var->stamp = stamp;
-    return var->note;
-}
+Known *known(Var *var) { return var_entry(&knowledge, var); }
 
 Known *known_for_now(Var *var) {
-    vec_push(&trail, (Change){known(var), *known(var)});
-    return known(var);
+    Known *facts = known(var);
+    vec_push(&trail, (Change){facts, *facts});
+    return facts;
 }
 
 int knowledge_mark(void) { return trail.count; }
@@ -53,8 +50,9 @@ void learn_binding(Var *var, Expr *value) {
     var->bound_to = is_function ? value : NULL;
     var->is_cache &= !is_function && !is_trivial(value);
     var->evaluated = !var->join && !var->is_cache && is_value(value);
-    var->loops = is_function && simplified_program->build && may_loop(simplified_program, value);
-    var->diverges = !simplified_program->untyped && !var->join && diverges(is_function ? value->lambda.body : value);
+    note_loops(var, is_function && simplified_program->build && may_loop(simplified_program, value));
+    note_divergence(var,
+                    !simplified_program->untyped && !var->join && diverges(is_function ? value->lambda.body : value));
     if (value->kind == EXPR_CONSTRUCT && var->evaluated && has_trivial_fields(value)) known(var)->value = value;
     if (var->usage.breaks_loop) return;
     if (is_trivial(value) && var->inlining != INLINE_NEVER) known(var)->replacement = value;

@@ -12,6 +12,12 @@ typedef struct {
     bool found;
 } Search;
 
+static VarSet looping;
+
+bool function_loops(const Var *function) { return var_set_has(&looping, function); }
+
+void note_loops(const Var *function, bool loops) { var_set_put(&looping, function, loops); }
+
 // A call of `build`, a fold whose step is a constructor, or a function that is defined as one of those.
 static bool is_producer(const Core *program, const Expr *call) {
     const Var *head = head_of(call);
@@ -26,7 +32,8 @@ static bool is_producer(const Core *program, const Expr *call) {
 static bool is_loop(const Core *program, const Var *function, bool producing) {
     if (function == program->foldr) return !producing;
     if (!lambda_of(function)) return false;
-    return function->fused || function->loops || (function->usage.breaks_loop && (function->global || !producing));
+    return function->fused || function_loops(function) ||
+           (function->usage.breaks_loop && (function->global || !producing));
 }
 
 static void search_in(Expr **place, void *context) {

@@ -8,7 +8,7 @@
 
 enum { MOST_PATHS = 4 };
 
-typedef struct Signature {
+typedef struct {
     int count;
     Vars paths[MOST_PATHS];
     bool merged;  // It has been cut down to one path, and stays so.

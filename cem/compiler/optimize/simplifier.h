@@ -27,7 +27,7 @@ typedef struct Computed {
     const struct Computed *next;
 } Computed;
 
-// A variable's note.
+// What is known of a variable.
 typedef struct {
     Expr *suspended;   // Input that goes to the variable's only use.
     Expr *replacement; // Something trivial that it equals.

@@ -7,7 +7,7 @@
 // Polymorphic recursion builds ever larger dictionaries. Past these limits they are passed at run time.
 enum { MOST_GROWTH = 1, DEEPEST_DICTIONARY = 12, MOST_COPIES = 20000, MOST_LOCAL_COPIES = 16 };
 
-// A variable's note.
+// What is known of a variable.
 typedef struct {
     Var *constant;     // A local dictionary that is known to be this global.
     Table instances;   // From a dictionary to the copy of this function that has been given it.
@@ -20,16 +20,12 @@ typedef struct {
     int original_uses;
 } Facts;
 
-static unsigned stamp;
+static VAR_TABLE(Facts) all_facts;
 static Vars queue;
 static int copies;
 static Var *current; // The global being visited.
 
-static Facts *facts(Var *var) {
-    if (var->stamp != stamp) var->note = NEW(Facts, .depth = 0);
-    var->stamp = stamp;
-    return var->note;
-}
+static Facts *facts(Var *var) { return var_entry(&all_facts, var); }
 
 static bool takes_dictionary(const Expr *value) {
     return value && value->kind == EXPR_LAMBDA && value->lambda.parameters.items[0]->dictionary;
@@ -192,7 +188,7 @@ static void visit(Expr **place, void *unused) {
 }
 
 void specialize(Core *program) {
-    stamp = new_stamp();
+    var_table_clear(&all_facts);
     queue = (Vars){0};
     copies = 0;
     current = NULL;

@@ -8,9 +8,14 @@
 #include "compiler/optimize/passes.h"
 #include "compiler/optimize/paths.h"
 
-// A let-bound variable with this stamp is a thunk that every path of its scope evaluates.
-static unsigned demanded;
+static VAR_TABLE(Paths *) signatures; // Of the functions that have been met.
+static VarSet demanded;               // The let-bound thunks that every path of their scope evaluates.
 static bool untyped;
+
+static Paths *signature_of(const Var *function) {
+    Paths **signature = var_find(&signatures, function);
+    return signature ? *signature : NULL;
+}
 
 static Paths analyse(Expr *expr);
 
@@ -31,15 +36,14 @@ static void solve_functions(Bindings group, bool recursive) {
     vec_each (binding, group) {
         Var *var = binding->var;
         var->bound_to = binding->value->kind == EXPR_LAMBDA ? binding->value : NULL;
-        if (var->stamp != demanded + 1 || !recursive) var->signature = var->bound_to ? NEW(Paths, .count = 0) : NULL;
-        var->stamp = demanded + 1;
+        if (var->bound_to && !(recursive && signature_of(var))) *var_entry(&signatures, var) = NEW(Paths, .count = 0);
     }
     for (bool changed = true; changed; changed &= recursive) {
         changed = false;
         vec_each (binding, group) {
             if (!binding->var->bound_to) continue;
             Paths paths = analyse_function(binding->value);
-            changed |= paths_include(binding->var->signature, &paths);
+            changed |= paths_include(signature_of(binding->var), &paths);
         }
     }
     vec_each (binding, group)
@@ -54,11 +58,9 @@ static Paths analyse_let(Expr *let) {
         vec_each (binding, let->let.bindings) body = paths_replace(&body, binding->var, NULL);
         return body;
     }
-    first->var->signature = NULL;
     Paths value = analyse(first->value), body = analyse(let->let.body);
-    first->var->stamp =
-        body.count && paths_all_have(&body, first->var) && !is_value(first->value) && !first->var->is_cache ? demanded
-                                                                                                            : 0;
+    var_set_put(&demanded, first->var,
+                body.count && paths_all_have(&body, first->var) && !is_value(first->value) && !first->var->is_cache);
     return paths_replace(&body, first->var, &value);
 }
 
@@ -69,7 +71,8 @@ static Paths analyse_call(Expr *call) {
     for (int i = 0; i < arguments.count; i++) given[i] = analyse(arguments.items[i]);
     if (diverges(call)) return (Paths){0};
     const Expr *lambda = lambda_of(head);
-    if (!lambda || !head->signature) {
+    const Paths *signature = lambda ? signature_of(head) : NULL;
+    if (!signature) {
         Paths paths = !head ? analyse(call->function) : head->global ? paths_of_nothing() : paths_of_variable(head);
         paths.effects = arguments.count > 0;
         return paths;
@@ -78,10 +81,10 @@ static Paths analyse_call(Expr *call) {
     if (arguments.count < parameters.count) return paths_of_nothing();
 
     // In a recursive call the arguments name the parameters too, so each path is put together afresh.
-    Paths result = {.effects = head->signature->effects || arguments.count > parameters.count};
-    for (int i = 0; i < head->signature->count; i++) {
+    Paths result = {.effects = signature->effects || arguments.count > parameters.count};
+    for (int i = 0; i < signature->count; i++) {
         Paths path = paths_of_nothing();
-        vec_each (var, head->signature->paths[i]) {
+        vec_each (var, signature->paths[i]) {
             int index = 0;
             while (index < parameters.count && parameters.items[index] != *var) index++;
             Paths step = index < parameters.count ? given[index] : paths_of_variable(*var);
@@ -138,10 +141,10 @@ static Paths analyse(Expr *expr) {
 
 // A function that is only passed around gains nothing: its unknown callers cannot evaluate for it.
 static void mark_parameters(const Var *function, Expr *value) {
-    if (value->kind != EXPR_LAMBDA || !function->signature->count || (!function->usage.calls && !function->join))
+    if (value->kind != EXPR_LAMBDA || !signature_of(function)->count || (!function->usage.calls && !function->join))
         return;
     vec_each (parameter, value->lambda.parameters)
-        (*parameter)->evaluated |= paths_all_have(function->signature, *parameter);
+        (*parameter)->evaluated |= paths_all_have(signature_of(function), *parameter);
 }
 
 // The arguments are evaluated in the order that the function would have taken them.
@@ -149,10 +152,9 @@ static void evaluate_arguments(Expr **place) {
     Expr *call = *place;
     const Var *head = head_of(call);
     const Expr *lambda = lambda_of(head);
-    if (!lambda || !head->signature || !head->signature->count ||
-        call->arguments.count < lambda->lambda.parameters.count)
-        return;
-    vec_each (var, head->signature->paths[0])
+    const Paths *signature = lambda ? signature_of(head) : NULL;
+    if (!signature || !signature->count || call->arguments.count < lambda->lambda.parameters.count) return;
+    vec_each (var, signature->paths[0])
         for (int i = 0; i < lambda->lambda.parameters.count; i++) {
             Expr **argument = &call->arguments.items[i];
             if (lambda->lambda.parameters.items[i] != *var || !(*var)->evaluated || is_value(*argument)) continue;
@@ -169,13 +171,13 @@ static void rewrite(Expr **place, void *unused) {
         vec_each (binding, expr->let.bindings) mark_parameters(binding->var, binding->value);
     for_each_child(expr, rewrite, unused);
     if (expr->kind == EXPR_APPLY) evaluate_arguments(place);
-    if (expr->kind == EXPR_LET && expr->let.bindings.items->var->stamp == demanded)
+    if (expr->kind == EXPR_LET && var_set_has(&demanded, expr->let.bindings.items->var))
         *place = core_force(expr->let.bindings.items->value, expr->let.bindings.items->var, expr->let.body);
 }
 
 void find_strictness(Core *program) {
-    demanded = new_stamp();
-    new_stamp(); // For functions whose signature is from this pass.
+    var_table_clear(&signatures);
+    var_table_clear(&demanded);
     untyped = program->untyped;
     Groups groups = global_groups(program);
     vec_each (group, groups) solve_functions(group->bindings, group->recursive);
@@ -185,7 +187,7 @@ void find_strictness(Core *program) {
 
 void print_paths(FILE *out, const Core *program) {
     vec_each (global, program->globals) {
-        const Paths *signature = (*global)->signature;
+        const Paths *signature = signature_of(*global);
         if (!signature) continue;
         fprintf(out, "paths of %s:", (*global)->name);
         for (int i = 0; i < signature->count; i++) {

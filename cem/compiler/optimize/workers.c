@@ -150,7 +150,8 @@ static Binding split(Binding *binding, const Constructor *result) {
 
 static bool may_split(Binding binding, bool recursive) {
     const Var *var = binding.var;
-    if (binding.value->kind != EXPR_LAMBDA || var->inlining == INLINE_ALWAYS || var->diverges || !var->usage.calls)
+    if (binding.value->kind != EXPR_LAMBDA || var->inlining == INLINE_ALWAYS || variable_diverges(var) ||
+        !var->usage.calls)
         return false;
     return recursive || var->join || size_of(binding.value, SMALL_FUNCTION) > SMALL_FUNCTION;
 }
