@@ -6,8 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_EXPONENT = 100000 };
-
 static Expr *translate_bytes(const char *text, size_t length) {
     return length ? call_standard("unpackString", EXPRS(core_bytes(text, length))) : construct_list((Exprs){0});
 }
@@ -93,9 +91,10 @@ static Expr *translate_number(const Term *term) {
     if (literal->kind == LITERAL_FRACTION)
         return call_method("Fractional", "fromRational", term->number, EXPRS(rational_constant(term)));
     if (has_type(term, "Int")) return core_int(whole.wrapped);
-    Expr *number = integer_from_text(whole.decimal);
+    Expr *number = integer_from_text(literal->is_signed ? arena_format("-%s", whole.decimal) : whole.decimal);
     if (!has_type(term, "Integer")) number = call_method("Num", "fromInteger", term->number, EXPRS(number));
-    return literal->negative ? call_method("Num", "negate", term->number, EXPRS(number)) : number;
+    return literal->negative && !literal->is_signed ? call_method("Num", "negate", term->number, EXPRS(number))
+                                                    : number;
 }
 
 Expr *translate_literal(const Term *term) {

@@ -73,8 +73,13 @@ void resolve_operators(Resolver *resolver, Term *term) {
         if (shaped->head != symbol)
             error_at(symbol->span, "the operand of this section needs brackets, for %s binds more tightly than it",
                      describe(symbol));
-        if (lacks_left) shaped->kind = TERM_SECTION;
-        if (lacks_right) shaped->items.count = 1;
+        // `(e op)` is a λ, but with PostfixOperators it is `op e`, which need not be a function.
+        bool is_postfix = lacks_right && (module_has(resolver->module, EXTENSION_POSTFIX_OPERATORS) ||
+                                          module_has(resolver->module, EXTENSION_LENIENT));
+        if (is_postfix)
+            shaped->items.count = 1;
+        else
+            shaped->kind = TERM_SECTION;
     }
     shaped->span = term->span;
     *term = *shaped;

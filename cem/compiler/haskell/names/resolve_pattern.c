@@ -1,6 +1,6 @@
 // resolve_pattern.c: checks that a term is a pattern, and collects the variables that it binds.
-#include "compiler/haskell/names/modules.h"
 #include "compiler/haskell/names/resolve.h"
+#include "compiler/haskell/sugar/sugar.h"
 
 static void bind_variable(Term *pattern, Entities *variables) {
     if (pattern->qualifier) error_at(pattern->span, "a variable in a pattern cannot be qualified");
@@ -32,6 +32,7 @@ static void resolve_unpack(Resolver *resolver, Term *pattern, Term *constructor,
 
 static void resolve_list(Resolver *resolver, Term *pattern, Entities *variables) {
     Term *list = term_named((Identifier){NULL, intern("[]"), pattern->span});
+    list->is_plain = true;
     Term *cons = term_named((Identifier){NULL, intern(":"), pattern->span});
     for (int i = pattern->items.count - 1; i >= 0; i--)
         list = term_apply(cons, TERMS(pattern->items.items[i], list), pattern->span);
@@ -41,33 +42,10 @@ static void resolve_list(Resolver *resolver, Term *pattern, Entities *variables)
 
 static void resolve_negative(Term *pattern) {
     const Term *number = pattern->head;
-    if (number->kind != TERM_LITERAL || number->literal->kind > LITERAL_FRACTION)
+    if (number->kind != TERM_LITERAL || number->literal->kind > LITERAL_FRACTION || number->literal->is_signed)
         error_at(pattern->span, "in a pattern, a minus sign can only come before a number");
     number->literal->negative = true;
     *pattern = (Term){TERM_LITERAL, .span = pattern->span, .literal = number->literal};
-}
-
-static bool is_n_plus_k(const Term *pattern) {
-    if (pattern->kind != TERM_APPLY || pattern->head->kind != TERM_VARIABLE || pattern->head->name != intern("+"))
-        return false;
-    Terms operands = pattern->items;
-    return operands.count == 2 && operands.items[0]->kind == TERM_VARIABLE && operands.items[1]->kind == TERM_LITERAL &&
-           operands.items[1]->literal->kind == LITERAL_INTEGER;
-}
-
-// n + k   becomes   (\x -> (x >= k, x - k)) -> (True, n)
-static void rewrite_n_plus_k(const Resolver *resolver, Term *pattern) {
-    Span span = pattern->span;
-    resolver_require(resolver, EXTENSION_N_PLUS_K, span, "an n+k pattern");
-    Term *n = pattern->items.items[0], *k = pattern->items.items[1],
-         *pair = term_named((Identifier){NULL, name_of_tuple(2), span});
-    Identifier x = {NULL, intern(" x"), span};
-    Term *fits = term_apply(term_standard("Ord", ">=", span), TERMS(term_named(x), k), span);
-    Term *rest = term_apply(term_standard("Num", "-", span), TERMS(term_named(x), arena_copy(k, sizeof *k)), span);
-    Term *view = NEW(Term, TERM_LAMBDA, .span = span, .match = {.what = "an n+k pattern"});
-    vec_push(&view->match.clauses, clause_of(TERMS(term_named(x)), term_apply(pair, TERMS(fits, rest), span), span));
-    Term *yes = NEW(Term, TERM_CONSTRUCTOR, .span = span, .name = intern("True"), .entity = standard_value("True"));
-    *pattern = (Term){TERM_VIEW, .span = span, .head = view, .items = TERMS(term_apply(pair, TERMS(yes, n), span))};
 }
 
 // The function sees the variables to its left.
@@ -84,11 +62,13 @@ static void resolve_view(Resolver *resolver, Term *pattern, Entities *variables)
 void resolve_pattern(Resolver *resolver, Term *pattern, Entities *variables) {
     if (pattern->kind == TERM_OPERATORS) resolve_operators(resolver, pattern);
     if (pattern->kind == TERM_RECORD) resolve_record_pattern(resolver, pattern);
-    if (is_n_plus_k(pattern)) rewrite_n_plus_k(resolver, pattern);
+    const Term *plainer = sugar_pattern(resolver, pattern);
+    if (plainer) *pattern = *plainer;
     switch (pattern->kind) {
     case TERM_VARIABLE: bind_variable(pattern, variables); break;
     case TERM_LITERAL:
     case TERM_WILDCARD: break;
+    case TERM_NEGATED:
     case TERM_MINUS: resolve_negative(pattern); break;
     case TERM_CONSTRUCTOR:
         resolve_unpack(resolver, pattern, arena_copy(pattern, sizeof *pattern), (Terms){0}, variables);
@@ -103,7 +83,8 @@ void resolve_pattern(Resolver *resolver, Term *pattern, Entities *variables) {
         resolve_pattern(resolver, pattern->items.items[0], variables);
         break;
     case TERM_BANG:
-        if (!module_has(resolver->module, EXTENSION_STRICT))
+        if (!pattern->is_plain &&
+            !(module_has(resolver->module, EXTENSION_STRICT) && module_has(resolver->module, EXTENSION_LENIENT)))
             resolver_require(resolver, EXTENSION_BANG_PATTERNS, pattern->span, "a bang pattern");
         resolve_pattern(resolver, pattern->head, variables);
         break;

@@ -2,6 +2,9 @@
 #include "compiler/haskell/names/modules.h"
 #include "compiler/haskell/names/resolve.h"
 #include "compiler/haskell/names/scope.h"
+#include "compiler/haskell/sugar/sugar.h"
+
+#include <string.h>
 
 static bool binds(const Statement *statement, Name name) {
     if (statement->pattern) return statement->pattern->kind == TERM_VARIABLE && statement->pattern->name == name;
@@ -10,7 +13,29 @@ static bool binds(const Statement *statement, Name name) {
     return false;
 }
 
+// Without its extension, some syntax reads as a name that nothing defines.
+static void refuse_as_syntax(const Resolver *resolver, const Term *term) {
+    static const struct {
+        const char *name, *what;
+        Extension extension;
+        bool is_prefix; // Only directly before a name.
+    } forms[] = {
+        {"mdo", "`mdo`", EXTENSION_RECURSIVE_DO, false},
+        {"-<", "`-<`", EXTENSION_ARROWS, false},
+        {"#", "a label", EXTENSION_OVERLOADED_LABELS, true},
+        {"?", "an implicit parameter", EXTENSION_IMPLICIT_PARAMS, true},
+    };
+    const char *start = term->span.source->text + term->span.start, *end = term->span.source->text + term->span.end;
+    bool is_prefix = term->span.start && start[-1] == ' ' && *end >= 'a' && *end <= 'z';
+    for (int i = 0; i < COUNT_OF(forms) && !term->qualifier; i++)
+        if (strcmp(term->name, forms[i].name) == 0 && (is_prefix || !forms[i].is_prefix))
+            resolver_require(resolver, forms[i].extension, term->span, forms[i].what);
+    if (strcmp(term->name, "#") == 0 && term->span.start && start[-1] != ' ' && *end == ' ')
+        resolver_require(resolver, EXTENSION_MAGIC_HASH, term->span, "`#` at the end of a name or a literal");
+}
+
 static _Noreturn void refuse_unknown(const Resolver *resolver, const Term *term) {
+    refuse_as_syntax(resolver, term);
     const Term *body = resolver->where_of ? resolver->where_of->bodies.items[0].body : NULL;
     for (int i = 0; body && body->kind == TERM_DO && i < body->statements.count; i++)
         if (binds(&body->statements.items[i], term->name))
@@ -88,16 +113,6 @@ static void resolve_standard(Term *term) {
     *term = (Term){TERM_VARIABLE, .span = term->span, .name = entity->name, .entity = entity};
 }
 
-static void resolve_do(Resolver *resolver, Term *term) {
-    const Statement *last = &term->statements.items[term->statements.count - 1];
-    if (last->kind != STATEMENT_TERM)
-        error_at(last->span,
-                 "a `do` block must end with an expression, not with `%s`\n"
-                 "add a last line such as `return ()`, or check the indentation of the next one",
-                 last->kind == STATEMENT_LET ? "let" : "<-");
-    resolve_statements(resolver, term->statements);
-}
-
 static bool is_hole(const Resolver *resolver, const Term *term) {
     if (term->kind != TERM_VARIABLE) return term->kind == TERM_WILDCARD;
     return term->name[0] == '_' && !term->entity && !term->qualifier && !table_get(&resolver->locals, term->name) &&
@@ -122,7 +137,7 @@ static _Noreturn void refuse_pattern(const Term *term) {
              mark, mark == '!' ? "; to negate, use `not`" : "");
 }
 
-// `(!i)` was parsed as a pattern, but in an expression it is the Report's section.
+// `(!i)` was parsed as a pattern, but in an expression the first release read it as the Report's section.
 static void read_as_section(Term *bang) {
     Span mark = {bang->span.source, bang->span.start, bang->span.start + 1};
     Terms operands = TERMS(NEW(Term, TERM_HOLE, .span = mark), bang->head);
@@ -131,11 +146,15 @@ static void read_as_section(Term *bang) {
 }
 
 void resolve_expression(Resolver *resolver, Term *term) {
-    if (term->kind == TERM_BANG && term->bracketed) read_as_section(term);
+    if (term->kind == TERM_BANG && term->bracketed && module_has(resolver->module, EXTENSION_LENIENT))
+        read_as_section(term);
     if (term->kind == TERM_OPERATORS) resolve_operators(resolver, term);
     if (term->kind == TERM_RECORD) resolve_record_expression(resolver, term);
-    if (term->kind == TERM_MINUS)
-        *term = *term_apply(term_standard("Num", "negate", term->span), TERMS(term->head), term->span);
+    const Term *plainer = sugar_expression(resolver, term);
+    if (plainer) {
+        *term = *plainer;
+        return resolve_expression(resolver, term);
+    }
     if (term->kind == TERM_VARIABLE && name_is_implicit(term->name))
         *term = *term_at_symbol(term_standard("IP", "ip", term->span), term->name + 1, term->span);
     if (is_hole(resolver, term)) return resolve_hole(resolver, term);
@@ -165,7 +184,7 @@ void resolve_expression(Resolver *resolver, Term *term) {
         resolve_block(resolver, term->let.block);
         resolve_expression(resolver, term->let.body);
         break;
-    case TERM_DO: resolve_do(resolver, term); break;
+    case TERM_DO:
     case TERM_COMPREHENSION: resolve_statements(resolver, term->statements); break;
     default: refuse_pattern(term);
     }

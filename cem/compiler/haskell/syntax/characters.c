@@ -1,5 +1,7 @@
 #include "compiler/haskell/syntax/characters.h"
 
+#include <ctype.h>
+#include <stdbool.h>
 #include <string.h>
 #include <utf8proc.h>
 
@@ -44,4 +46,28 @@ Character character_at(const char *text) {
     int32_t code;
     int length = (int)utf8proc_iterate((const utf8proc_uint8_t *)text, (utf8proc_ssize_t)strnlen(text, 4), &code);
     return length < 0 ? (Character){first, 1, CHARACTER_INVALID} : (Character){code, length, unicode_class(code)};
+}
+
+static bool continues_name(CharacterClass class) {
+    return class == CHARACTER_SMALL || class == CHARACTER_LARGE || class == CHARACTER_INNER;
+}
+
+const char *characters_skip_name(const char *at) {
+    for (Character next; continues_name((next = character_at(at)).class);) at += next.length;
+    return at;
+}
+
+const char *characters_skip_symbols(const char *at) {
+    for (Character next; (next = character_at(at)).class == CHARACTER_SYMBOL;) at += next.length;
+    return at;
+}
+
+int character_digit(char digit) {
+    int lower = tolower((unsigned char)digit);
+    return isdigit(lower) ? lower - '0' : isxdigit(lower) ? lower - 'a' + 10 : 16;
+}
+
+int character_base(char letter) {
+    int lower = tolower((unsigned char)letter);
+    return lower == 'x' ? 16 : lower == 'o' ? 8 : lower == 'b' ? 2 : 10;
 }

@@ -20,3 +20,12 @@ typedef struct {
 
 // The first character of a text that ends with a zero byte.
 Character character_at(const char *text);
+
+// Each gives the first character that cannot continue a name, or an operator.
+const char *characters_skip_name(const char *at);
+const char *characters_skip_symbols(const char *at);
+
+// The value of a hexadecimal digit, or 16.
+int character_digit(char digit);
+// The base that x, o or b stands for, or 10.
+int character_base(char letter);

@@ -51,8 +51,8 @@ void braces_close(Parser *parser, const BlockReader *braces) {
 BlockReader block_open(Parser *parser) {
     const Token *first = parser->token;
     if (first->kind == TOKEN_OPEN_BRACE) return braces_open(parser);
-    // As in GHC, the statements of a `do` may stay in the column of the block around it.
-    bool may_be_level = parser->layout.column && first[-1].kind == TOKEN_DO;
+    bool may_be_level = parser->layout.column && (first[-1].kind == TOKEN_DO || first[-1].kind == TOKEN_MDO) &&
+                        parser_has(parser, EXTENSION_NONDECREASING_INDENTATION);
     BlockReader block = {.outer = parser->layout, .is_empty = first->column + may_be_level <= parser->layout.column};
     if (block.is_empty) return block;
     parser->layout = (Layout){.column = first->column};
@@ -61,10 +61,10 @@ BlockReader block_open(Parser *parser) {
 }
 
 static bool can_start_item(const Parser *parser) {
-    static const TokenKind never[] = {TOKEN_END,       TOKEN_BLOCK_END, TOKEN_CLOSE, TOKEN_CLOSE_BRACKET,
-                                      TOKEN_COMMA,     TOKEN_THEN,      TOKEN_ELSE,  TOKEN_CLOSE_BRACE,
-                                      TOKEN_OF,        TOKEN_IN,        TOKEN_WHERE, TOKEN_BAR,
-                                      TOKEN_BACKQUOTE, TOKEN_HAS_TYPE};
+    static const TokenKind never[] = {TOKEN_END,       TOKEN_BLOCK_END, TOKEN_CLOSE,       TOKEN_CLOSE_BRACKET,
+                                      TOKEN_COMMA,     TOKEN_THEN,      TOKEN_ELSE,        TOKEN_CLOSE_BRACE,
+                                      TOKEN_OF,        TOKEN_IN,        TOKEN_WHERE,       TOKEN_BAR,
+                                      TOKEN_BACKQUOTE, TOKEN_HAS_TYPE,  TOKEN_CLOSE_BANANA};
     TokenKind kind = parser_peek(parser);
     for (int i = 0; i < COUNT_OF(never); i++)
         if (kind == never[i]) return false;

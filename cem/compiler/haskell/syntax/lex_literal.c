@@ -1,73 +1,25 @@
-// lex_literal.c: numbers, characters and strings.
+// lex_literal.c: characters and strings.
 #include "compiler/haskell/syntax/characters.h"
 #include "compiler/haskell/syntax/lexer.h"
 #include "support/encoding.h"
 
 #include <ctype.h>
+#include <limits.h>
 #include <string.h>
 #include <utf8proc.h>
 
 enum { MAX_CODE_POINT = 0x10FFFF, NO_CHARACTER = -1 };
 
-static int digit_value(char digit) {
-    int lower = tolower((unsigned char)digit);
-    return isdigit(lower) ? lower - '0' : isxdigit(lower) ? lower - 'a' + 10 : 16;
-}
-
-static int base_of(char letter) {
-    int lower = tolower((unsigned char)letter);
-    return lower == 'x' ? 16 : lower == 'o' ? 8 : lower == 'b' ? 2 : 10;
-}
-
-static const char *skip_underscores(const char *at) { return at + strspn(at, "_"); }
-
-static void read_digits(Lexer *lexer, int base, Buffer *digits) {
-    for (const char *digit; digit_value(*(digit = skip_underscores(lexer->at))) < base; lexer->at = digit + 1)
-        buffer_put(digits, *digit);
-}
-
-static bool read_fraction(Lexer *lexer, Buffer *digits) {
-    if (lexer->at[0] != '.' || digit_value(lexer->at[1]) >= 10) return false;
-    buffer_put(digits, *lexer->at++);
-    read_digits(lexer, 10, digits);
-    return true;
-}
-
-static bool read_exponent(Lexer *lexer, Buffer *digits) {
-    const char *letter = skip_underscores(lexer->at);
-    if (*letter != 'e' && *letter != 'E') return false;
-    const char *first = letter + 1 + (letter[1] == '-' || letter[1] == '+');
-    if (digit_value(*first) >= 10) return false;
-    buffer_puts(digits, letter[1] == '-' ? "e-" : "e");
-    lexer->at = first;
-    read_digits(lexer, 10, digits);
-    return true;
-}
-
-// number ::= 0x hexadecimal | 0o octal | 0b binary | decimal [. decimal] [e [+ | -] decimal]
-Literal *lex_number(Lexer *lexer) {
-    const char *start = lexer->at;
-    int base = start[0] == '0' ? base_of(start[1]) : 10;
-    if (base != 10 && digit_value(*skip_underscores(start + 2)) >= base) base = 10;
-    if (base != 10) lexer->at += 2;
-
-    Buffer digits = {0};
-    read_digits(lexer, base, &digits);
-    bool has_fraction = base == 10 && read_fraction(lexer, &digits);
-    bool has_exponent = base == 10 && read_exponent(lexer, &digits);
-
-    Span span = lex_span(lexer, start);
-    if (base == 2) extensions_require(lexer->extensions, EXTENSION_BINARY_LITERALS, span, "a binary literal");
-    if (memchr(start, '_', span.end - span.start))
-        extensions_require(lexer->extensions, EXTENSION_NUMERIC_UNDERSCORES, span, "an underscore in a number");
-    return NEW(Literal, has_fraction || has_exponent ? LITERAL_FRACTION : LITERAL_INTEGER, .text = buffer_text(&digits),
-               .length = digits.length, .base = base);
+int lex_hashes(Lexer *lexer, int most) {
+    int count = 0;
+    for (; count < most && *lexer->at == '#' && lex_has(lexer, EXTENSION_MAGIC_HASH); lexer->at++) count++;
+    return count;
 }
 
 static int32_t read_code_point(Lexer *lexer, int base, const char *escape) {
     int32_t code = 0;
-    for (; digit_value(*lexer->at) < base; lexer->at++) {
-        code = code * base + digit_value(*lexer->at);
+    for (; character_digit(*lexer->at) < base; lexer->at++) {
+        code = code * base + character_digit(*lexer->at);
         if (code > MAX_CODE_POINT)
             error_at(lex_span(lexer, escape), "this escape is beyond the last character, \\%d", MAX_CODE_POINT);
     }
@@ -100,12 +52,12 @@ static int32_t read_escape(Lexer *lexer) {
         lexer->at += 2;
         return lexer->at[-1] - '@';
     }
-    int base = base_of(letter);
-    if (base > 2 && base != 10 && digit_value(lexer->at[1]) < base) {
+    int base = character_base(letter);
+    if (base > 2 && base != 10 && character_digit(lexer->at[1]) < base) {
         lexer->at++;
         return read_code_point(lexer, base, escape);
     }
-    int32_t code = digit_value(letter) < 10 ? read_code_point(lexer, 10, escape) : read_control_name(lexer);
+    int32_t code = character_digit(letter) < 10 ? read_code_point(lexer, 10, escape) : read_control_name(lexer);
     if (code == NO_CHARACTER)
         error_at(lex_span(lexer, escape), "this is no escape that Haskell has\nfor a backslash itself, write \\\\");
     return code;
@@ -125,20 +77,32 @@ static int32_t read_quoted(Lexer *lexer, const char *start, const char *what) {
     if (character.code == '\n' || here.start == lexer->source->length) refuse_unclosed(lexer, start, what);
     if (character.class == CHARACTER_INVALID)
         error_at(here, "the byte 0x%02X in this %s is not UTF-8\nsave the file as UTF-8", character.code, what);
+    if (character.code == '\t' && !lex_has(lexer, EXTENSION_LENIENT))
+        error_at(here, "a tab cannot stand in a %s\nwrite it as \\t", what);
     if (character.code < ' ' && character.code != '\t')
         error_at(here, "a control character cannot stand in a %s\nwrite it as \\%d", what, character.code);
     lexer->at += character.length;
     return character.code;
 }
 
+// As in `'Zero` or `'[]`, and not as in `'Hello there'`.
+static bool looks_promoted(const char *quote) {
+    if (character_at(quote + 1).class != CHARACTER_LARGE && !(quote[1] && strchr("[(:", quote[1]))) return false;
+    const char *next = quote + 1 + strcspn(quote + 1, "'\n");
+    return *next != '\'' || strchr(" ([", next[-1]);
+}
+
 Literal *lex_character(Lexer *lexer) {
     const char *start = lexer->at++;
     int32_t code = *lexer->at == '\'' ? NO_CHARACTER : read_quoted(lexer, start, "character literal");
+    if (*lexer->at != '\'' && looks_promoted(start))
+        extensions_require(lexer->extensions, EXTENSION_DATA_KINDS, lex_span(lexer, start),
+                           "a quote before a constructor or a list");
     if (code == NO_CHARACTER || *lexer->at != '\'')
         error_at(lex_span(lexer, start),
                  "expected exactly one character between single quotes\na string goes between double quotes");
     lexer->at++;
-    return NEW(Literal, LITERAL_CHARACTER, .character = code);
+    return NEW(Literal, LITERAL_CHARACTER, .character = code, .hashes = lex_hashes(lexer, 1));
 }
 
 // Skips `\&`, or white space between two backslashes.
@@ -152,15 +116,64 @@ static bool skip_gap(Lexer *lexer) {
     return true;
 }
 
-Literal *lex_string(Lexer *lexer) {
-    const char *start = lexer->at++;
-    Buffer text = {0};
-    while (*lexer->at != '"') {
-        if (skip_gap(lexer)) continue;
-        utf8proc_uint8_t encoded[4];
-        buffer_append(&text, encoded, (size_t)utf8proc_encode_char(read_quoted(lexer, start, "string"), encoded));
+static void read_into(Buffer *text, Lexer *lexer, const char *start) {
+    if (skip_gap(lexer)) return;
+    utf8proc_uint8_t encoded[4];
+    buffer_append(text, encoded, (size_t)utf8proc_encode_char(read_quoted(lexer, start, "string"), encoded));
+}
+
+static const char triple_quote[] = "\"\"\"";
+
+typedef struct {
+    int indentation;
+    bool is_blank;
+    Buffer text;
+} StringLine;
+
+static StringLine read_string_line(Lexer *lexer, const char *start) {
+    StringLine line = {0};
+    for (; *lexer->at == ' ' || *lexer->at == '\t'; lexer->at++)
+        line.indentation += *lexer->at == ' ' ? 1 : TAB_STOP - line.indentation % TAB_STOP;
+    const char *first = lexer->at;
+    while (*lexer->at != '\n' && !lex_at(lexer, triple_quote)) {
+        if (lex_at_end(lexer)) error_at(lex_span(lexer, start), "this string never ends: expected %s", triple_quote);
+        read_into(&line.text, lexer, start);
     }
-    lexer->at++;
-    return NEW(Literal, LITERAL_STRING, .text = buffer_text(&text), .length = text.length,
-               .is_overloaded = extensions_have(lexer->extensions, EXTENSION_OVERLOADED_STRINGS));
+    line.is_blank = lexer->at == first;
+    return line;
+}
+
+// The lines after the first lose the indentation that they share. A newline just inside the quotes is dropped.
+static void read_multiline(Buffer *text, Lexer *lexer, const char *start) {
+    VEC(StringLine) lines = {0};
+    int shared = INT_MAX;
+    for (lexer->at = start + strlen(triple_quote);; lexer->at++) {
+        StringLine line = read_string_line(lexer, start);
+        if (lines.count && !line.is_blank && line.indentation < shared) shared = line.indentation;
+        vec_push(&lines, line);
+        if (*lexer->at != '\n') break;
+    }
+    lexer->at += strlen(triple_quote);
+    int first = lines.count > 1 && lines.items[0].is_blank && !lines.items[0].indentation;
+    if (lines.count > first + 1 && lines.items[lines.count - 1].is_blank) lines.count--;
+    for (int i = first; i < lines.count; i++) {
+        const StringLine *line = &lines.items[i];
+        if (i > first) buffer_put(text, '\n');
+        if (!i || !line->is_blank) buffer_printf(text, "%*s", line->indentation - (i ? shared : 0), "");
+        if (line->text.length) buffer_append(text, line->text.bytes, line->text.length);
+    }
+}
+
+Literal *lex_string(Lexer *lexer) {
+    const char *start = lexer->at;
+    Buffer text = {0};
+    if (lex_has(lexer, EXTENSION_MULTILINE_STRINGS) && lex_at(lexer, triple_quote)) {
+        read_multiline(&text, lexer, start);
+    } else {
+        for (lexer->at++; *lexer->at != '"';) read_into(&text, lexer, start);
+        lexer->at++;
+    }
+    int hashes = lex_hashes(lexer, 1);
+    return NEW(Literal, LITERAL_STRING, .text = buffer_text(&text), .length = text.length, .hashes = hashes,
+               .is_overloaded = !hashes && lex_has(lexer, EXTENSION_OVERLOADED_STRINGS));
 }

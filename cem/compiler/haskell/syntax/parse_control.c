@@ -8,7 +8,7 @@ static Term *parse_let_body(Parser *parser, const Token *keyword, Block *block) 
 }
 
 // statement ::= let block | pattern <- expression | expression
-static Statement parse_statement(Parser *parser) {
+Statement parse_statement(Parser *parser) {
     const Token *first = parser->token;
     Statement statement = {.kind = STATEMENT_TERM};
     if (parser_accept(parser, TOKEN_LET)) {
@@ -30,7 +30,7 @@ static Statement parse_statement(Parser *parser) {
 }
 
 // qualifiers ::= statement {, statement}
-Statements parse_qualifiers(Parser *parser) {
+static Statements parse_qualifiers(Parser *parser) {
     Statements statements = {0};
     do {
         vec_push(&statements, parse_statement(parser));
@@ -74,6 +74,37 @@ static Clause empty_alternative(Span span) {
     return clause_of(TERMS(term_named(subject)), term_apply(term_standard(NULL, "seq", span), operands, span), span);
 }
 
+static void check_arity(const Match *match, const Clause *clause) {
+    if (clause->patterns.count != match_arity(match))
+        error_at(clause->span, "this alternative has %d patterns, but the first has %d", clause->patterns.count,
+                 match_arity(match));
+}
+
+// `cases` is an ordinary name to GHC 9.0, and stays one in a declaration that uses it so.
+static bool at_cases(const Parser *parser) {
+    if (!parser_at_word(parser, "cases") || !parser_has(parser, EXTENSION_LAMBDA_CASE)) return false;
+    if (parser_has(parser, EXTENSION_LENIENT) || parser->token[1].kind == TOKEN_ARROW) return false;
+    for (const Token *token = parser->token + 1; token->kind != TOKEN_END && token->column > 1; token++)
+        if (token->kind == TOKEN_VARIABLE && token->name == parser->token->name)
+            return token[-1].kind == TOKEN_BACKSLASH;
+    return true;
+}
+
+// cases { {atom} right side; ... }
+static Term *parse_cases(Parser *parser) {
+    const Token *keyword = parser_take(parser);
+    Match match = {.what = "a \\cases expression"};
+    for (BlockReader block = block_open(parser); block_next(parser, &block);) {
+        const Token *first = parser->token;
+        Terms patterns = {0};
+        while (parser_at_atom(parser)) vec_push(&patterns, parse_atom(parser));
+        vec_push(&match.clauses, parse_right_side(parser, first, patterns, TOKEN_ARROW));
+        check_arity(&match, &match.clauses.items[match.clauses.count - 1]);
+    }
+    if (!match.clauses.count) error_at(keyword->span, "this `\\cases` has no alternatives");
+    return NEW(Term, TERM_LAMBDA, .match = match);
+}
+
 // alternatives ::= { pattern right side; ... }
 static Match parse_alternatives(Parser *parser, const Token *keyword) {
     Match match = {.what = "a case expression"};
@@ -89,13 +120,14 @@ static Match parse_alternatives(Parser *parser, const Token *keyword) {
     return match;
 }
 
-// \ pattern ... -> expression | \case alternatives
+// \ pattern ... -> expression | \case alternatives | \cases
 static Term *parse_lambda(Parser *parser, const Token *backslash) {
     if (parser_peek(parser) == TOKEN_CASE) {
         const Token *keyword = parser_take(parser);
         parser_require(parser, EXTENSION_LAMBDA_CASE, parser_span(parser, backslash), "`\\case`");
         return NEW(Term, TERM_LAMBDA, .match = parse_alternatives(parser, keyword));
     }
+    if (at_cases(parser)) return parse_cases(parser);
     Terms patterns = {0};
     do vec_push(&patterns, parser_binding_pattern(parser, parse_atom(parser)));
     while (parser_at_atom(parser));
@@ -106,14 +138,28 @@ static Term *parse_lambda(Parser *parser, const Token *backslash) {
     return term;
 }
 
-// if guarded bodies
+// proc atom -> command
+static Term *parse_proc(Parser *parser, const Token *keyword) {
+    Terms pattern = TERMS(parse_atom(parser));
+    Span span = parser_span(parser, keyword);
+    parser_expect_partner(parser, TOKEN_ARROW, keyword);
+    Term *term = NEW(Term, TERM_PROC, .match = {.what = "a proc"});
+    vec_push(&term->match.clauses, clause_of(pattern, parse_expression(parser), span));
+    return term;
+}
+
+// if (guarded bodies | { guarded bodies })
 static Term *parse_multi_way_if(Parser *parser, const Token *keyword) {
     parser_require(parser, EXTENSION_MULTI_WAY_IF, keyword->span, "`if` with guards");
     Clause clause = {.span = keyword->span};
-    Layout outer = parser->layout;
-    parser->layout = (Layout){.column = parser->token->column, .has_no_items = true};
+    BlockReader block = {.outer = parser->layout};
+    if (parser_peek(parser) == TOKEN_OPEN_BRACE)
+        block = braces_open(parser);
+    else
+        parser->layout = (Layout){.column = parser->token->column, .has_no_items = true};
     parse_guarded_bodies(parser, &clause, TOKEN_ARROW);
-    parser->layout = outer;
+    if (block.brace) braces_close(parser, &block);
+    parser->layout = block.outer;
     Term *term = NEW(Term, TERM_LAMBDA, .match = {.what = "a multi-way if"});
     vec_push(&term->match.clauses, clause);
     return term;
@@ -121,15 +167,18 @@ static Term *parse_multi_way_if(Parser *parser, const Token *keyword) {
 
 // In a `do` block, `then` and `else` may start a line of their own.
 static Term *parse_branch(Parser *parser, TokenKind kind, const Token *keyword) {
-    if (parser->token->kind == kind) parser_accept(parser, TOKEN_NEXT_ITEM);
-    if (parser->token->kind == TOKEN_SEMICOLON && parser->token[1].kind == kind) parser_take(parser);
+    bool is_on_new_line = parser->token->kind == kind && parser_peek(parser) == TOKEN_NEXT_ITEM;
+    if (is_on_new_line || (parser->token->kind == TOKEN_SEMICOLON && parser->token[1].kind == kind))
+        parser_require(parser, EXTENSION_DO_AND_IF_THEN_ELSE, parser_take(parser)->span,
+                       "`then` or `else` at the start of a statement");
     parser_expect_partner(parser, kind, keyword);
     return parse_expression(parser);
 }
 
 // if expression [;] then expression [;] else expression
 static Term *parse_if(Parser *parser, const Token *keyword) {
-    if (parser_peek(parser) == TOKEN_BAR) return parse_multi_way_if(parser, keyword);
+    bool has_braces = parser_peek(parser) == TOKEN_OPEN_BRACE && parser->token[1].kind == TOKEN_BAR;
+    if (parser_peek(parser) == TOKEN_BAR || has_braces) return parse_multi_way_if(parser, keyword);
     Term *condition = parse_expression(parser);
     Term *yes = parse_branch(parser, TOKEN_THEN, keyword);
     Term *no = parse_branch(parser, TOKEN_ELSE, keyword);
@@ -143,13 +192,30 @@ static Term *parse_case(Parser *parser, const Token *keyword) {
     return NEW(Term, TERM_CASE, .subject = subject, .match = parse_alternatives(parser, keyword));
 }
 
-// do { statement; ... }
+static Term *parse_do(Parser *parser, const Token *keyword);
+
+// rec { statement; ... }
+static Statement parse_rec(Parser *parser) {
+    const Token *keyword = parser_take(parser);
+    parser_descend(parser);
+    Terms parts = TERMS(parse_do(parser, keyword));
+    parser->depth--;
+    return (Statement){STATEMENT_REC, parser_span(parser, keyword), .parts = parts};
+}
+
+// [Module.](do | mdo) { statement | rec; ... }
 static Term *parse_do(Parser *parser, const Token *keyword) {
+    if (keyword->qualifier) parser_require(parser, EXTENSION_QUALIFIED_DO, keyword->span, "a module before `do`");
     Statements statements = {0};
     for (BlockReader block = block_open(parser); block_next(parser, &block);)
-        vec_push(&statements, parse_statement(parser));
-    if (!statements.count) error_at(keyword->span, "this `do` block has no statements");
-    return NEW(Term, TERM_DO, .statements = statements);
+        vec_push(&statements, parser_peek(parser) == TOKEN_REC ? parse_rec(parser) : parse_statement(parser));
+    if (!statements.count && keyword->kind != TOKEN_REC)
+        error_at(keyword->span, "this `%s` block has no statements\n%s", keyword->name,
+                 parser_peek(parser) == TOKEN_NEXT_ITEM
+                     ? "indent them further than the block around, or use the extension NondecreasingIndentation"
+                     : "");
+    return NEW(Term, TERM_DO, .statements = statements, .do_module = keyword->qualifier,
+               .is_mdo = keyword->kind == TOKEN_MDO);
 }
 
 Term *parse_control(Parser *parser) {
@@ -163,8 +229,10 @@ Term *parse_control(Parser *parser) {
         term = parse_if(parser, keyword);
     else if (parser_accept(parser, TOKEN_CASE))
         term = parse_case(parser, keyword);
-    else if (parser_accept(parser, TOKEN_DO))
+    else if (parser_accept(parser, TOKEN_DO) || parser_accept(parser, TOKEN_MDO))
         term = parse_do(parser, keyword);
+    else if (parser_accept(parser, TOKEN_PROC))
+        term = parse_proc(parser, keyword);
     else
         parser_fail(parser, "an expression");
     term->span = parser_span(parser, keyword);

@@ -66,10 +66,46 @@ static const char *cause_of_separator(const Parser *parser, const Token *line_st
     return kind == TOKEN_FROM ? "`<-` belongs in a `do` block or a list comprehension" : NULL;
 }
 
+static bool is_word(const Token *token, const char *word) {
+    return token->kind == TOKEN_VARIABLE && !token->qualifier && strcmp(token->name, word) == 0;
+}
+
+// The extension that would give a meaning to what starts at this token, which is not the last.
+static const char *extension_for(const Token *token) {
+    const Token *next = token + 1;
+    bool marks_name = tokens_touch(token) && next->kind == TOKEN_VARIABLE;
+    bool opens_block = next->starts_line || next->kind == TOKEN_OPEN_BRACE;
+    if (is_word(token, "mdo") || (is_word(token, "rec") && (token->starts_line || opens_block))) return "RecursiveDo";
+    if (is_word(token, "proc")) return "Arrows";
+    if (has_text(token, "#") && marks_name && !token->starts_line) return "OverloadedLabels";
+    if (has_text(token, "?") && marks_name) return "ImplicitParams";
+    if (token->kind == TOKEN_OPEN && tokens_touch(token) && has_text(next, "#"))
+        return "UnboxedTuples, which is not supported";
+    if ((token->kind == TOKEN_OPEN_BRACKET && next->kind == TOKEN_BAR && tokens_touch(token)) ||
+        (has_text(token, "$") && next->kind == TOKEN_OPEN && tokens_touch(token) && token->starts_line))
+        return "TemplateHaskell, which is not supported";
+    bool is_operand = token->kind == TOKEN_VARIABLE || token->kind == TOKEN_CONSTRUCTOR || token->kind == TOKEN_LITERAL;
+    return is_operand && tokens_touch(token) && has_text(next, "#") ? "MagicHash" : NULL;
+}
+
+// A keyword that is off is read as a variable, and the mistake shows only later in its line, or in the next.
+static const char *cause_in_extension(const Parser *parser, const Token *line_start) {
+    const Token *item = parser->left.first && parser->left.first < line_start ? parser->left.first : line_start;
+    for (const Token *token = parser->token; token >= item; token--) {
+        const char *extension = token->kind == TOKEN_END ? NULL : extension_for(token);
+        if (!extension) continue;
+        Span span = token->span;
+        return arena_format("`%.*s` on line %d may be meant as syntax of the extension %s",
+                            (int)(span.end - span.start), span.source->text + span.start, line_of(token), extension);
+    }
+    return NULL;
+}
+
 static const char *likely_cause(const Parser *parser, const char *expected) {
     const Token *line_start = parser->token;
     while (!line_start->starts_line) line_start--;
-    const char *cause = cause_in_line(parser, line_start);
+    const char *cause = cause_in_extension(parser, line_start);
+    if (!cause) cause = cause_in_line(parser, line_start);
     if (!cause) cause = cause_in_token(parser, expected);
     if (!cause) cause = cause_of_separator(parser, line_start);
     return cause ? cause : "";

@@ -165,7 +165,7 @@ static const Lexer *lex(const Source *source, Extensions extensions, bool is_pre
     Tokens room =
         generation == arena_generation() ? (Tokens){lexer.tokens.items, 0, lexer.tokens.capacity} : (Tokens){0};
     generation = arena_generation();
-    lexer = (Lexer){source, NULL, extensions, is_preprocessed, room};
+    lexer = (Lexer){source, NULL, extensions, is_preprocessed, .tokens = room};
     return lex_module(&lexer) ? &lexer : lex(preprocess_cpp(source), extensions, true);
 }
 

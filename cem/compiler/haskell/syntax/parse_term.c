@@ -2,7 +2,12 @@
 // Operators stay in a flat list, because their fixities may be declared later or in another module.
 #include "compiler/haskell/syntax/parse_declaration.h"
 
-Identifier token_identifier(const Token *token) { return (Identifier){token->qualifier, token->name, token->span}; }
+// `★` is `*` as a kind, but as a name it is itself.
+Identifier token_identifier(const Token *token) {
+    bool is_star = token->kind == TOKEN_OPERATOR && strcmp(token->name, "*") == 0 &&
+                   token->span.source->text[token->span.end - 1] != '*';
+    return (Identifier){token->qualifier, is_star ? intern("★") : token->name, token->span};
+}
 
 static bool at_bracketed_operator(const Parser *parser) {
     return parser_peek(parser) == TOKEN_OPEN && parser->token[1].kind == TOKEN_OPERATOR &&
@@ -58,36 +63,14 @@ static Term *parse_view(Parser *parser, Term *function) {
                .items = TERMS(pattern));
 }
 
-// field ::= label [= expression]
-static FieldBinding parse_field_binding(Parser *parser) {
-    Identifier label = parse_name(parser);
-    if (parser_accept(parser, TOKEN_EQUALS)) return (FieldBinding){label, parse_view(parser, parse_expression(parser))};
-    parser_require(parser, EXTENSION_FIELD_PUNS, label.span, "a field with no `=`");
-    return (FieldBinding){label, term_named((Identifier){NULL, label.name, label.span})};
-}
-
-// record ::= atom { field, ... [, ..] }
-static Term *parse_record(Parser *parser, Term *head) {
-    Term *term = NEW(Term, TERM_RECORD, .record = {.head = head});
-    BlockReader braces = braces_open(parser);
-    for (bool more = parser_peek(parser) != TOKEN_CLOSE_BRACE; more; more = parser_accept(parser, TOKEN_COMMA)) {
-        if (parser_peek(parser) == TOKEN_DOTS) {
-            parser_require(parser, EXTENSION_RECORD_WILDCARDS, parser_take(parser)->span, "`..` in a record");
-            term->record.has_wildcard = true;
-            break;
-        }
-        vec_push(&term->record.fields, parse_field_binding(parser));
-    }
-    braces_close(parser, &braces);
-    term->span = span_join(head->span, parser->token[-1].span);
-    return term;
-}
+Term *parse_element(Parser *parser) { return parse_view(parser, parse_expression(parser)); }
 
 // With no extension, one that starts a line is more likely a mistake in layout, which is reported as that.
 static bool at_block_argument(const Parser *parser) {
     TokenKind next = parser_peek(parser);
     bool is_allowed = parser_has(parser, EXTENSION_BLOCK_ARGUMENTS);
-    if (next != TOKEN_DO && next != TOKEN_BACKSLASH && next != TOKEN_CASE && next != TOKEN_IF)
+    if (next != TOKEN_DO && next != TOKEN_BACKSLASH && next != TOKEN_CASE && next != TOKEN_IF && next != TOKEN_MDO &&
+        next != TOKEN_PROC)
         return next == TOKEN_LET && is_allowed;
     if (!is_allowed && !parser->token->starts_line)
         error_at(parser->token->span, "an argument that starts with `%s` needs brackets around it, or `$` before it",
@@ -109,10 +92,14 @@ static Term *parse_argument(Parser *parser) {
     return at_block_argument(parser) ? parse_control(parser) : NULL;
 }
 
-// application ::= atom {atom | type argument | an expression that starts with a keyword}
+// application ::= (atom | block) {atom | type argument | block}
+// A block is an expression that starts with a keyword.
 static Term *parse_application(Parser *parser) {
     const Token *first = parser->token;
-    Term *head = parse_atom(parser);
+    bool is_block = !parser_at_atom(parser);
+    Term *head = is_block ? parse_control(parser) : parse_atom(parser);
+    if (is_block && (!parser_has(parser, EXTENSION_BLOCK_ARGUMENTS) || parser_has(parser, EXTENSION_LENIENT)))
+        return head;
     Terms arguments = {0};
     for (Term *argument; (argument = parse_argument(parser));) {
         vec_push(&arguments, argument);
@@ -128,7 +115,7 @@ static Term *parse_operands(Parser *parser, Terms items, bool may_be_section) {
     parser_descend(parser);
     for (;;) {
         if (parser_at_word(parser, "-")) vec_push(&items, NEW(Term, TERM_MINUS, .span = parser_take(parser)->span));
-        Term *operand = parser_at_atom(parser) ? parse_application(parser) : parse_control(parser);
+        Term *operand = parse_application(parser);
         if (!items.count && !parser_at_operator(parser)) {
             parser->depth--;
             return operand;
@@ -148,21 +135,35 @@ static Term *parse_operands(Parser *parser, Terms items, bool may_be_section) {
 
 Term *parse_operators(Parser *parser) { return parse_operands(parser, (Terms){0}, false); }
 
-static Term *parse_annotation(Parser *parser, Term *term) {
+// After its left side: (-< | -<< | >- | >>-) expression
+static Term *parse_feed(Parser *parser, Term *left) {
+    TokenKind kind = parser_take(parser)->kind;
+    parser_descend(parser);
+    Term *right = parse_expression(parser);
+    parser->depth--;
+    bool is_reversed = kind == TOKEN_FEED_RIGHT || kind == TOKEN_FEED_RIGHT_LOCAL;
+    return NEW(Term, kind == TOKEN_FEED || kind == TOKEN_FEED_RIGHT ? TERM_FEED : TERM_FEED_LOCAL,
+               .span = span_join(left->span, right->span), .head = is_reversed ? right : left,
+               .items = TERMS(is_reversed ? left : right));
+}
+
+static Term *parse_ending(Parser *parser, Term *term) {
+    TokenKind next = parser_peek(parser);
+    if (next >= TOKEN_FEED && next <= TOKEN_FEED_RIGHT_LOCAL) return parse_feed(parser, term);
     if (!parser_accept(parser, TOKEN_HAS_TYPE)) return term;
     TypeExpr *type = parse_type(parser);
     return NEW(Term, TERM_TYPED, .span = span_join(term->span, type->span), .typed = {term, type});
 }
 
-// expression ::= operators [:: type]
-Term *parse_expression(Parser *parser) { return parse_annotation(parser, parse_operators(parser)); }
+// expression ::= operators [:: type | -< expression]
+Term *parse_expression(Parser *parser) { return parse_ending(parser, parse_operators(parser)); }
 
 // After the first component: {, [expression]} )
 static Term *parse_tuple(Parser *parser, const Token *open, Term *first) {
     Terms items = TERMS(first);
     while (parser_accept(parser, TOKEN_COMMA)) {
         bool is_missing = parser_peek(parser) == TOKEN_COMMA || parser_peek(parser) == TOKEN_CLOSE;
-        vec_push(&items, is_missing ? new_hole(parser) : parse_view(parser, parse_expression(parser)));
+        vec_push(&items, is_missing ? new_hole(parser) : parse_element(parser));
     }
     parser_expect_partner(parser, TOKEN_CLOSE, open);
     Span span = parser_span(parser, open);
@@ -183,51 +184,38 @@ static Term *parse_bracketed(Parser *parser) {
     if (special) return term_named((Identifier){NULL, special, parser_span(parser, open)});
     parser_take(parser);
     if (parser_peek(parser) == TOKEN_COMMA) return parse_tuple(parser, open, new_hole(parser));
+    if (parser_peek(parser) == TOKEN_FIELD) return parse_projection(parser, open);
 
     Terms items = {0};
-    if (parser_at_operator(parser) && !parser_at_word(parser, "-")) {
+    bool is_negation = parser_at_word(parser, "-") && !parser_has(parser, EXTENSION_LEXICAL_NEGATION);
+    if (parser_at_operator(parser) && !is_negation) {
         vec_push(&items, new_hole(parser));
         vec_push(&items, term_named(parse_operator(parser)));
     }
-    Term *term = parse_view(parser, parse_annotation(parser, parse_operands(parser, items, !items.count)));
+    Term *term = parse_view(parser, parse_ending(parser, parse_operands(parser, items, !items.count)));
     if (!items.count && parser_peek(parser) == TOKEN_COMMA) return parse_tuple(parser, open, term);
+    if (parser_peek(parser) == TOKEN_SEMICOLON && parser_has(parser, EXTENSION_OR_PATTERNS))
+        parser_unsupported(parser->token->span, "a choice of patterns", "OrPatterns");
     parser_expect_partner(parser, TOKEN_CLOSE, open);
     term->bracketed = true;
     if (term->kind == TERM_OPERATORS || term->kind == TERM_APPLY) term->span = parser_span(parser, open);
     return term;
 }
 
-// After the first one or two elements: .. [expression]
-static Term *parse_range(Parser *parser, const Token *open, Terms items) {
-    static const char *const methods[2][2] = {{"enumFrom", "enumFromTo"}, {"enumFromThen", "enumFromThenTo"}};
-    bool has_step = items.count == 2, has_end = parser_peek(parser) != TOKEN_CLOSE_BRACKET;
-    if (has_end) vec_push(&items, parse_expression(parser));
-    return term_apply(term_standard("Enum", methods[has_step][has_end], open->span), items, open->span);
+// (| atom {atom} |)
+static Term *parse_form(Parser *parser) {
+    const Token *open = parser_take(parser);
+    Term *form = NEW(Term, TERM_FORM, .head = parse_atom(parser));
+    for (Term *command; (command = parse_argument(parser));) vec_push(&form->items, command);
+    parser_expect_partner(parser, TOKEN_CLOSE_BANANA, open);
+    form->span = parser_span(parser, open);
+    return form;
 }
 
-// [expression, ...] | [expression | qualifier, ...] | a range
-static Term *parse_list(Parser *parser) {
-    const Token *open = parser_take(parser);
-    if (parser_accept(parser, TOKEN_CLOSE_BRACKET))
-        return term_named((Identifier){NULL, intern("[]"), parser_span(parser, open)});
-    Terms items = {0};
-    do {
-        vec_push(&items, parse_view(parser, parse_expression(parser)));
-        parser_limit_sequence(parser, items.count);
-    } while (parser_accept(parser, TOKEN_COMMA));
-
-    Term *term;
-    if (items.count <= 2 && parser_accept(parser, TOKEN_DOTS)) {
-        term = parse_range(parser, open, items);
-    } else if (items.count == 1 && parser_accept(parser, TOKEN_BAR)) {
-        term = NEW(Term, TERM_COMPREHENSION, .statements = parse_qualifiers(parser));
-        vec_push(&term->statements, (Statement){STATEMENT_TERM, items.items[0]->span, .term = items.items[0]});
-    } else {
-        term = NEW(Term, TERM_LIST, .items = items);
-    }
-    parser_expect_partner(parser, TOKEN_CLOSE_BRACKET, open);
-    term->span = parser_span(parser, open);
-    return term;
+// #label   is   fromLabel @"label"
+static Term *parse_label(Parser *parser) {
+    const Token *label = parser_take(parser);
+    return term_at_symbol(term_rebindable("GHC.OverloadedLabels", "fromLabel", label->span), label->name, label->span);
 }
 
 static Term *parse_named(Parser *parser) {
@@ -235,23 +223,25 @@ static Term *parse_named(Parser *parser) {
     Term *name = term_named(parse_name(parser));
     if (parser_peek(parser) != TOKEN_AT || parser_at_type_argument(parser)) return name;
     if (name->kind != TERM_VARIABLE) parser_fail(parser, "a space before `@`, if a type follows");
+    if (!(tokens_touch(parser->token - 1) && tokens_touch(parser->token)) && !parser_has(parser, EXTENSION_LENIENT))
+        error_at(parser->token->span, "`@` in a pattern can have no space around it\nwrite `%s@pattern`", name->name);
     parser_take(parser);
     Terms pattern = TERMS(parse_atom(parser));
     return NEW(Term, TERM_AS, .span = parser_span(parser, first), .head = name, .items = pattern);
 }
 
-// ~atom | !atom
-static Term *parse_marked(Parser *parser) {
+// ~atom | !atom | -atom
+static Term *parse_marked(Parser *parser, TermKind kind) {
     const Token *mark = parser_take(parser);
     Term *pattern = parse_atom(parser);
-    return NEW(Term, mark->kind == TOKEN_BANG ? TERM_BANG : TERM_LAZY, .span = parser_span(parser, mark),
-               .head = pattern);
+    return NEW(Term, kind, .span = parser_span(parser, mark), .head = pattern);
 }
 
 bool parser_at_atom(const Parser *parser) {
     TokenKind kind = parser_peek(parser);
     return kind == TOKEN_VARIABLE || kind == TOKEN_CONSTRUCTOR || kind == TOKEN_OPEN || kind == TOKEN_OPEN_BRACKET ||
-           kind == TOKEN_LITERAL || kind == TOKEN_UNDERSCORE || kind == TOKEN_BANG || kind == TOKEN_TILDE;
+           kind == TOKEN_LITERAL || kind == TOKEN_UNDERSCORE || kind == TOKEN_BANG || kind == TOKEN_TILDE ||
+           kind == TOKEN_NEGATION || kind == TOKEN_LABEL || kind == TOKEN_OPEN_BANANA || kind == TOKEN_STATIC;
 }
 
 static Term *parse_plain_atom(Parser *parser) {
@@ -261,26 +251,32 @@ static Term *parse_plain_atom(Parser *parser) {
     case TOKEN_CONSTRUCTOR: return parse_named(parser);
     case TOKEN_LITERAL: return NEW(Term, TERM_LITERAL, .span = parser_take(parser)->span, .literal = token->literal);
     case TOKEN_UNDERSCORE: return NEW(Term, TERM_WILDCARD, .span = parser_take(parser)->span);
-    case TOKEN_BANG:
-    case TOKEN_TILDE: return parse_marked(parser);
+    case TOKEN_BANG: return parse_marked(parser, TERM_BANG);
+    case TOKEN_TILDE: return parse_marked(parser, TERM_LAZY);
+    case TOKEN_NEGATION: return parse_marked(parser, TERM_NEGATED);
+    case TOKEN_LABEL: return parse_label(parser);
+    case TOKEN_OPEN_BANANA: return parse_form(parser);
+    case TOKEN_STATIC: parser_unsupported(token->span, "`static`", "StaticPointers");
     case TOKEN_OPEN: return at_bracketed_operator(parser) ? parse_named(parser) : parse_bracketed(parser);
     case TOKEN_OPEN_BRACKET: return parse_list(parser);
     default: parser_fail(parser, "a pattern");
     }
 }
 
-// atom ::= name | name@atom | literal | _ | ~atom | !atom | (...) | [...] | record
+// atom ::= name | name@atom | literal | _ | ~atom | !atom | (...) | [...] | record | atom.field | #label
 Term *parse_atom(Parser *parser) {
     int depth = parser->depth;
     bool is_bracket = parser_peek(parser) == TOKEN_OPEN || parser_peek(parser) == TOKEN_OPEN_BRACKET;
     if (!is_bracket) parser_descend(parser); // What is in brackets counts its own level.
     Term *term = parse_plain_atom(parser);
-    for (; parser_peek(parser) == TOKEN_OPEN_BRACE; parser_descend(parser)) term = parse_record(parser, term);
+    for (; parser_peek(parser) == TOKEN_OPEN_BRACE || parser_at_selection(parser); parser_descend(parser))
+        term = parser_at_selection(parser) ? parse_selection(parser, term) : parse_record(parser, term);
     parser->depth = depth;
     return term;
 }
 
 Term *parser_binding_pattern(const Parser *parser, Term *pattern) {
     if (!parser_has(parser, EXTENSION_STRICT)) return pattern;
-    return pattern->kind == TERM_LAZY ? pattern->head : NEW(Term, TERM_BANG, .span = pattern->span, .head = pattern);
+    return pattern->kind == TERM_LAZY ? pattern->head
+                                      : NEW(Term, TERM_BANG, .is_plain = true, .span = pattern->span, .head = pattern);
 }

@@ -68,13 +68,24 @@ bool parser_at_operator(const Parser *parser);
 Identifier parse_operator(Parser *parser);
 Name parse_tuple_constructor(Parser *parser);
 Term *parse_expression(Parser *parser);
+// An expression or a view, as between commas.
+Term *parse_element(Parser *parser);
 Term *parse_operators(Parser *parser);
 Term *parse_atom(Parser *parser);
 bool parser_at_atom(const Parser *parser);
 // What a pattern means where it binds. With Strict that is `!pattern`, unless `~` undoes it.
 Term *parser_binding_pattern(const Parser *parser, Term *pattern);
 
+// parse_list.c
+Term *parse_list(Parser *parser);
+
+// parse_record.c
+Term *parse_record(Parser *parser, Term *head);
+bool parser_at_selection(const Parser *parser);
+Term *parse_selection(Parser *parser, Term *record);
+Term *parse_projection(Parser *parser, const Token *open);
+
 // parse_control.c
 Term *parse_control(Parser *parser);
-Statements parse_qualifiers(Parser *parser);
+Statement parse_statement(Parser *parser);
 Clause parse_right_side(Parser *parser, const Token *first, Terms patterns, TokenKind separator);

@@ -10,12 +10,24 @@ typedef struct {
     size_t length;
     int base;
     int32_t character;
-    bool negative;      // Only in a pattern.
+    bool negative;      // In a pattern, or if it is signed.
     bool is_overloaded; // Of a string.
     int hashes;         // After it, as in 1# and 1.5##.
+    bool is_signed;     // Its minus sign is part of the number, and no call of `negate`.
 } Literal;
 
-typedef enum { STATEMENT_TERM, STATEMENT_BIND, STATEMENT_LET } StatementKind;
+enum { MAX_EXPONENT = 100000 };
+
+typedef enum {
+    STATEMENT_TERM,
+    STATEMENT_BIND,
+    STATEMENT_LET,
+    // Removed by sugar/:
+    STATEMENT_REC,       // The statements of parts[0].
+    STATEMENT_PARALLEL,  // The statements of each of the parts are a branch.
+    STATEMENT_TRANSFORM, // then term [by key]
+    STATEMENT_GROUP,     // then group [by key] using term
+} StatementKind;
 
 // Of a `do` block, a comprehension or a guard.
 typedef struct {
@@ -24,6 +36,8 @@ typedef struct {
     Term *pattern, *term;
     Block *block;
     Evidence *failure; // From types/: MonadFail, if the pattern of a `do` statement can fail.
+    Terms parts;
+    Term *key;
 } Statement;
 typedef VEC(Statement) Statements;
 
@@ -81,6 +95,14 @@ typedef enum {
     TERM_MINUS,
     TERM_RECORD,
     TERM_STANDARD, // A method `name` of the standard class `qualifier`, or with none a function of the library.
+    // Removed by sugar/:
+    TERM_REBINDABLE, // `name` of the library's module `qualifier`, or with RebindableSyntax the one in scope.
+    TERM_NEGATED,    // -head, as an atom.
+    TERM_RANGE,      // head items, where the head is a method of Enum.
+    TERM_PROC,       // A `match` of one clause, whose body is a command.
+    TERM_FEED,       // The command head -< items[0],
+    TERM_FEED_LOCAL, // head -<< items[0],
+    TERM_FORM,       // and (| head items |). Other commands have the kinds of the expressions that they look like.
     // Added by names/:
     TERM_UNPACK,     // The pattern of the constructor `head`. From types/, `dictionaries` are those that it holds.
     TERM_TYPED_HOLE, // `_` or `_name` in an expression.
@@ -92,6 +114,7 @@ typedef enum {
 struct Term {
     TermKind kind;
     bool bracketed;
+    bool is_plain; // A rewrite made it, and it means what it does with no extension.
     Span span;
     union {
         struct {
@@ -115,6 +138,8 @@ struct Term {
         struct {
             Statements statements;
             Evidence *monad; // From types/.
+            Name do_module;  // The M of `M.do`.
+            bool is_mdo;
         };
         struct {
             Block *block;
@@ -140,6 +165,9 @@ struct Term {
 
 Term *term_named(Identifier identifier);
 Term *term_standard(const char *class, const char *name, Span span);
+static inline Term *term_rebindable(const char *module, const char *name, Span span) {
+    return NEW(Term, TERM_REBINDABLE, .span = span, .qualifier = module, .name = intern(name));
+}
 Term *term_apply(Term *head, Terms arguments, Span span);
 // A call of a library function that raises an error: `function "File.hs:3:1: what"`.
 Term *term_failure(const char *function, const char *what, Span span);
