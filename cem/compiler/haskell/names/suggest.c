@@ -40,6 +40,12 @@ static const char *const usual_modules[] = {
     "Data.Set",
     "Data.Complex",
     "Data.Kind",
+    "Data.Proxy",
+    "Data.Coerce",
+    "GHC.Generics",
+    "GHC.TypeLits",
+    "GHC.Stack",
+    "Data.Type.Equality",
 };
 
 const char *suggest_among(Name name, Entities candidates) {
@@ -86,21 +92,40 @@ static const char *imported_out_of_reach(const Module *module, Space space, Iden
         if (entity && !scope_import_admits(import, entity))
             return arena_format("%s has it, but the import on line %d leaves it out", from->name,
                                 span_position(import->declaration->module.span).line);
-        if (entity) return arena_format("did you mean `%s.%s`?", import->declaration->alias, name.name);
-        if (!module_is_built_in(from) && table_get(&from->own[space].by_name, name.name))
+        if (!entity && !module_is_built_in(from) && table_get(&from->own[space].by_name, name.name))
             return arena_format("%s defines it, but does not export it", from->name);
     }
     return NULL;
 }
 
-static const char *missing_import(Space space, Name name) {
-    for (int i = 0; i < COUNT_OF(usual_modules); i++) {
-        const Module *module = modules_load_library(usual_modules[i]);
-        if (module && table_get(&module->exported[space].by_name, name))
-            return arena_format("it is in %s: add `import %s`%s", module->name, module->name,
-                                strcmp(name, "%") == 0 ? "; but a remainder is `mod`" : "");
+// The first import that has the name only with a qualifier.
+static const Import *qualified_source(const Module *module, Space space, Identifier name) {
+    vec_each (import, module->imports) {
+        const Entity *entity = table_get(&import->module->exported[space].by_name, name.name);
+        if (!name.qualifier && entity && scope_import_admits(import, entity)) return import;
     }
     return NULL;
+}
+
+// Where `imported` has the name already, only another meaning of it in base is worth a word.
+static const char *missing_import(Space space, Name name, const Module *imported) {
+    const Entity *known = imported ? table_get(&imported->exported[space].by_name, name) : NULL;
+    for (int i = 0; i < COUNT_OF(usual_modules); i++) {
+        const Module *module = modules_load_library(usual_modules[i]);
+        const Entity *entity = module ? table_get(&module->exported[space].by_name, name) : NULL;
+        if (!entity) continue;
+        if (entity == known || (imported && module->package != package_base())) break;
+        return arena_format("it is in %s: add `import %s`%s", module->name, module->name,
+                            strcmp(name, "%") == 0 ? "; but a remainder is `mod`" : "");
+    }
+    return NULL;
+}
+
+static const char *without_selector(const Module *module, Space space, Identifier name) {
+    Entities fields = scope_find_all(module, space, name);
+    if (!fields.count || !entity_lacks_selector(fields.items[0])) return NULL;
+    return arena_format("it is a field of `%s`, but with NoFieldSelectors a field is no function; use a pattern",
+                        fields.items[0]->parent->name);
 }
 
 static const char *other_language(const Module *module, Space space, Identifier name) {
@@ -115,11 +140,18 @@ static const char *other_language(const Module *module, Space space, Identifier 
 
 void suggest_for_unknown(const Module *module, Space space, Identifier name, Entities locals) {
     const char *cause = unknown_qualifier(module, name.qualifier);
+    if (!cause) cause = without_selector(module, space, name);
     if (!cause) cause = imported_out_of_reach(module, space, name);
     if (!cause) cause = encoding_typographic(name.name);
     if (!cause) cause = other_language(module, space, name);
-    const char *near = cause ? "" : suggest_among(name.name, names_in_scope(module, space, name.qualifier, locals));
-    if (!cause && !name.qualifier && !module_is_built_in(module)) cause = missing_import(space, name.name);
+    const Import *source = cause ? NULL : qualified_source(module, space, name);
+    const char *near = "";
+    if (source)
+        near = arena_format("did you mean `%s.%s`?", source->declaration->alias, name.name);
+    else if (!cause)
+        near = suggest_among(name.name, names_in_scope(module, space, name.qualifier, locals));
+    if (!cause && !name.qualifier && !module_is_built_in(module))
+        cause = missing_import(space, name.name, source ? source->module : NULL);
     const char *what = space == SPACE_TYPES             ? "the type or class "
                        : name_is_constructor(name.name) ? "the constructor "
                                                         : "";
