@@ -1,0 +1,6 @@
+module Late where
+
+import Circle (grown)
+
+late :: Int
+late = grown + 1

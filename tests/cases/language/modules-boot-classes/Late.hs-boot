@@ -1,0 +1,3 @@
+module Late where
+
+late :: Int

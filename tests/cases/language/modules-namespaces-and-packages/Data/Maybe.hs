@@ -1,0 +1,5 @@
+{-# LANGUAGE PackageImports #-}
+module Data.Maybe (fromJust) where
+
+fromJust :: String
+fromJust = "mine"
