@@ -83,6 +83,7 @@ says "a missing field" 0 "no value for \`y\`.*-Wmissing-fields" 'module M where'
 
 mkdir -p copy/lib
 cp "$CEM" copy/cem
+cp "$ROOT/linker.ld" copy/lib
 cp -r "$ROOT/cem/library" copy/lib/library
 CEM=$PWD/copy/cem
 write copy/lib/library/base/Grown.hs 'module Grown (Fresh (..), fresh, old, sort) where' '{-# NEWER Fresh, fresh, sort #-}' \

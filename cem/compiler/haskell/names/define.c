@@ -46,6 +46,15 @@ Entity *module_define(Module *module, Entity *entity) {
     return entity;
 }
 
+void module_check_fields(const Module *module) {
+    if (!module_has(module, EXTENSION_DUPLICATE_RECORD_FIELDS)) return;
+    vec_each (value, module->own[SPACE_VALUES].all) {
+        const Entity *field = *value;
+        const Entity *first = field->kind == ENTITY_FIELD ? module_child(module, field->parent, field->name) : field;
+        if (first != field) declare_refuse_twice(first, field->span);
+    }
+}
+
 Entity *module_child(const Module *module, const Entity *parent, Name name) {
     namespace_each (child, &module->own[SPACE_VALUES], name) {
         if (child->parent == parent) return child;

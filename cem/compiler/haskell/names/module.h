@@ -75,6 +75,8 @@ void module_show_everywhere(Module *module);
 
 // Adds an entity to the module's own, and gives it back. A name that is defined twice is an error.
 Entity *module_define(Module *module, Entity *entity);
+// Refuses two fields of one name in one constructor. module_define cannot, for a field has no parent until later.
+void module_check_fields(const Module *module);
 // The constructor, field or method of `parent` that the module defines under this name, or NULL. Use this and not
 // `own` to find a field, for several types may have fields of one name.
 Entity *module_child(const Module *module, const Entity *parent, Name name);

@@ -139,6 +139,7 @@ static void link_module(Module *module) {
         boot_declare_rest(module);
     else
         declare_module(module);
+    module_check_fields(module);
     scope_export(module);
     module->is_loaded = true;
     if (!module->implementation) vec_push(&loader.in_order, module);

@@ -79,7 +79,7 @@ static Term *shared_value(Entities constructors, const FieldBinding *field) {
     Span span = field->value->span;
     Term *variable = own_variable(field->label.name, span);
     if (!is_polymorphic(constructors, field)) return variable;
-    return term_apply(variable, TERMS(term_named((Identifier){NULL, name_of_tuple(0), span})), span);
+    return term_apply(variable, TERMS(term_named((Identifier){NULL, intern("()"), span})), span);
 }
 
 void update_rewrite(const Resolver *resolver, Term *update) {
