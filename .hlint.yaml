@@ -13,6 +13,9 @@
 - ignore: {name: Redundant lambda, within: [Cem.**, Control.**, Data.**]}
 - ignore: {name: Avoid lambda, within: [Cem.**, Control.**, Data.**]}
 
+# The box is the point of the type.
+- ignore: {name: Use newtype instead of data, within: [Cem.Solo]}
+
 # Standard names.
 - ignore: {name: Use camelCase, within: [Cem.Read, Data.Tree, System.IO, Text.**]}
 

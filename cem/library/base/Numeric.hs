@@ -2,7 +2,7 @@
 module Numeric
   ( showSigned, showIntAtBase, showInt, showHex, showOct, showEFloat, showFFloat, showGFloat, showFFloatAlt,
     showGFloatAlt, showFloat, showHFloat, floatToDigits, readSigned, readInt, readDec, readOct, readHex, readFloat,
-    lexDigits, fromRat, Floating (..)
+    lexDigits, fromRat, Floating (..), showBin, readBin
   ) where
 
 import Cem.Char
@@ -10,6 +10,8 @@ import Cem.FloatText
 import Cem.Lex (numberToRational, scanNumber)
 import Cem.Number (Floating (..))
 import Cem.Show (intToDigit)
+
+{-# NEWER readBin, showBin #-}
 
 -- Whole numbers
 
@@ -30,9 +32,10 @@ showIntAtBase base toDigit number
 showInt :: Integral a => a -> ShowS
 showInt n = if n < 0 then error "Numeric.showInt: can't show negative numbers" else shows (toInteger n)
 
-showHex, showOct :: (Integral a, Show a) => a -> ShowS
+showHex, showOct, showBin :: (Integral a, Show a) => a -> ShowS
 showHex = showIntAtBase 16 intToDigit
 showOct = showIntAtBase 8 intToDigit
+showBin = showIntAtBase 2 intToDigit
 
 readSigned :: Real a => ReadS a -> ReadS a
 readSigned readMagnitude = readParen False $ \text ->
@@ -44,7 +47,8 @@ readInt :: Num a => a -> (Char -> Bool) -> (Char -> Int) -> ReadS a
 readInt base isValid value text =
   [(foldl (\total c -> total * base + fromIntegral (value c)) 0 digits, rest) | (digits, rest) <- leading isValid text]
 
-readDec, readOct, readHex :: (Eq a, Num a) => ReadS a
+readBin, readDec, readOct, readHex :: (Eq a, Num a) => ReadS a
+readBin = readInt 2 (between '0' '1') digitValue
 readDec = readInt 10 isDigit digitValue
 readOct = readInt 8 isOctDigit digitValue
 readHex = readInt 16 isHexDigit digitValue

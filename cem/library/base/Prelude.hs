@@ -13,8 +13,8 @@ module Prelude
               sinh, cosh, tanh, asinh, acosh, atanh),
     RealFrac (..), RealFloat (..),
     Semigroup ((<>)), Monoid (..),
-    Functor (..), Applicative (pure, (<*>), (*>), (<*)), Monad (..), MonadFail (..),
-    Foldable (elem, foldMap, foldr, foldl, foldr1, foldl1, maximum, minimum, product, sum, null, length),
+    Functor (..), Applicative (..), Monad (..), MonadFail (..),
+    Foldable (elem, foldMap, foldr, foldl, foldl', foldr1, foldl1, maximum, minimum, product, sum, null, length),
     Traversable (..),
     Show (..), Read (readsPrec, readList),
 
@@ -48,8 +48,11 @@ import Cem.Instances ()
 import Cem.List
 import Cem.Ratio ()
 import Cem.Read
+import Cem.ReadTuples ()
 import Cem.Show
 import Cem.Text
 import Cem.Tuples ()
 import Cem.Word
 import Prelude ()
+
+{-# NEWER foldl', liftA2 #-}

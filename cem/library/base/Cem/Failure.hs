@@ -72,7 +72,7 @@ data ExitCode = ExitSuccess | ExitFailure Int
 
 instance Exception ExitCode
 
--- What compiled code raises
+-- What compiled code raises. As in GHC, a text that starts with a place in the source ends its line.
 
 data NonTermination = NonTermination
 
@@ -94,7 +94,7 @@ instance Exception PatternMatchFail
 
 {-# NOINLINE patternFailure #-}
 patternFailure :: String -> a
-patternFailure message = throw (PatternMatchFail message)
+patternFailure message = throw (PatternMatchFail (message ++ "\n"))
 
 newtype RecSelError = RecSelError String
 
@@ -116,7 +116,7 @@ instance Exception RecConError
 
 {-# NOINLINE recordConstructionFailure #-}
 recordConstructionFailure :: String -> a
-recordConstructionFailure message = throw (RecConError message)
+recordConstructionFailure message = throw (RecConError (message ++ "\n"))
 
 newtype RecUpdError = RecUpdError String
 
@@ -127,7 +127,7 @@ instance Exception RecUpdError
 
 {-# NOINLINE recordUpdateFailure #-}
 recordUpdateFailure :: String -> a
-recordUpdateFailure message = throw (RecUpdError message)
+recordUpdateFailure message = throw (RecUpdError (message ++ "\n"))
 
 newtype NoMethodError = NoMethodError String
 
@@ -138,4 +138,4 @@ instance Exception NoMethodError
 
 {-# NOINLINE missingMethod #-}
 missingMethod :: String -> a
-missingMethod message = throw (NoMethodError message)
+missingMethod message = throw (NoMethodError (message ++ "\n"))

@@ -48,11 +48,12 @@ stderr = unsafePerformIO (newHandle "<stderr>" 2 WriteMode)
 
 -- The words at the start of a handle's state, as in handle.h
 
-pendingField, roomField, statusField, modeField :: Int
+pendingField, roomField, statusField, modeField, bufferingField :: Int
 pendingField = 0
 roomField = 1
 statusField = 2
 modeField = 3
+bufferingField = 4
 
 -- | Where the bytes that wait to be written begin.
 pendingOffset :: Int
@@ -104,7 +105,18 @@ putText handle@(Handle _ state) = go
 
 {-# INLINE putSlowly #-}
 putSlowly :: Handle -> Char -> IO ()
-putSlowly handle c = void (checked "hPutStr" handle (putInState (handleState handle) c))
+putSlowly handle c = putInState (handleState handle) c >>= \status -> when (status < 0) (failToPut handle status)
+
+-- | GHC meets a character that the encoding lacks only as it empties its buffer, if it has one, and names that step.
+{-# NOINLINE failToPut #-}
+failToPut :: Handle -> Int -> IO ()
+failToPut handle status = readField bufferingField handle >>= \buffering -> failOn (location buffering) handle status
+  where
+    location buffering
+      | status /= invalidCharacter = "hPutStr"
+      | buffering == unbuffered = "hPutChar"
+      | otherwise = "commitBuffer"
+    unbuffered = 2
 
 hFlush, hClose :: Handle -> IO ()
 hFlush handle = void (checked "hFlush" handle (flushState (handleState handle)))

@@ -106,6 +106,7 @@ raiseStatus location handle path status = case negate status of
   where
     raise kind description = ioError (IOError handle kind location description (Just path))
 
-endOfFile, invalidBytes :: Int
+endOfFile, invalidBytes, invalidCharacter :: Int
 endOfFile = -32
 invalidBytes = -37
+invalidCharacter = -38

@@ -101,10 +101,13 @@ operator wanted = token $ \case
   _ -> Nothing
 
 readListPrecDefault :: Read a => ReadPrec [a]
-readListPrecDefault = parens (punctuation '[' *> (close [] <|> items []))
+readListPrecDefault = readListOf readPrec
+
+readListOf :: ReadPrec a -> ReadPrec [a]
+readListOf item = parens (punctuation '[' *> (close [] <|> items []))
   where
     close taken = reverse taken <$ punctuation ']'
-    items taken = reset readPrec >>= \x -> close (x : taken) <|> (punctuation ',' *> items (x : taken))
+    items taken = reset item >>= \x -> close (x : taken) <|> (punctuation ',' *> items (x : taken))
 
 -- Instances
 

@@ -3,6 +3,7 @@ module Cem.ST where
 
 import Cem.Base
 import Cem.Mutable
+import Cem.Show
 import Prelude ()
 
 newtype ST s a = ST (IO a)
@@ -28,3 +29,6 @@ fixST f = ST (fixIO (unsafeSTToIO . f))
 
 instance MonadFail (ST s) where
   fail = error
+
+instance Show (ST s a) where
+  showsPrec _ _ = showString "<<ST action>>"

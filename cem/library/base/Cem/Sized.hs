@@ -102,8 +102,8 @@ instance HasLayout t => Integral (Sized t) where
   {-# INLINE div #-}
   mod = divide mod rem
   {-# INLINE mod #-}
-  quotRem n d = let !q = quot n d; !r = n - q * d in (q, r)
-  divMod n d = let !q = div n d; !r = n - q * d in (q, r)
+  quotRem = divideWithRemainder quot
+  divMod = divideWithRemainder div
   toInteger = convertIntegral
   convertIntegral x@(Sized n) = if isFullWord x then fromWordBits n else fromIntegral n
   {-# INLINE convertIntegral #-}
@@ -115,6 +115,13 @@ divide onInts onWords x@(Sized n) (Sized d)
   | isSigned x && d == -1 && narrow (onInts n d) /= (Sized (onInts n d) `asTypeOf` x) = overflow
   | otherwise = Sized (onInts n d)
 {-# INLINE divide #-}
+
+-- | The remainder is there even if the quotient overflows.
+divideWithRemainder :: HasLayout t => (Sized t -> Sized t -> Sized t) -> Sized t -> Sized t -> (Sized t, Sized t)
+divideWithRemainder quotient !n d
+  | isSigned d && d == Sized (-1) = (quotient n d, Sized 0)
+  | otherwise = let !q = quotient n d; !r = n - q * d in (q, r)
+{-# INLINE divideWithRemainder #-}
 
 instance HasLayout t => Ix (Sized t) where
   range (low, high) = [low .. high]

@@ -1,8 +1,7 @@
--- | Instances for tuples: to 15 components for Eq, Ord and Show, and to 7 for Bounded and Read.
+-- | Eq, Ord, Bounded and Show for tuples of up to 15 components.
 module Cem.Tuples () where
 
 import Cem.Base
-import Cem.Read
 import Cem.Show
 import Prelude ()
 
@@ -66,6 +65,35 @@ deriving instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounde
 deriving instance
   (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g) =>
   Bounded (a, b, c, d, e, f, g)
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h) =>
+  Bounded (a, b, c, d, e, f, g, h)
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i) =>
+  Bounded (a, b, c, d, e, f, g, h, i)
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i, Bounded j) =>
+  Bounded (a, b, c, d, e, f, g, h, i, j)
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i, Bounded j,
+   Bounded k) =>
+  Bounded (a, b, c, d, e, f, g, h, i, j, k)
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i, Bounded j,
+   Bounded k, Bounded l) =>
+  Bounded (a, b, c, d, e, f, g, h, i, j, k, l)
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i, Bounded j,
+   Bounded k, Bounded l, Bounded m) =>
+  Bounded (a, b, c, d, e, f, g, h, i, j, k, l, m)
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i, Bounded j,
+   Bounded k, Bounded l, Bounded m, Bounded n) =>
+  Bounded (a, b, c, d, e, f, g, h, i, j, k, l, m, n)
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h, Bounded i, Bounded j,
+   Bounded k, Bounded l, Bounded m, Bounded n, Bounded o) =>
+  Bounded (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o)
 
 showTuple :: [ShowS] -> ShowS
 showTuple = showSequence '(' ')' id
@@ -138,29 +166,3 @@ instance
   showsPrec _ (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o) =
     showTuple [shows a, shows b, shows c, shows d, shows e, shows f, shows g, shows h,
                shows i, shows j, shows k, shows l, shows m, shows n, shows o]
-
-readTuple :: ReadPrec a -> ReadPrec a
-readTuple components = parens (punctuation '(' *> reset components <* punctuation ')')
-
-component :: Read a => ReadPrec a
-component = punctuation ',' *> readPrec
-
-instance (Read a, Read b) => Read (a, b) where
-  readPrec = readTuple ((,) <$> readPrec <*> component)
-
-instance (Read a, Read b, Read c) => Read (a, b, c) where
-  readPrec = readTuple ((,,) <$> readPrec <*> component <*> component)
-
-instance (Read a, Read b, Read c, Read d) => Read (a, b, c, d) where
-  readPrec = readTuple ((,,,) <$> readPrec <*> component <*> component <*> component)
-
-instance (Read a, Read b, Read c, Read d, Read e) => Read (a, b, c, d, e) where
-  readPrec = readTuple ((,,,,) <$> readPrec <*> component <*> component <*> component <*> component)
-
-instance (Read a, Read b, Read c, Read d, Read e, Read f) => Read (a, b, c, d, e, f) where
-  readPrec = readTuple ((,,,,,) <$> readPrec <*> component <*> component <*> component <*> component <*> component)
-
-instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g) => Read (a, b, c, d, e, f, g) where
-  readPrec =
-    readTuple ((,,,,,,) <$> readPrec <*> component <*> component <*> component <*> component <*> component
-                 <*> component)

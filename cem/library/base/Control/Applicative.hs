@@ -1,11 +1,14 @@
 -- | Applicative functors, and those with choice.
 module Control.Applicative
-  ( Applicative (..), Alternative (..), Const (..), WrappedMonad (..), ZipList (..), (<$>), (<$), (<**>), liftA,
-    liftA3, optional
+  ( Applicative (..), Alternative (..), Const (..), WrappedMonad (..), ZipList (..), (<$>), (<$), (<**>), liftA, liftA3,
+    optional, WrappedArrow (..)
   ) where
 
 import Cem.Monad
+import Control.Arrow
 import Data.Functor.Const
+
+{-# NEWER WrappedArrow #-}
 
 infixl 4 <**>
 
@@ -47,3 +50,16 @@ instance Monad m => Monad (WrappedMonad m) where
 instance MonadPlus m => Alternative (WrappedMonad m) where
   empty = WrapMonad mzero
   WrapMonad m <|> WrapMonad n = WrapMonad (mplus m n)
+
+newtype WrappedArrow a b c = WrapArrow {unwrapArrow :: a b c}
+
+instance Arrow a => Functor (WrappedArrow a b) where
+  fmap f (WrapArrow source) = WrapArrow (source >>^ f)
+
+instance Arrow a => Applicative (WrappedArrow a b) where
+  pure = WrapArrow . arr . const
+  liftA2 f (WrapArrow x) (WrapArrow y) = WrapArrow (x &&& y >>^ uncurry f)
+
+instance ArrowPlus a => Alternative (WrappedArrow a b) where
+  empty = WrapArrow zeroArrow
+  WrapArrow x <|> WrapArrow y = WrapArrow (x <+> y)

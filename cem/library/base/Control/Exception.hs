@@ -3,10 +3,11 @@ module Control.Exception
   ( SomeException (..), Exception (..), IOException, ArithException (..), ArrayException (..), AssertionFailed (..),
     SomeAsyncException (..), AsyncException (..), asyncExceptionToException, asyncExceptionFromException,
     NonTermination (..), NoMethodError (..), PatternMatchFail (..), RecConError (..), RecSelError (..),
-    RecUpdError (..), ErrorCall (..), TypeError (..), throw, throwIO, ioError, catch, catches, Handler (..),
-    catchJust, handle, handleJust, try, tryJust, evaluate, mapException, assert, bracket, bracket_, bracketOnError,
-    finally, onException, MaskingState (..), mask, mask_, uninterruptibleMask, uninterruptibleMask_, getMaskingState,
-    interruptible, allowInterrupt
+    RecUpdError (..), ErrorCall (..), TypeError (..), throw, throwIO, ioError, catch, catches, Handler (..), catchJust,
+    handle, handleJust, try, tryJust, evaluate, mapException, assert, bracket, bracket_, bracketOnError, finally,
+    onException, MaskingState (..), mask, mask_, uninterruptibleMask, uninterruptibleMask_, getMaskingState,
+    interruptible, allowInterrupt, BlockedIndefinitelyOnMVar (..), BlockedIndefinitelyOnSTM (..), Deadlock (..),
+    NestedAtomically (..), AllocationLimitExceeded (..), CompactionFailed (..)
   ) where
 
 import Cem.Exception
@@ -14,6 +15,9 @@ import Cem.Failure
 import Cem.IOError (IOException)
 import Cem.Mutable
 import Cem.Typeable
+
+{-# NEWER AllocationLimitExceeded, BlockedIndefinitelyOnMVar, BlockedIndefinitelyOnSTM, CompactionFailed #-}
+{-# NEWER Deadlock, NestedAtomically #-}
 
 -- Catching
 
@@ -136,3 +140,49 @@ interruptible = withMasking (\old -> if old == MaskedInterruptible then Unmasked
 
 allowInterrupt :: IO ()
 allowInterrupt = interruptible (pure ())
+
+-- What threads, transactions and compact regions raise. Here only a program's own code does.
+
+data BlockedIndefinitelyOnMVar = BlockedIndefinitelyOnMVar
+
+instance Show BlockedIndefinitelyOnMVar where
+  show BlockedIndefinitelyOnMVar = "thread blocked indefinitely in an MVar operation"
+
+instance Exception BlockedIndefinitelyOnMVar
+
+data BlockedIndefinitelyOnSTM = BlockedIndefinitelyOnSTM
+
+instance Show BlockedIndefinitelyOnSTM where
+  show BlockedIndefinitelyOnSTM = "thread blocked indefinitely in an STM transaction"
+
+instance Exception BlockedIndefinitelyOnSTM
+
+data Deadlock = Deadlock
+
+instance Show Deadlock where
+  show Deadlock = "<<deadlock>>"
+
+instance Exception Deadlock
+
+data NestedAtomically = NestedAtomically
+
+instance Show NestedAtomically where
+  show NestedAtomically = "Control.Concurrent.STM.atomically was nested"
+
+instance Exception NestedAtomically
+
+data AllocationLimitExceeded = AllocationLimitExceeded
+
+instance Show AllocationLimitExceeded where
+  show AllocationLimitExceeded = "allocation limit exceeded"
+
+instance Exception AllocationLimitExceeded where
+  toException = asyncExceptionToException
+  fromException = asyncExceptionFromException
+
+newtype CompactionFailed = CompactionFailed String
+
+instance Show CompactionFailed where
+  show (CompactionFailed reason) = "compaction failed: " ++ reason
+
+instance Exception CompactionFailed

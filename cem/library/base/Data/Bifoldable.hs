@@ -1,10 +1,13 @@
 -- | Structures that can be folded over both of their last two parameters.
 module Data.Bifoldable where
 
+import Cem.Foldable (emptyStructureError)
 import Control.Applicative
 import Data.Foldable
 import Data.Functor (void)
 import Data.Monoid (Endo (..))
+
+{-# NEWER biasum, bifoldl1, bifoldlM, bifoldr1, bifoldrM, bimaximumBy, biminimumBy, bimsum #-}
 
 class Bifoldable p where
   bifold :: Monoid m => p m m -> m
@@ -27,6 +30,18 @@ instance Bifoldable (,) where
 
 instance Bifoldable ((,,) x) where
   bifoldMap f g ~(_, a, b) = f a <> g b
+
+instance Bifoldable ((,,,) x y) where
+  bifoldMap f g ~(_, _, a, b) = f a <> g b
+
+instance Bifoldable ((,,,,) x y z) where
+  bifoldMap f g ~(_, _, _, a, b) = f a <> g b
+
+instance Bifoldable ((,,,,,) x y z w) where
+  bifoldMap f g ~(_, _, _, _, a, b) = f a <> g b
+
+instance Bifoldable ((,,,,,,) x y z w v) where
+  bifoldMap f g ~(_, _, _, _, _, a, b) = f a <> g b
 
 -- The rest are the functions of Data.Foldable, on the list of both kinds of element.
 
@@ -85,3 +100,21 @@ biproduct = product . biList
 bimaximum, biminimum :: (Bifoldable p, Ord a) => p a a -> a
 bimaximum = maximum . biList
 biminimum = minimum . biList
+
+bimaximumBy, biminimumBy :: Bifoldable p => (a -> a -> Ordering) -> p a a -> a
+bimaximumBy order = maximumBy order . biList
+biminimumBy order = minimumBy order . biList
+
+bifoldr1, bifoldl1 :: Bifoldable p => (a -> a -> a) -> p a a -> a
+bifoldr1 step both = if binull both then emptyStructureError "bifoldr1" else foldr1 step (biList both)
+bifoldl1 step both = if binull both then emptyStructureError "bifoldl1" else foldl1 step (biList both)
+
+bifoldrM :: (Bifoldable p, Monad m) => (a -> c -> m c) -> (b -> c -> m c) -> c -> p a b -> m c
+bifoldrM f g end = foldrM id end . bifoldMap (\a -> [f a]) (\b -> [g b])
+
+bifoldlM :: (Bifoldable p, Monad m) => (c -> a -> m c) -> (c -> b -> m c) -> c -> p a b -> m c
+bifoldlM f g start = foldlM (\total -> either (f total) (g total)) start . bifoldMap (pure . Left) (\b -> [Right b])
+
+biasum, bimsum :: (Bifoldable p, Alternative f) => p (f a) (f a) -> f a
+biasum = asum . biList
+bimsum = biasum

@@ -6,7 +6,7 @@ import Data.Functor.Const
 class Bifunctor p where
   bimap :: (a -> b) -> (c -> d) -> p a c -> p b d
   first :: (a -> b) -> p a c -> p b c
-  second :: (c -> d) -> p a c -> p a d
+  second :: (b -> c) -> p a b -> p a c
   bimap f g = first f . second g
   first f = bimap f id
   second = bimap id
@@ -28,3 +28,9 @@ instance Bifunctor ((,,,) x y) where
 
 instance Bifunctor ((,,,,) x y z) where
   bimap f g ~(x, y, z, a, b) = (x, y, z, f a, g b)
+
+instance Bifunctor ((,,,,,) x y z w) where
+  bimap f g ~(x, y, z, w, a, b) = (x, y, z, w, f a, g b)
+
+instance Bifunctor ((,,,,,,) x y z w v) where
+  bimap f g ~(x, y, z, w, v, a, b) = (x, y, z, w, v, f a, g b)

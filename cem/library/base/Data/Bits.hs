@@ -1,15 +1,24 @@
 -- | Numbers as strings of bits, in two's complement.
-module Data.Bits (Bits (..), FiniteBits (..), bitDefault, popCountDefault, testBitDefault, toIntegralSized) where
+module Data.Bits
+  ( Bits (..), FiniteBits (..), bitDefault, popCountDefault, testBitDefault, toIntegralSized, oneBits, (.^.), (.<<.),
+    (.>>.), (!<<.), (!>>.), And (..), Ior (..), Xor (..), Iff (..)
+  ) where
 
 import Cem.Base (overflow)
 import Cem.Integer
 import Cem.Prim
 import Cem.Word
+import Data.Functor.Const
+import Data.Functor.Identity
 import Data.Maybe (fromMaybe)
+import Data.Ord (Down (..))
+
+{-# NEWER (!<<.), (!>>.), (.<<.), (.>>.), (.^.), And, Iff, Ior, Xor, oneBits #-}
 
 infixl 8 `shift`, `shiftL`, `shiftR`, `unsafeShiftL`, `unsafeShiftR`, `rotate`, `rotateL`, `rotateR`
+infixl 8 .<<., .>>., !<<., !>>.
 infixl 7 .&.
-infixl 6 `xor`
+infixl 6 `xor`, .^.
 infixl 5 .|.
 
 class Eq a => Bits a where
@@ -41,6 +50,18 @@ class Bits a => FiniteBits a where
   finiteBitSize, countLeadingZeros, countTrailingZeros :: a -> Int
   countLeadingZeros x = length (takeWhile (not . testBit x) (reverse [0 .. finiteBitSize x - 1]))
   countTrailingZeros x = length (takeWhile (not . testBit x) [0 .. finiteBitSize x - 1])
+
+(.^.) :: Bits a => a -> a -> a
+(.^.) = xor
+
+(.<<.), (.>>.), (!<<.), (!>>.) :: Bits a => a -> Int -> a
+(.<<.) = shiftL
+(.>>.) = shiftR
+(!<<.) = unsafeShiftL
+(!>>.) = unsafeShiftR
+
+oneBits :: FiniteBits a => a
+oneBits = complement zeroBits
 
 bitDefault :: (Bits a, Num a) => Int -> a
 bitDefault = shiftL 1
@@ -149,3 +170,36 @@ instance Bits Bool where
 
 instance FiniteBits Bool where
   finiteBitSize _ = 1
+
+deriving instance Bits a => Bits (Identity a)
+deriving instance FiniteBits a => FiniteBits (Identity a)
+deriving instance Bits a => Bits (Const a b)
+deriving instance FiniteBits a => FiniteBits (Const a b)
+deriving instance Bits a => Bits (Down a)
+deriving instance FiniteBits a => FiniteBits (Down a)
+
+-- The monoids of bitwise operations
+
+newtype And a = And {getAnd :: a}
+  deriving (Eq, Show, Read, Bounded, Enum, Bits, FiniteBits)
+
+instance Bits a => Semigroup (And a) where (<>) = (.&.)
+instance FiniteBits a => Monoid (And a) where mempty = oneBits
+
+newtype Ior a = Ior {getIor :: a}
+  deriving (Eq, Show, Read, Bounded, Enum, Bits, FiniteBits)
+
+instance Bits a => Semigroup (Ior a) where (<>) = (.|.)
+instance Bits a => Monoid (Ior a) where mempty = zeroBits
+
+newtype Xor a = Xor {getXor :: a}
+  deriving (Eq, Show, Read, Bounded, Enum, Bits, FiniteBits)
+
+instance Bits a => Semigroup (Xor a) where (<>) = xor
+instance Bits a => Monoid (Xor a) where mempty = zeroBits
+
+newtype Iff a = Iff {getIff :: a}
+  deriving (Eq, Show, Read, Bounded, Enum, Bits, FiniteBits)
+
+instance FiniteBits a => Semigroup (Iff a) where x <> y = complement (xor x y)
+instance FiniteBits a => Monoid (Iff a) where mempty = oneBits

@@ -1,6 +1,10 @@
 -- | Complex numbers.
 module Data.Complex (Complex (..), cis, conjugate, imagPart, magnitude, mkPolar, phase, polar, realPart) where
 
+import Cem.Lifted
+import Control.Monad.Fix
+import Control.Monad.Zip
+
 infix 6 :+
 
 data Complex a = !a :+ !a
@@ -12,6 +16,21 @@ instance Applicative Complex where
 
 instance Monad Complex where
   x :+ y >>= f = realPart (f x) :+ imagPart (f y)
+
+instance MonadZip Complex where
+  mzipWith f a b = f <$> a <*> b
+
+instance MonadFix Complex where
+  mfix f = fix (realPart . f) :+ fix (imagPart . f)
+
+instance Eq1 Complex where
+  liftEq same (x :+ y) (x' :+ y') = same x x' && same y y'
+
+instance Show1 Complex where
+  liftShowsPrec one _ outer (x :+ y) = showParen (outer > 6) (one 7 x . showString " :+ " . one 7 y)
+
+instance Read1 Complex where
+  liftReadPrec one _ = readInfix 6 ":+" (:+) one one
 
 realPart, imagPart :: Complex a -> a
 realPart (x :+ _) = x

@@ -1,5 +1,7 @@
 -- | Functions on functions.
-module Data.Function (id, const, (.), flip, ($), (&), on, fix) where
+module Data.Function (id, const, (.), flip, ($), (&), on, fix, applyWhen) where
+
+{-# NEWER applyWhen #-}
 
 infixl 1 &
 infixl 0 `on`
@@ -14,3 +16,6 @@ on combine key = \x y -> combine (key x) (key y)
 {-# INLINE fix #-}
 fix :: (a -> a) -> a
 fix f = let result = f result in result
+
+applyWhen :: Bool -> (a -> a) -> a -> a
+applyWhen condition f x = if condition then f x else x

@@ -2,3 +2,4 @@
 module Data.Ix (Ix (range, index, inRange, rangeSize)) where
 
 import Cem.Ix
+import Cem.IxTuples ()

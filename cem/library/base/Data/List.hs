@@ -5,12 +5,13 @@ module Data.List
     sum, product, maximum, minimum, scanl, scanl', scanl1, scanr, scanr1, mapAccumL, mapAccumR, iterate, iterate',
     repeat, replicate, cycle, unfoldr, take, drop, splitAt, takeWhile, dropWhile, dropWhileEnd, span, break,
     stripPrefix, group, groupBy, inits, tails, isPrefixOf, isSuffixOf, isInfixOf, isSubsequenceOf, elem, notElem,
-    lookup, find, filter, partition, (!!), elemIndex, elemIndices, findIndex, findIndices, zip, zip3, zipWith,
-    zipWith3, unzip, unzip3, lines, words, unlines, unwords, nub, nubBy, delete, deleteBy, (\\), deleteFirstsBy,
-    union, unionBy, intersect, intersectBy, maximumBy, minimumBy, genericLength, genericTake, genericDrop,
-    genericSplitAt, genericIndex, genericReplicate, module Cem.List.Sort, module Cem.List.Zip
+    lookup, find, filter, partition, (!!), elemIndex, elemIndices, findIndex, findIndices, zip, zip3, zipWith, zipWith3,
+    unzip, unzip3, lines, words, unlines, unwords, nub, nubBy, delete, deleteBy, (\\), deleteFirstsBy, union, unionBy,
+    intersect, intersectBy, maximumBy, minimumBy, genericLength, genericTake, genericDrop, genericSplitAt, genericIndex,
+    genericReplicate, module Cem.List.Sort, module Cem.List.Zip, List, unsnoc, (!?), compareLength, inits1, tails1
   ) where
 
+import Cem.Basic (NonEmpty (..))
 import Cem.Build (build)
 import Cem.List (listFoldl1With', spanThen)
 import Cem.List.Sort
@@ -18,11 +19,36 @@ import Cem.List.Zip
 import Data.Foldable (find, foldl', maximumBy, minimumBy)
 import Data.Traversable (mapAccumL, mapAccumR)
 
+{-# NEWER (!?), List, compareLength, inits1, tails1, unsnoc #-}
+
+infixl 9 !?
 infix 5 \\
+
+type List = []
 
 uncons :: [a] -> Maybe (a, [a])
 uncons [] = Nothing
 uncons (x : xs) = Just (x, xs)
+
+-- | The front can be walked before the end is found.
+unsnoc :: [a] -> Maybe ([a], a)
+unsnoc [] = Nothing
+unsnoc (first : rest) = Just (go first rest)
+  where
+    go x [] = ([], x)
+    go x (next : more) = let (front, final) = go next more in (x : front, final)
+
+(!?) :: [a] -> Int -> Maybe a
+list !? position
+  | position >= 0, x : _ <- drop position list = Just x
+  | otherwise = Nothing
+
+-- | It looks no further than it must, so the list may be endless.
+compareLength :: [a] -> Int -> Ordering
+compareLength list count
+  | count < 0 = GT
+  | _ : rest <- list = compareLength rest (count - 1)
+  | otherwise = compare 0 count
 
 singleton :: a -> [a]
 singleton x = [x]
@@ -114,6 +140,10 @@ groupBy same = go
 inits, tails :: [a] -> [[a]]
 inits list = [] : zipWith (\_ count -> take count list) list [1 ..]
 tails list = list : if null list then [] else tails (tail list)
+
+inits1, tails1 :: [a] -> [NonEmpty a]
+inits1 list = [x :| front | x : xs <- [list], front <- inits xs]
+tails1 list = [x :| xs | x : xs <- tails list]
 
 partition :: (a -> Bool) -> [a] -> ([a], [a])
 partition test = go

@@ -114,6 +114,8 @@ deriving instance Eq (f a) => Eq (Alt f a)
 deriving instance Ord (f a) => Ord (Alt f a)
 deriving instance Show (f a) => Show (Alt f a)
 deriving instance Read (f a) => Read (Alt f a)
+deriving instance Enum (f a) => Enum (Alt f a)
+deriving instance Num (f a) => Num (Alt f a)
 
 instance Alternative f => Semigroup (Alt f a) where
   (<>) = (<|>)
@@ -129,9 +131,22 @@ deriving instance Eq (f a) => Eq (Ap f a)
 deriving instance Ord (f a) => Ord (Ap f a)
 deriving instance Show (f a) => Show (Ap f a)
 deriving instance Read (f a) => Read (Ap f a)
+deriving instance Enum (f a) => Enum (Ap f a)
 
 instance (Applicative f, Semigroup a) => Semigroup (Ap f a) where
   (<>) = liftA2 (<>)
 
 instance (Applicative f, Monoid a) => Monoid (Ap f a) where
   mempty = pure mempty
+
+instance (Applicative f, Bounded a) => Bounded (Ap f a) where
+  minBound = pure minBound
+  maxBound = pure maxBound
+
+instance (Applicative f, Num a) => Num (Ap f a) where
+  (+) = liftA2 (+)
+  (*) = liftA2 (*)
+  negate = fmap negate
+  abs = fmap abs
+  signum = fmap signum
+  fromInteger = pure . fromInteger

@@ -1,9 +1,15 @@
 -- | Order.
-module Data.Ord (Ord (..), Ordering (..), comparing, Down (..)) where
+module Data.Ord (Ord (..), Ordering (..), comparing, Down (..), clamp) where
 
 import Cem.Ix
 import Cem.Order (comparing)
 import Cem.Wrapper
+
+{-# NEWER clamp #-}
+
+-- | The nearest value within the bounds.
+clamp :: Ord a => (a, a) -> a -> a
+clamp (low, high) x = min high (max x low)
 
 -- | The same values in the opposite order.
 newtype Down a = Down {getDown :: a}

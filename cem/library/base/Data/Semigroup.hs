@@ -7,7 +7,10 @@ module Data.Semigroup
 import Cem.Base (Semigroup (..), stimesIdempotent, stimesIdempotentMonoid, stimesMonoid)
 import Control.Applicative (Alternative)
 import Control.Monad (MonadPlus, ap)
+import Control.Monad.Fix
+import Data.Bifoldable
 import Data.Bifunctor
+import Data.Bitraversable
 import Data.Monoid (All (..), Any (..), Dual (..), Endo (..), Product (..), Sum (..))
 
 newtype Min a = Min {getMin :: a}
@@ -55,6 +58,10 @@ instance Monad Min where Min a >>= next = next a
 instance Monad Max where Max a >>= next = next a
 instance Monad First where First a >>= next = next a
 instance Monad Last where Last a >>= next = next a
+instance MonadFix Min where mfix f = fix (f . getMin)
+instance MonadFix Max where mfix f = fix (f . getMax)
+instance MonadFix First where mfix f = fix (f . getFirst)
+instance MonadFix Last where mfix f = fix (f . getLast)
 
 -- | A value that is compared by its first part alone. Of two that tie, both 'min' and 'max' give the first.
 data Arg a b = Arg a b
@@ -74,6 +81,12 @@ instance Ord a => Ord (Arg a b) where
 instance Bifunctor Arg where
   bimap f g (Arg a b) = Arg (f a) (g b)
 
+instance Bifoldable Arg where
+  bifoldMap f g (Arg a b) = f a <> g b
+
+instance Bitraversable Arg where
+  bitraverse f g (Arg a b) = Arg <$> f a <*> g b
+
 newtype WrappedMonoid m = WrapMonoid {unwrapMonoid :: m}
   deriving (Eq, Ord, Show, Read, Bounded, Enum, Semigroup, Monoid)
 
@@ -84,6 +97,7 @@ deriving instance Applicative Option
 deriving instance Alternative Option
 deriving instance Monad Option
 deriving instance MonadPlus Option
+deriving instance MonadFix Option
 deriving instance Semigroup a => Semigroup (Option a)
 deriving instance Semigroup a => Monoid (Option a)
 

@@ -2,6 +2,8 @@
 module Data.Void (Void, absurd, vacuous) where
 
 import Cem.Base (Semigroup (..))
+import Cem.Exception (Exception)
+import Cem.Ix
 
 data Void
 
@@ -26,3 +28,11 @@ instance Read Void where
 instance Semigroup Void where
   (<>) = const
   stimes _ = id
+
+instance Ix Void where
+  range _ = []
+  index _ = absurd
+  inRange _ = absurd
+  rangeSize _ = 0
+
+instance Exception Void

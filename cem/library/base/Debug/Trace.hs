@@ -1,11 +1,13 @@
 -- | Messages on stderr from pure code.
 module Debug.Trace
   ( trace, traceId, traceShow, traceShowId, traceStack, traceIO, traceM, traceShowM, putTraceMsg, traceEvent,
-    traceEventIO, traceMarker, traceMarkerIO
+    traceEventIO, traceMarker, traceMarkerIO, traceWith, traceShowWith, traceEventWith, flushEventLog
   ) where
 
 import Cem.Handle
 import Cem.Mutable
+
+{-# NEWER flushEventLog, traceEventWith, traceShowWith, traceWith #-}
 
 -- | The message is evaluated first, so that any traces within it come out whole.
 traceIO, putTraceMsg :: String -> IO ()
@@ -26,6 +28,12 @@ traceShow = trace . show
 traceShowId :: Show a => a -> a
 traceShowId x = traceShow x x
 
+traceWith :: (a -> String) -> a -> a
+traceWith describe x = trace (describe x) x
+
+traceShowWith :: Show b => (a -> b) -> a -> a
+traceShowWith f = traceWith (show . f)
+
 traceM :: Applicative f => String -> f ()
 traceM message = trace message (pure ())
 
@@ -41,3 +49,9 @@ traceMarker = traceEvent
 traceEventIO, traceMarkerIO :: String -> IO ()
 traceEventIO _ = pure ()
 traceMarkerIO = traceEventIO
+
+traceEventWith :: (a -> String) -> a -> a
+traceEventWith _ x = x
+
+flushEventLog :: IO ()
+flushEventLog = pure ()

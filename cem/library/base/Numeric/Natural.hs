@@ -1,11 +1,13 @@
 -- | Whole numbers that are never negative. An operation whose result would be raises Underflow.
-module Numeric.Natural (Natural) where
+module Numeric.Natural (Natural, minusNaturalMaybe) where
 
 import Cem.Base
 import Cem.Exception (throw)
 import Cem.Failure (ArithException (Underflow))
 import Cem.Ix
 import Data.Bits
+
+{-# NEWER minusNaturalMaybe #-}
 
 newtype Natural = Natural Integer
   deriving (Eq, Ord, Real, Integral, Ix)
@@ -48,3 +50,6 @@ instance Bits Natural where
   popCount = popCount . toInteger
   bitSizeMaybe _ = Nothing
   isSigned _ = False
+
+minusNaturalMaybe :: Natural -> Natural -> Maybe Natural
+minusNaturalMaybe x y = if x < y then Nothing else Just (x - y)

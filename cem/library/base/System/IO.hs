@@ -27,8 +27,7 @@ foreign import ccall "handle_resize" resizeState :: Bytes -> Int -> IO Int
 foreign import ccall "handle_is_terminal" isTerminal :: Bytes -> IO Bool
 
 -- | The words of a handle's state that hold its settings, as in handle.h.
-bufferingField, blockSizeField, encodingField, chosenEncodingField, crlfInField, crlfOutField :: Int
-bufferingField = 4
+blockSizeField, encodingField, chosenEncodingField, crlfInField, crlfOutField :: Int
 blockSizeField = 5
 encodingField = 6
 chosenEncodingField = 7

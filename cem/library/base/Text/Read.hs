@@ -11,6 +11,9 @@ import Text.ParserCombinators.ReadPrec
 deriving instance Show Lexeme
 deriving instance Show Number
 
+instance Read Lexeme where
+  readPrec = lexP
+
 readMaybe :: Read a => String -> Maybe a
 readMaybe = either (const Nothing) Just . readEither
 

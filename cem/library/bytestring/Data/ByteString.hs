@@ -8,6 +8,8 @@ import qualified Data.List as List
 import Data.Word (Word8)
 import Prelude (Bool, Int, Maybe, flip, not, (.), (==))
 
+{-# NEWER (!?), foldr1', indexMaybe, scanl1, scanr1, unzip #-}
+
 pack :: [Word8] -> ByteString
 pack = Shared.pack
 
@@ -138,3 +140,17 @@ zip = zipWith (,)
 
 zipWith :: (Word8 -> Word8 -> a) -> ByteString -> ByteString -> [a]
 zipWith = Shared.zipWith
+
+scanl1, scanr1 :: (Word8 -> Word8 -> Word8) -> ByteString -> ByteString
+scanl1 = Shared.scanl1
+scanr1 = Shared.scanr1
+
+foldr1' :: (Word8 -> Word8 -> Word8) -> ByteString -> Word8
+foldr1' step string = foldr' step (last string) (init string)
+
+unzip :: [(Word8, Word8)] -> (ByteString, ByteString)
+unzip pairs = case List.unzip pairs of (firsts, seconds) -> (pack firsts, pack seconds)
+
+indexMaybe, (!?) :: ByteString -> Int -> Maybe Word8
+indexMaybe = Shared.indexMaybe
+(!?) = indexMaybe

@@ -5,6 +5,8 @@ module Data.Graph
     stronglyConnCompR, flattenSCC, flattenSCCs, Tree (..), Forest
   ) where
 
+import Cem.Lifted
+import Cem.Monad ((<|>))
 import Control.Monad (foldM)
 import Control.Monad.ST
 import Data.Array
@@ -136,3 +138,16 @@ stronglyConnCompR entries = map (fmap entryOf . component . flatten) (scc graph)
     (graph, entryOf) = graphFromEdges' entries
     component [vertex] | vertex `notElem` graph ! vertex = AcyclicSCC vertex
     component members = CyclicSCC members
+
+instance Eq1 SCC where
+  liftEq same (AcyclicSCC a) (AcyclicSCC b) = same a b
+  liftEq same (CyclicSCC as) (CyclicSCC bs) = liftEq same as bs
+  liftEq _ _ _ = False
+
+instance Show1 SCC where
+  liftShowsPrec one _ outer (AcyclicSCC vertex) = showsUnaryWith one "AcyclicSCC" outer vertex
+  liftShowsPrec _ several outer (CyclicSCC members) = showsUnaryWith (const several) "CyclicSCC" outer members
+
+instance Read1 SCC where
+  liftReadPrec one several =
+    readData (readUnaryWith one "AcyclicSCC" AcyclicSCC <|> readUnaryWith several "CyclicSCC" CyclicSCC)

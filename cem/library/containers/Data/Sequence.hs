@@ -2,10 +2,12 @@
 module Data.Sequence (module Data.Sequence, Seq (Empty, (:<|), (:|>)), mapWithIndex, (<|), (><), (|>)) where
 
 import Cem.Container (nonNegative)
+import Cem.Lifted
 import Cem.Monad hiding (empty)
 import Cem.Semigroup (Semigroup (..), stimesMonoid)
 import Cem.Sequence.Tree
 import Cem.Wrapper
+import Control.Monad.Fix
 import Control.Monad.Zip
 import Data.Array (Array, Ix)
 import Data.Foldable (Foldable (fold, foldl', foldr', toList))
@@ -291,3 +293,21 @@ unzip pairs = (fmap fst pairs, fmap snd pairs)
 
 unzipWith :: (a -> (b, c)) -> Seq a -> (Seq b, Seq c)
 unzipWith f = unzip . fmap f
+
+instance Eq1 Seq where
+  liftEq same a b = length a == length b && liftEq same (toList a) (toList b)
+
+instance Ord1 Seq where
+  liftCompare order a b = liftCompare order (toList a) (toList b)
+
+instance Show1 Seq where
+  liftShowsPrec one several outer = showsUnaryWith (liftShowsPrec one several) "fromList" outer . toList
+
+instance Read1 Seq where
+  liftReadPrec _ several = readData (readUnaryWith several "fromList" fromList)
+
+-- | The function's nth result is tied to itself. How many there are cannot depend on the argument.
+instance MonadFix Seq where
+  mfix f = fromFunction (length (f tooEarly)) (\position -> fix (\x -> index (f x) position))
+    where
+      tooEarly = error "mfix for Data.Sequence.Seq applied to strict function."

@@ -3,6 +3,7 @@ module Data.Set (module Data.Set, Set) where
 
 import Cem.Base (Semigroup (..), stimesIdempotentMonoid)
 import Cem.Container
+import Cem.Lifted
 import qualified Cem.Map.Query as Query
 import qualified Cem.Map.Reshape as Reshape
 import Cem.Map.Tree (Edge (..), Map (..), Set (..))
@@ -229,3 +230,12 @@ showTreeWith hanging wide (Set tree) = drawBinary view hanging wide tree
   where
     view Tip = ("|", Nothing)
     view (Bin count x _ left right) = (show x, if count == 1 then Nothing else Just (left, right))
+
+instance Eq1 Set where
+  liftEq same a b = size a == size b && liftEq same (toList a) (toList b)
+
+instance Ord1 Set where
+  liftCompare order a b = liftCompare order (toList a) (toList b)
+
+instance Show1 Set where
+  liftShowsPrec one several outer = showsUnaryWith (liftShowsPrec one several) "fromList" outer . toList

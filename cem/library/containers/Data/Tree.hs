@@ -1,13 +1,19 @@
 -- | Trees in which a node has any number of children.
 module Data.Tree where
 
+import Cem.Lex (Lexeme (..))
+import Cem.Lifted
+import Cem.Read (parens, reset)
 import Control.Monad (ap)
+import Control.Monad.Fix
 import Control.Monad.Zip
 import Data.Foldable (toList)
 import Data.Traversable (mapAccumL)
 
+{-# NEWER edges, leaves #-}
+
 data Tree a = Node {rootLabel :: a, subForest :: [Tree a]}
-  deriving (Eq, Read, Show, Functor, Foldable, Traversable)
+  deriving (Eq, Ord, Read, Show, Functor, Foldable, Traversable)
 
 type Forest a = [Tree a]
 
@@ -21,6 +27,41 @@ instance MonadZip Tree where
 instance Monad Tree where
   Node label children >>= f = case f label of
     Node new grafted -> Node new (grafted ++ map (>>= f) children)
+
+-- | Each node's label is tied to itself, in the tree that the function gives for it.
+instance MonadFix Tree where
+  mfix f = Node label [mfix ((!! position) . subForest . f) | (position, _) <- zip [0 ..] children]
+    where
+      Node label children = f label
+
+instance Eq1 Tree where
+  liftEq same (Node a as) (Node b bs) = same a b && liftEq (liftEq same) as bs
+
+instance Ord1 Tree where
+  liftCompare order (Node a as) (Node b bs) = order a b <> liftCompare (liftCompare order) as bs
+
+instance Show1 Tree where
+  liftShowsPrec one several _ (Node label children) =
+    showString "Node {rootLabel = " . one 0 label . showString ", subForest = "
+      . liftShowList one several children . showChar '}'
+
+instance Read1 Tree where
+  liftReadPrec one several = parens $ do
+    mapM_ expectP [Ident "Node", Punc "{", Ident "rootLabel", Punc "="]
+    label <- reset one
+    mapM_ expectP [Punc ",", Ident "subForest", Punc "="]
+    Node label <$> liftReadListPrec one several <* expectP (Punc "}")
+
+leaves :: Tree a -> [a]
+leaves tree = go tree []
+  where
+    go (Node label children) later = if null children then label : later else foldr go later children
+
+-- | Each parent's label with each of its children's, in pre-order.
+edges :: Tree a -> [(a, a)]
+edges tree = go tree []
+  where
+    go (Node label children) later = foldr (\child rest -> (label, rootLabel child) : go child rest) later children
 
 -- | The labels in pre-order.
 flatten :: Tree a -> [a]

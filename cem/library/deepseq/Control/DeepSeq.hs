@@ -7,6 +7,7 @@ import Control.Applicative (Const (..), ZipList (..))
 import Control.Monad ((<$!>))
 import Data.Array (Array, bounds)
 import Data.Complex (Complex)
+import Data.Fixed (Fixed)
 import Data.Functor.Identity (Identity)
 import Data.IORef (IORef)
 import Data.Int
@@ -74,6 +75,7 @@ instance NFData Void where rnf = rwhnf
 instance NFData ByteString where rnf = rwhnf
 instance NFData Text where rnf = rwhnf
 instance NFData IntSet where rnf = rwhnf
+instance NFData (Fixed a) where rnf = rwhnf
 instance NFData (Proxy a) where rnf = rwhnf
 instance NFData (IORef a) where rnf = rwhnf
 instance NFData (STRef s a) where rnf = rwhnf
@@ -98,10 +100,16 @@ instance NFData a => NFData (First a) where rnf = each
 instance NFData a => NFData (Last a) where rnf = each
 instance NFData a => NFData (Semigroup.Min a) where rnf = each
 instance NFData a => NFData (Semigroup.Max a) where rnf = each
+instance NFData a => NFData (Semigroup.First a) where rnf = each
+instance NFData a => NFData (Semigroup.Last a) where rnf = each
+instance NFData a => NFData (Semigroup.Option a) where rnf = each
 instance NFData a => NFData (Set a) where rnf = each
 instance NFData a => NFData (IntMap.IntMap a) where rnf = each
 instance NFData a => NFData (Seq a) where rnf = each
 instance NFData a => NFData (Tree a) where rnf = each
+
+instance (NFData a, NFData b) => NFData (Semigroup.Arg a b) where
+  rnf (Semigroup.Arg a b) = rnf (a, b)
 
 instance NFData a => NFData (Const a b) where
   rnf = rnf . getConst
@@ -138,3 +146,11 @@ instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f) => NFData 
 
 instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g) => NFData (a, b, c, d, e, f, g) where
   rnf (a, b, c, d, e, f, g) = a `deepseq` rnf (b, c, d, e, f, g)
+
+instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g, NFData h) =>
+  NFData (a, b, c, d, e, f, g, h) where
+  rnf (a, b, c, d, e, f, g, h) = a `deepseq` rnf (b, c, d, e, f, g, h)
+
+instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g, NFData h, NFData i) =>
+  NFData (a, b, c, d, e, f, g, h, i) where
+  rnf (a, b, c, d, e, f, g, h, i) = a `deepseq` rnf (b, c, d, e, f, g, h, i)

@@ -2,14 +2,16 @@
 module Data.Text (module Data.Text, Text) where
 
 import qualified Cem.Packed.Shared as Shared
-import Cem.Packed.Slice (Text, foldUnits, joined, sharedLength, size, unitAt)
+import Cem.Packed.Slice (Text, foldUnits, joined, repeated, sharedLength, size, unitAt)
 import qualified Data.Char as Char
 import qualified Data.List as List
 import Prelude
-  ( Bool (..), Char, Eq (..), Int, Maybe (..), Num (..), Ord (..), Ordering, String, div, error, mempty, not, otherwise,
-    snd, (&&), (.), (||)
+  ( Bool (..), Char, Eq (..), Int, Maybe (..), Num (..), Ord (..), Ordering, Show, String, div, error, flip, mempty,
+    not, otherwise, shows, snd, (&&), (.), (||)
   )
 import Text.Printf (PrintfArg (..), formatString)
+
+{-# NEWER foldr', isAscii, scanl1, scanr1, show #-}
 
 instance PrintfArg Text where
   formatArg = formatString . unpack
@@ -22,6 +24,9 @@ pack = Shared.pack
 unpack :: Text -> String
 unpack = Shared.unpack
 {-# INLINE unpack #-}
+
+show :: Show a => a -> Text
+show x = pack (shows x "")
 
 empty :: Text
 empty = mempty
@@ -92,7 +97,7 @@ take = Shared.take
 drop = Shared.drop
 takeEnd = Shared.takeEnd
 dropEnd = Shared.dropEnd
-replicate times = concat . List.replicate times
+replicate = repeated
 
 splitAt :: Int -> Text -> (Text, Text)
 splitAt = Shared.splitAt
@@ -105,6 +110,9 @@ chunksOf width = List.unfoldr (\rest -> if width <= 0 || null rest then Nothing 
 any, all :: (Char -> Bool) -> Text -> Bool
 all = Shared.all
 any = Shared.any
+
+isAscii :: Text -> Bool
+isAscii = all Char.isAscii
 
 elem :: Char -> Text -> Bool
 elem = any . (==)
@@ -216,6 +224,13 @@ foldl' = Shared.foldl'
 scanl, scanr :: (Char -> Char -> Char) -> Char -> Text -> Text
 scanl = Shared.scanl
 scanr = Shared.scanr
+
+scanl1, scanr1 :: (Char -> Char -> Char) -> Text -> Text
+scanl1 = Shared.scanl1
+scanr1 = Shared.scanr1
+
+foldr' :: (Char -> a -> a) -> a -> Text -> a
+foldr' step end = foldl' (flip step) end . reverse
 
 foldl1, foldl1', foldr1 :: (Char -> Char -> Char) -> Text -> Char
 foldl1 = Shared.foldl1

@@ -1,6 +1,7 @@
 -- | What the monad transformers share: the classes that they have instances of, and a few of their methods.
 module Cem.Transformer (module Shared, module Cem.Transformer) where
 
+import Cem.Lifted as Shared
 import Cem.Wrapper as Shared
 import Control.Applicative as Shared (Alternative (..), Applicative (..))
 import Control.Monad as Shared (MonadPlus (..), ap)
@@ -8,6 +9,8 @@ import Control.Monad.Fix as Shared
 import Control.Monad.IO.Class as Shared
 import Control.Monad.Signatures as Shared
 import Control.Monad.Trans.Class as Shared
+import Control.Monad.Zip as Shared
+import Data.Functor.Contravariant as Shared (Contravariant (..))
 import Data.Functor.Identity as Shared
 
 -- | 'Listen' and 'Pass' for an action whose result, in a Maybe or an Either, may be missing.

@@ -3,6 +3,7 @@ module Cem.Array.Immutable where
 
 import Cem.Base (build)
 import Cem.Ix
+import Cem.IxTuples ()
 import Cem.Prim
 import Control.Monad (when, (<$!>))
 import Data.Foldable (toList)

@@ -7,6 +7,7 @@ import Cem.Ix
 import Cem.Prim
 import Cem.ST
 import Control.Monad ((<$!>))
+import qualified Control.Monad.ST.Lazy as Lazy
 
 newtype IOArray i e = IOArray (Array i e)
 
@@ -85,6 +86,16 @@ instance IArray UArray e => MArray (STUArray s) e (ST s) where
   sealStorage (STUArray values) = ST (toStorage <$> seal values)
   adoptStorage = return . fmap STUArray . fromStorage
 
+instance MArray (STArray s) e (Lazy.ST s) where
+  getBounds = Lazy.strictToLazyST . getBounds
+  getNumElements = Lazy.strictToLazyST . getNumElements
+  newArray extent = Lazy.strictToLazyST . newArray extent
+  newArray_ = Lazy.strictToLazyST . newArray_
+  unsafeRead values = Lazy.strictToLazyST . unsafeRead values
+  unsafeWrite values offset = Lazy.strictToLazyST . unsafeWrite values offset
+  sealStorage = Lazy.strictToLazyST . sealStorage
+  adoptStorage = Lazy.strictToLazyST . adoptStorage
+
 -- Elements
 
 locate :: (MArray a e m, Ix i) => a i e -> i -> m Int
@@ -101,6 +112,12 @@ readArray values i = locate values i >>= unsafeRead values
 writeArray :: (MArray a e m, Ix i) => a i e -> i -> e -> m ()
 writeArray values i x = locate values i >>= \offset -> unsafeWrite values offset x
 {-# INLINE writeArray #-}
+
+modifyArray, modifyArray' :: (MArray a e m, Ix i) => a i e -> i -> (e -> e) -> m ()
+modifyArray values i f = locate values i >>= \offset -> unsafeRead values offset >>= unsafeWrite values offset . f
+{-# INLINE modifyArray #-}
+modifyArray' values i f = locate values i >>= \offset -> f <$!> unsafeRead values offset >>= unsafeWrite values offset
+{-# INLINE modifyArray' #-}
 
 -- | Reads from the end, so that a long array needs no stack.
 getElems :: (MArray a e m, Ix i) => a i e -> m [e]
@@ -129,6 +146,12 @@ generate extent element = do
   count <- getNumElements values
   values <$ forOffsets count (\offset -> element offset >>= unsafeWrite values offset)
 {-# INLINE generate #-}
+
+newGenArray :: (MArray a e m, Ix i) => (i, i) -> (i -> m e) -> m (a i e)
+newGenArray extent element = do
+  values <- newArray_ extent
+  values <$ mapM_ (\i -> element i >>= writeArray values i) (range extent)
+{-# INLINE newGenArray #-}
 
 mapArray :: (MArray a x m, MArray a e m, Ix i) => (x -> e) -> a i x -> m (a i e)
 mapArray f original = getBounds original >>= \extent -> generate extent (fmap f . unsafeRead original)

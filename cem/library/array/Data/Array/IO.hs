@@ -9,6 +9,8 @@ import Control.Monad (when, zipWithM_)
 import Data.Array.MArray
 import Data.Word (Word8)
 
+{-# NEWER modifyArray, modifyArray', newGenArray #-}
+
 -- | Gives the number of bytes read, which is less than was asked for only at the end of the file.
 hGetArray :: Handle -> IOUArray Int Word8 -> Int -> IO Int
 hGetArray handle buffer count = do

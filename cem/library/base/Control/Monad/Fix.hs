@@ -1,11 +1,16 @@
 -- | Monads in which an action can use its own result.
 module Control.Monad.Fix (MonadFix (..), fix) where
 
-import Control.Monad.ST (ST, fixST)
+import Cem.Basic (NonEmpty (..))
+import Cem.Foldable (toList)
+import Cem.Mutable (fixIO)
+import Cem.ST (ST, fixST)
+import Cem.Solo
 import Data.Function (fix)
 import Data.Functor.Identity
 import Data.Maybe (fromMaybe)
-import System.IO (fixIO)
+import Data.Monoid
+import Data.Ord (Down (..))
 
 class Monad m => MonadFix m where
   mfix :: (a -> m a) -> m a
@@ -33,3 +38,19 @@ instance MonadFix IO where
 
 instance MonadFix (ST s) where
   mfix = fixST
+
+instance MonadFix NonEmpty where
+  mfix f = head results :| tail results
+    where
+      results = mfix (toList . f)
+
+instance MonadFix Dual where mfix f = fix (f . getDual)
+instance MonadFix Sum where mfix f = fix (f . getSum)
+instance MonadFix Product where mfix f = fix (f . getProduct)
+instance MonadFix Solo where mfix f = fix (f . getSolo)
+instance MonadFix Down where mfix f = fix (f . getDown)
+
+deriving instance MonadFix First
+deriving instance MonadFix Last
+deriving instance MonadFix f => MonadFix (Alt f)
+deriving instance MonadFix f => MonadFix (Ap f)

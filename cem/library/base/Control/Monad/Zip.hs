@@ -1,9 +1,13 @@
 -- | Monads whose values can be paired off, element by element.
 module Control.Monad.Zip (MonadZip (..)) where
 
-import Control.Monad (liftM2)
+import Cem.Base (NonEmpty (..), liftM2)
+import Cem.Solo
+import qualified Data.Functor as Functor
 import Data.Functor.Identity
-import qualified Data.List.NonEmpty as NonEmpty
+import Data.Monoid
+import Data.Ord (Down)
+import Data.Proxy (Proxy)
 
 class Monad m => MonadZip m where
   mzip :: m a -> m b -> m (a, b)
@@ -11,9 +15,23 @@ class Monad m => MonadZip m where
   munzip :: m (a, b) -> (m a, m b)
   mzip = mzipWith (,)
   mzipWith f as bs = uncurry f <$> mzip as bs
-  munzip = NonEmpty.unzip
+  munzip = Functor.unzip
 
 instance MonadZip [] where mzipWith = zipWith; munzip = unzip
-instance MonadZip NonEmpty.NonEmpty where mzipWith = NonEmpty.zipWith
 instance MonadZip Maybe where mzipWith = liftM2
 instance MonadZip Identity where mzipWith = liftM2
+
+instance MonadZip Dual where mzipWith = liftM2
+instance MonadZip Sum where mzipWith = liftM2
+instance MonadZip Product where mzipWith = liftM2
+instance MonadZip First where mzipWith = liftM2
+instance MonadZip Last where mzipWith = liftM2
+instance MonadZip Solo where mzipWith = liftM2
+instance MonadZip Down where mzipWith = liftM2
+instance MonadZip Proxy where mzipWith = liftM2
+
+instance MonadZip NonEmpty where
+  mzipWith f ~(x :| xs) ~(y :| ys) = f x y :| zipWith f xs ys
+
+instance MonadZip f => MonadZip (Alt f) where
+  mzipWith f (Alt xs) (Alt ys) = Alt (mzipWith f xs ys)

@@ -1,8 +1,10 @@
 -- | One functor inside another.
 module Data.Functor.Compose (Compose (..)) where
 
+import Cem.Lifted
 import Cem.Monad
 import Cem.Wrapper
+import Data.Functor.Contravariant
 
 infixr 9 `Compose`
 
@@ -25,3 +27,21 @@ instance (Applicative f, Applicative g) => Applicative (Compose f g) where
 instance (Alternative f, Applicative g) => Alternative (Compose f g) where
   empty = Compose empty
   Compose xs <|> Compose ys = Compose (xs <|> ys)
+
+instance (Functor f, Contravariant g) => Contravariant (Compose f g) where
+  contramap f = Compose . fmap (contramap f) . getCompose
+
+deriving instance Semigroup (f (g a)) => Semigroup (Compose f g a)
+deriving instance Monoid (f (g a)) => Monoid (Compose f g a)
+
+instance (Eq1 f, Eq1 g) => Eq1 (Compose f g) where
+  liftEq same (Compose xs) = liftEq (liftEq same) xs . getCompose
+
+instance (Ord1 f, Ord1 g) => Ord1 (Compose f g) where
+  liftCompare order (Compose xs) = liftCompare (liftCompare order) xs . getCompose
+
+instance (Show1 f, Show1 g) => Show1 (Compose f g) where
+  liftShowsPrec one several outer = showsUnaryWith (showsNested one several) "Compose" outer . getCompose
+
+instance (Read1 f, Read1 g) => Read1 (Compose f g) where
+  liftReadPrec one several = readData (readUnaryWith (readNested one several) "Compose" Compose)

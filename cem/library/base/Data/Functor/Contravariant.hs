@@ -1,9 +1,11 @@
 -- | Types that consume their parameter, and so map a function the other way round.
 module Data.Functor.Contravariant where
 
+import qualified Control.Category as Category
 import Data.Function (on)
 import Data.Functor (void)
 import Data.Functor.Const
+import Data.Monoid (Alt (..))
 import Data.Proxy
 
 infixl 4 >$, $<, >$<, >$$<
@@ -32,11 +34,53 @@ instance Contravariant (Const a) where
 instance Contravariant Proxy where
   contramap _ _ = Proxy
 
+instance Contravariant f => Contravariant (Alt f) where
+  contramap f = Alt . contramap f . getAlt
+
 newtype Op result a = Op {getOp :: a -> result}
   deriving (Semigroup, Monoid)
 
 instance Contravariant (Op result) where
   contramap f (Op consume) = Op (consume . f)
+
+instance Category.Category Op where
+  id = Op id
+  Op f . Op g = Op (g . f)
+
+-- Arithmetic is on the results.
+
+instance Num result => Num (Op result a) where
+  Op f + Op g = Op (liftA2 (+) f g)
+  Op f - Op g = Op (liftA2 (-) f g)
+  Op f * Op g = Op (liftA2 (*) f g)
+  abs (Op f) = Op (abs . f)
+  signum (Op f) = Op (signum . f)
+  fromInteger = Op . const . fromInteger
+
+instance Fractional result => Fractional (Op result a) where
+  Op f / Op g = Op (liftA2 (/) f g)
+  recip (Op f) = Op (recip . f)
+  fromRational = Op . const . fromRational
+
+instance Floating result => Floating (Op result a) where
+  pi = Op (const pi)
+  Op f ** Op g = Op (liftA2 (**) f g)
+  logBase (Op f) (Op g) = Op (liftA2 logBase f g)
+  exp (Op f) = Op (exp . f)
+  log (Op f) = Op (log . f)
+  sqrt (Op f) = Op (sqrt . f)
+  sin (Op f) = Op (sin . f)
+  cos (Op f) = Op (cos . f)
+  tan (Op f) = Op (tan . f)
+  asin (Op f) = Op (asin . f)
+  acos (Op f) = Op (acos . f)
+  atan (Op f) = Op (atan . f)
+  sinh (Op f) = Op (sinh . f)
+  cosh (Op f) = Op (cosh . f)
+  tanh (Op f) = Op (tanh . f)
+  asinh (Op f) = Op (asinh . f)
+  acosh (Op f) = Op (acosh . f)
+  atanh (Op f) = Op (atanh . f)
 
 newtype Predicate a = Predicate {getPredicate :: a -> Bool}
 

@@ -4,12 +4,15 @@ module Data.List.NonEmpty (module Data.List.NonEmpty, NonEmpty (..)) where
 import Cem.Base (Alternative (..), Applicative (..), NonEmpty (..))
 import qualified Data.Foldable as Foldable
 import Data.Function (on)
+import qualified Data.Functor as Functor
 import qualified Data.List as List
 import Data.Ord (comparing)
 import Prelude hiding
   ( break, cycle, drop, dropWhile, filter, head, init, iterate, last, length, map, repeat, reverse, scanl, scanl1,
     scanr, scanr1, span, splitAt, tail, take, takeWhile, unzip, zip, zipWith, (!!)
   )
+
+{-# NEWER append, appendList, compareLength, inits1, permutations, permutations1, prependList, sortOn, tails1 #-}
 
 infixr 5 <|
 infixl 9 !!
@@ -47,6 +50,24 @@ some1 item = liftA2 (:|) item (many item)
 insert :: Ord a => a -> [a] -> NonEmpty a
 insert x = fromList . List.insert x
 
+append :: NonEmpty a -> NonEmpty a -> NonEmpty a
+append = (<>)
+
+appendList :: NonEmpty a -> [a] -> NonEmpty a
+appendList (x :| xs) ys = x :| xs ++ ys
+
+prependList :: [a] -> NonEmpty a -> NonEmpty a
+prependList [] ys = ys
+prependList (x : xs) ys = x :| xs ++ toList ys
+
+inits1, tails1, permutations1 :: NonEmpty a -> NonEmpty (NonEmpty a)
+inits1 = fromList . List.inits1 . toList
+tails1 = fromList . List.tails1 . toList
+permutations1 = fmap fromList . permutations . toList
+
+permutations :: [a] -> NonEmpty [a]
+permutations = fromList . List.permutations
+
 inits, tails :: Foldable f => f a -> NonEmpty [a]
 inits = fromList . List.inits . Foldable.toList
 tails = fromList . List.tails . Foldable.toList
@@ -73,6 +94,9 @@ uncons xs = (head xs, nonEmpty (tail xs))
 
 length :: NonEmpty a -> Int
 length = Foldable.length
+
+compareLength :: NonEmpty a -> Int -> Ordering
+compareLength = List.compareLength . toList
 
 (!!) :: NonEmpty a -> Int -> a
 xs !! position
@@ -127,7 +151,8 @@ sort = sortBy compare
 sortBy :: (a -> a -> Ordering) -> NonEmpty a -> NonEmpty a
 sortBy order = fromList . List.sortBy order . toList
 
-sortWith :: Ord b => (a -> b) -> NonEmpty a -> NonEmpty a
+sortWith, sortOn :: Ord b => (a -> b) -> NonEmpty a -> NonEmpty a
+sortOn key = fromList . List.sortOn key . toList
 sortWith = sortBy . comparing
 
 nub :: Eq a => NonEmpty a -> NonEmpty a
@@ -143,7 +168,7 @@ zipWith :: (a -> b -> c) -> NonEmpty a -> NonEmpty b -> NonEmpty c
 zipWith f xs ys = f (head xs) (head ys) :| List.zipWith f (tail xs) (tail ys)
 
 unzip :: Functor f => f (a, b) -> (f a, f b)
-unzip pairs = (fmap fst pairs, fmap snd pairs)
+unzip = Functor.unzip
 
 -- Grouping
 

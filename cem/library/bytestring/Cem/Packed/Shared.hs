@@ -7,7 +7,7 @@ import qualified Data.List as List
 import Data.Maybe (isJust)
 import Prelude
   ( Bool, Eq (..), Int, Maybe (..), Num (..), Ord (..), String, const, error, fmap, id, not, otherwise, show, snd,
-    until, ($), ($!), (++), (.), (||)
+    until, ($), ($!), (&&), (++), (.), (||)
   )
 
 -- Building
@@ -221,3 +221,10 @@ mapAccumR step start = fmap pack . List.mapAccumR step start . unpack
 
 zipWith :: (Packed t, Unit e) => (e -> e -> r) -> t -> t -> [r]
 zipWith f a b = List.zipWith f (unpack a) (unpack b)
+
+scanl1, scanr1 :: (Packed t, Unit e) => (e -> e -> e) -> t -> t
+scanl1 f = pack . List.scanl1 f . unpack
+scanr1 f = pack . List.scanr1 f . unpack
+
+indexMaybe :: (Packed t, Unit e) => t -> Int -> Maybe e
+indexMaybe string at = if 0 <= at && at < size string then Just $! unitAt string at else Nothing

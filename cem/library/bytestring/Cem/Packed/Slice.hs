@@ -104,9 +104,20 @@ seal bytes count = primFreezeObject bytes >>= \frozen -> return $! fromSlice (Sl
 {-# INLINE generate #-}
 generate :: forall t e. (Packed t, Unit e) => Int -> (Int -> e) -> t
 generate count unit = primRun $ do
-  bytes <- primNewBytes (count * unitBytes (undefined :: t))
+  bytes <- primNewBytes (scaled count (unitBytes (undefined :: t)))
   mapM_ (\at -> writeUnit (undefined :: t) bytes at (toCode (unit at))) [0 .. count - 1]
   seal bytes count
+
+-- | A product of sizes. If it wrapped round, too little would be allocated for what is then written.
+scaled :: Int -> Int -> Int
+scaled count each = if primMultiplyOverflows count each then error "a packed string's size overflows" else count * each
+{-# INLINE scaled #-}
+
+-- | The size is known to fit before any copy is listed.
+repeated :: forall t. Packed t => Int -> t -> t
+repeated times string
+  | times <= 0 || size string == 0 = packCodes []
+  | otherwise = scaled times (size string * unitBytes (undefined :: t)) `seq` joined (replicate times string)
 
 -- | The object doubles when it is full, so the list is walked once and not kept.
 pack :: forall t e. (Packed t, Unit e) => [e] -> t

@@ -10,6 +10,8 @@ import Data.Char (isSpace)
 import qualified Data.List as List
 import Prelude (Bool, Char, Eq (..), Int, Integer, Maybe, Num (..), String, flip, not, (.))
 
+{-# NEWER (!?), foldr1', indexMaybe, scanl1, scanr1, unzip #-}
+
 -- Lines, words and numbers
 
 lines, words :: ByteString -> [ByteString]
@@ -162,3 +164,17 @@ zip = zipWith (,)
 
 zipWith :: (Char -> Char -> a) -> ByteString -> ByteString -> [a]
 zipWith = Shared.zipWith
+
+scanl1, scanr1 :: (Char -> Char -> Char) -> ByteString -> ByteString
+scanl1 = Shared.scanl1
+scanr1 = Shared.scanr1
+
+foldr1' :: (Char -> Char -> Char) -> ByteString -> Char
+foldr1' step string = foldr' step (last string) (init string)
+
+unzip :: [(Char, Char)] -> (ByteString, ByteString)
+unzip pairs = case List.unzip pairs of (firsts, seconds) -> (pack firsts, pack seconds)
+
+indexMaybe, (!?) :: ByteString -> Int -> Maybe Char
+indexMaybe = Shared.indexMaybe
+(!?) = indexMaybe

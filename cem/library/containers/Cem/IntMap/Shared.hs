@@ -1,5 +1,5 @@
 -- | The instances of IntMap, and all that Data.IntMap.Lazy and Data.IntMap.Strict export alike.
-module Cem.IntMap.Shared (module Shared, keysSet, restrictKeys, withoutKeys) where
+module Cem.IntMap.Shared (module Shared, keysSet, restrictKeys, withoutKeys, filterKeys) where
 
 import Cem.Base (Semigroup (..), stimesIdempotentMonoid)
 import Cem.Container
@@ -7,6 +7,7 @@ import Cem.IntMap.Query as Shared
 import Cem.IntMap.Reshape as Shared hiding (renamedEntries)
 import Cem.IntMap.Tree
 import Cem.IntMap.Tree as Shared (IntMap, Key, splitLookup)
+import Cem.Lifted
 import Cem.Wrapper
 import qualified Data.Foldable as Foldable
 import Data.IntSet (IntSet)
@@ -15,6 +16,9 @@ import Prelude hiding (foldl, foldr, null)
 
 keysSet :: IntMap a -> IntSet
 keysSet = foldlWithKey' (\set key _ -> IntSet.insert key set) IntSet.empty
+
+filterKeys :: (Key -> Bool) -> IntMap a -> IntMap a
+filterKeys keep = filterWithKey (\key _ -> keep key)
 
 restrictKeys, withoutKeys :: IntMap a -> IntSet -> IntMap a
 restrictKeys tree = intersection tree . unitMap
@@ -57,3 +61,15 @@ instance Show a => Show (IntMap a) where
 
 instance Read a => Read (IntMap a) where
   readsPrec = readsWrapped "fromList" (fromListWithKey Lazily (\_ new _ -> new))
+
+instance Eq1 IntMap where
+  liftEq same a b = liftEq (liftEq same) (toList a) (toList b)
+
+instance Ord1 IntMap where
+  liftCompare order a b = liftCompare (liftCompare order) (toList a) (toList b)
+
+instance Show1 IntMap where
+  liftShowsPrec a as outer = showsUnaryWith (showsNested a as) "fromList" outer . toList
+
+instance Read1 IntMap where
+  liftReadPrec a as = readData (readUnaryWith (readNested a as) "fromList" (fromListWithKey Lazily (\_ new _ -> new)))

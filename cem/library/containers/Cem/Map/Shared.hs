@@ -1,19 +1,24 @@
 -- | The instances of Map, and all that Data.Map.Lazy and Data.Map.Strict export alike.
-module Cem.Map.Shared (module Shared, keysSet, restrictKeys, withoutKeys) where
+module Cem.Map.Shared (module Shared, keysSet, restrictKeys, withoutKeys, filterKeys) where
 
 import Cem.Base (Semigroup (..), stimesIdempotentMonoid)
 import Cem.Container
+import Cem.Lifted
 import Cem.Map.Query as Shared hiding (firstWhere, lastWhere, lookupAt, rootEntry)
 import Cem.Map.Reshape as Shared hiding (countPassing, renamedEntries, separate, updatePosition)
 import Cem.Map.Tree
 import Cem.Map.Tree as Shared (Map, deleteMax, deleteMin, size, splitLookup)
 import Cem.Wrapper
+import Data.Bifoldable (Bifoldable (bifoldMap))
 import qualified Data.Foldable as Foldable
 import Data.Set ()
 import Prelude hiding (foldl, foldr, null)
 
 keysSet :: Map k a -> Set k
 keysSet = Set . mapWithKey Lazily (\_ _ -> ())
+
+filterKeys :: (k -> Bool) -> Map k a -> Map k a
+filterKeys keep = filterWithKey (\key _ -> keep key)
 
 restrictKeys, withoutKeys :: Ord k => Map k a -> Set k -> Map k a
 restrictKeys tree (Set wanted) = intersection tree wanted
@@ -58,3 +63,22 @@ instance Foldable (Map k) where
 
 instance Traversable (Map k) where
   traverse f = traverseWithKey (const f)
+
+instance Bifoldable Map where
+  bifoldMap f g = foldMapWithKey (\key value -> f key <> g value)
+
+instance Eq2 Map where
+  liftEq2 onKeys onValues a b = size a == size b && liftEq (liftEq2 onKeys onValues) (toList a) (toList b)
+
+instance Ord2 Map where
+  liftCompare2 onKeys onValues a b = liftCompare (liftCompare2 onKeys onValues) (toList a) (toList b)
+
+instance Show2 Map where
+  liftShowsPrec2 k ks a as outer = showsUnaryWith (showsPairs k ks a as) "fromList" outer . toList
+
+instance Eq k => Eq1 (Map k) where liftEq = liftEq2 (==)
+instance Ord k => Ord1 (Map k) where liftCompare = liftCompare2 compare
+instance Show k => Show1 (Map k) where liftShowsPrec = liftShowsPrec2 showsPrec showList
+
+instance (Ord k, Read k) => Read1 (Map k) where
+  liftReadPrec a as = readData (readUnaryWith (readNested a as) "fromList" (fromListWithKey Lazily (\_ new _ -> new)))

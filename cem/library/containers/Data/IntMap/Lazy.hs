@@ -13,6 +13,8 @@ import qualified Data.IntSet as IntSet
 import Data.Traversable (mapAccumL, mapAccumR)
 import Prelude hiding (lookup, map)
 
+{-# NEWER filterKeys #-}
+
 singleton :: Key -> a -> IntMap a
 singleton = Leaf
 

@@ -10,6 +10,8 @@ import qualified Data.IntMap.Lazy as Lazy
 import Data.IntSet (IntSet)
 import Prelude hiding (map)
 
+{-# NEWER filterKeys #-}
+
 singleton :: Key -> a -> IntMap a
 singleton key value = Tree.Leaf key $! value
 

@@ -11,6 +11,8 @@ import qualified Data.Foldable as Foldable
 import Data.Traversable (mapAccumL, mapAccumR)
 import Prelude hiding (lookup, map, null)
 
+{-# NEWER filterKeys #-}
+
 singleton :: k -> a -> Map k a
 singleton = leaf
 

@@ -10,6 +10,8 @@ import qualified Data.Foldable as Foldable
 import qualified Data.Map.Lazy as Lazy
 import Prelude hiding (lookup, map)
 
+{-# NEWER filterKeys #-}
+
 singleton :: k -> a -> Map k a
 singleton key !value = Lazy.singleton key value
 

@@ -5,4 +5,5 @@ import Control.Monad as Exported
 import Control.Monad.Error.Class as Exported
 import Control.Monad.Fix as Exported
 import Control.Monad.Trans as Exported
-import Control.Monad.Trans.Except as Exported hiding (catchE, except, liftCallCC, liftListen, liftPass, throwE)
+import Control.Monad.Trans.Except as Exported hiding
+  (catchE, except, finallyE, handleE, liftCallCC, liftListen, liftPass, throwE, tryE)

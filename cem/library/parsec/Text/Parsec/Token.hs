@@ -42,7 +42,7 @@ data GenTokenParser s u m = TokenParser
     semiSep, semiSep1, commaSep, commaSep1 :: forall a. ParsecT s u m a -> ParsecT s u m [a]
   }
 
-makeTokenParser :: forall s u m. Stream s m Char => GenLanguageDef s u m -> GenTokenParser s u m
+makeTokenParser :: forall s m u. Stream s m Char => GenLanguageDef s u m -> GenTokenParser s u m
 makeTokenParser language = TokenParser
   { identifier = spaced (unreserved "identifier" "word" isReservedName (identStart language) (identLetter language)),
     reserved = \name -> spaced (keyword (spelling language name) (identLetter language) name),

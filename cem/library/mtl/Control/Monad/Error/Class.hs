@@ -15,12 +15,29 @@ import qualified Control.Monad.Trans.Writer.Lazy as LazyWriter
 import qualified Control.Monad.Trans.Writer.Strict as StrictWriter
 import System.IO.Error (catchIOError)
 
+{-# NEWER handleError, mapError, modifyError, tryError, withError #-}
+
 class Monad m => MonadError e m | m -> e where
   throwError :: e -> m a
   catchError :: m a -> (e -> m a) -> m a
 
 liftEither :: MonadError e m => Either e a -> m a
 liftEither = either throwError return
+
+tryError :: MonadError e m => m a -> m (Either e a)
+tryError action = fmap Right action `catchError` (return . Left)
+
+handleError :: MonadError e m => (e -> m a) -> m a -> m a
+handleError = flip catchError
+
+withError :: MonadError e m => (e -> e) -> m a -> m a
+withError change = handleError (throwError . change)
+
+mapError :: (MonadError e m, MonadError e' n) => (m (Either e a) -> n (Either e' b)) -> m a -> n b
+mapError f action = f (tryError action) >>= liftEither
+
+modifyError :: MonadError e' m => (e -> e') -> Except.ExceptT e m a -> m a
+modifyError change action = Except.runExceptT action >>= either (throwError . change) return
 
 instance MonadError IOError IO where
   throwError = ioError

@@ -6,4 +6,4 @@ import Control.Monad.Fix as Exported
 import Control.Monad.State.Class as Exported
 import Control.Monad.Trans as Exported
 import Control.Monad.Trans.State.Lazy as Exported hiding
-  (get, gets, liftCallCC, liftCallCC', liftCatch, liftListen, liftPass, modify, modify', put, state)
+  (get, gets, liftCallCC, liftCallCC', liftCatch, liftListen, liftPass, modify, modify', modifyM, modifyM', put, state)

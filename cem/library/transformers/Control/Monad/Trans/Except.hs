@@ -4,6 +4,8 @@ module Control.Monad.Trans.Except where
 import Cem.Transformer
 import Data.Either (fromRight)
 
+{-# NEWER finallyE, handleE, tryE #-}
+
 newtype ExceptT e m a = ExceptT (m (Either e a))
 
 type Except e = ExceptT e Identity
@@ -57,6 +59,24 @@ instance MonadTrans (ExceptT e) where
 instance MonadIO m => MonadIO (ExceptT e m) where
   liftIO = lift . liftIO
 
+instance MonadZip m => MonadZip (ExceptT e m) where
+  mzipWith f (ExceptT a) (ExceptT b) = ExceptT (mzipWith (liftA2 f) a b)
+
+instance Contravariant m => Contravariant (ExceptT e m) where
+  contramap = mapExceptT . contramap . fmap
+
+instance (Eq e, Eq1 m) => Eq1 (ExceptT e m) where
+  liftEq same a = liftEq (liftEq same) (runExceptT a) . runExceptT
+
+instance (Ord e, Ord1 m) => Ord1 (ExceptT e m) where
+  liftCompare order a = liftCompare (liftCompare order) (runExceptT a) . runExceptT
+
+instance (Show e, Show1 m) => Show1 (ExceptT e m) where
+  liftShowsPrec one several outer = showsUnaryWith (showsNested one several) "ExceptT" outer . runExceptT
+
+instance (Read e, Read1 m) => Read1 (ExceptT e m) where
+  liftReadPrec one several = readData (readUnaryWith (readNested one several) "ExceptT" ExceptT)
+
 except :: Monad m => Either e a -> ExceptT e m a
 except = ExceptT . return
 {-# INLINE except #-}
@@ -67,6 +87,15 @@ throwE = except . Left
 catchE :: Monad m => ExceptT e m a -> (e -> ExceptT e' m a) -> ExceptT e' m a
 catchE (ExceptT action) handler = ExceptT (action >>= either (runExceptT . handler) (return . Right))
 {-# INLINE catchE #-}
+
+handleE :: Monad m => (e -> ExceptT e' m a) -> ExceptT e m a -> ExceptT e' m a
+handleE = flip catchE
+
+tryE :: Monad m => ExceptT e m a -> ExceptT e m (Either e a)
+tryE = lift . runExceptT
+
+finallyE :: Monad m => ExceptT e m a -> ExceptT e m () -> ExceptT e m a
+finallyE action cleanUp = tryE action >>= \outcome -> cleanUp >> except outcome
 
 runExceptT :: ExceptT e m a -> m (Either e a)
 runExceptT (ExceptT action) = action

@@ -18,6 +18,21 @@ instance Show (m a) => Show (IdentityT m a) where
 instance Read (m a) => Read (IdentityT m a) where
   readsPrec = readsWrapped "IdentityT" IdentityT
 
+deriving instance MonadZip m => MonadZip (IdentityT m)
+deriving instance Contravariant m => Contravariant (IdentityT m)
+
+instance Eq1 m => Eq1 (IdentityT m) where
+  liftEq same a = liftEq same (runIdentityT a) . runIdentityT
+
+instance Ord1 m => Ord1 (IdentityT m) where
+  liftCompare order a = liftCompare order (runIdentityT a) . runIdentityT
+
+instance Show1 m => Show1 (IdentityT m) where
+  liftShowsPrec one several outer = showsUnaryWith (liftShowsPrec one several) "IdentityT" outer . runIdentityT
+
+instance Read1 m => Read1 (IdentityT m) where
+  liftReadPrec one several = readData (readUnaryWith (liftReadPrec one several) "IdentityT" IdentityT)
+
 mapIdentityT :: (m a -> n b) -> IdentityT m a -> IdentityT n b
 mapIdentityT f (IdentityT action) = IdentityT (f action)
 

@@ -5,6 +5,8 @@ import Cem.Transformer
 import Control.Monad.Trans.Except (ExceptT (..))
 import Data.Maybe (fromMaybe)
 
+{-# NEWER hoistMaybe #-}
+
 newtype MaybeT m a = MaybeT {runMaybeT :: m (Maybe a)}
   deriving (Functor, Foldable, Traversable)
 
@@ -50,6 +52,27 @@ instance MonadFix m => MonadFix (MaybeT m) where
   mfix f = MaybeT (mfix (runMaybeT . f . fromMaybe failed))
     where
       failed = errorWithoutStackTrace "mfix (MaybeT): inner computation returned Nothing"
+
+instance MonadZip m => MonadZip (MaybeT m) where
+  mzipWith f (MaybeT a) (MaybeT b) = MaybeT (mzipWith (liftA2 f) a b)
+
+instance Contravariant m => Contravariant (MaybeT m) where
+  contramap = mapMaybeT . contramap . fmap
+
+instance Eq1 m => Eq1 (MaybeT m) where
+  liftEq same a = liftEq (liftEq same) (runMaybeT a) . runMaybeT
+
+instance Ord1 m => Ord1 (MaybeT m) where
+  liftCompare order a = liftCompare (liftCompare order) (runMaybeT a) . runMaybeT
+
+instance Show1 m => Show1 (MaybeT m) where
+  liftShowsPrec one several outer = showsUnaryWith (showsNested one several) "MaybeT" outer . runMaybeT
+
+instance Read1 m => Read1 (MaybeT m) where
+  liftReadPrec one several = readData (readUnaryWith (readNested one several) "MaybeT" MaybeT)
+
+hoistMaybe :: Applicative m => Maybe a -> MaybeT m a
+hoistMaybe = MaybeT . pure
 
 mapMaybeT :: (m (Maybe a) -> n (Maybe b)) -> MaybeT m a -> MaybeT n b
 mapMaybeT f (MaybeT action) = MaybeT (f action)

@@ -32,6 +32,12 @@ instance Alternative m => Alternative (ReaderT r m) where
 
 instance MonadPlus m => MonadPlus (ReaderT r m)
 
+instance MonadZip m => MonadZip (ReaderT r m) where
+  mzipWith f (ReaderT a) (ReaderT b) = ReaderT (liftA2 (mzipWith f) a b)
+
+instance Contravariant m => Contravariant (ReaderT r m) where
+  contramap = mapReaderT . contramap
+
 instance MonadTrans (ReaderT r) where
   lift = ReaderT . const
   {-# INLINE lift #-}

@@ -36,6 +36,9 @@ instance (Monoid w, MonadPlus m) => MonadPlus (RWST r w s m)
 instance (Monoid w, MonadFix m) => MonadFix (RWST r w s m) where
   mfix f = RWST (\r s -> mfix (\ ~(a, _, _) -> runRWST (f a) r s))
 
+instance Contravariant m => Contravariant (RWST r w s m) where
+  contramap f = mapRWST (contramap (\ ~(a, s, w) -> (f a, s, w)))
+
 instance Monoid w => MonadTrans (RWST r w s) where
   lift action = RWST (\_ s -> (,s,mempty) <$> action)
   {-# INLINE lift #-}
@@ -43,7 +46,7 @@ instance Monoid w => MonadTrans (RWST r w s) where
 instance (Monoid w, MonadIO m) => MonadIO (RWST r w s m) where
   liftIO = lift . liftIO
 
-rws :: Monoid w => (r -> s -> (a, s, w)) -> RWS r w s a
+rws :: (r -> s -> (a, s, w)) -> RWS r w s a
 rws f = RWST (\r -> Identity . f r)
 
 -- The environment

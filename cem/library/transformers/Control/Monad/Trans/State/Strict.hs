@@ -3,6 +3,8 @@ module Control.Monad.Trans.State.Strict where
 
 import Cem.Transformer
 
+{-# NEWER modifyM, modifyM' #-}
+
 newtype StateT s m a = StateT {runStateT :: s -> m (a, s)}
 
 type State s = StateT s Identity
@@ -36,6 +38,9 @@ instance MonadPlus m => MonadPlus (StateT s m)
 instance MonadFix m => MonadFix (StateT s m) where
   mfix f = StateT (\s -> mfix (\result -> runStateT (f (fst result)) s))
 
+instance Contravariant m => Contravariant (StateT s m) where
+  contramap f = mapStateT (contramap (\(a, s) -> (f a, s)))
+
 instance MonadTrans (StateT s) where
   lift action = StateT (\s -> action >>= \a -> return (a, s))
   {-# INLINE lift #-}
@@ -66,6 +71,12 @@ modify f = state (\s -> ((), f s))
 {-# INLINE modify #-}
 modify' f = get >>= \s -> put $! f s
 {-# INLINE modify' #-}
+
+modifyM :: Functor m => (s -> m s) -> StateT s m ()
+modifyM f = StateT (fmap ((),) . f)
+
+modifyM' :: Monad m => (s -> m s) -> StateT s m ()
+modifyM' f = get >>= lift . f >>= (put $!)
 
 -- Running
 

@@ -58,6 +58,25 @@ instance Monoid w => MonadTrans (WriterT w) where
 instance (Monoid w, MonadIO m) => MonadIO (WriterT w m) where
   liftIO = lift . liftIO
 
+instance (Monoid w, MonadZip m) => MonadZip (WriterT w m) where
+  mzipWith f (WriterT xs) (WriterT ys) = WriterT (mzipWith (\ ~(a, w) ~(b, w') -> (f a b, w <> w')) xs ys)
+
+instance Contravariant m => Contravariant (WriterT w m) where
+  contramap f = mapWriterT (contramap (\ ~(a, w) -> (f a, w)))
+
+instance (Eq w, Eq1 m) => Eq1 (WriterT w m) where
+  liftEq same a = liftEq (liftEq2 same (==)) (runWriterT a) . runWriterT
+
+instance (Ord w, Ord1 m) => Ord1 (WriterT w m) where
+  liftCompare order a = liftCompare (liftCompare2 order compare) (runWriterT a) . runWriterT
+
+instance (Show w, Show1 m) => Show1 (WriterT w m) where
+  liftShowsPrec one several outer =
+    showsUnaryWith (showsPairs one several showsPrec showList) "WriterT" outer . runWriterT
+
+instance (Read w, Read1 m) => Read1 (WriterT w m) where
+  liftReadPrec one several = readData (readUnaryWith (readFirsts one several) "WriterT" WriterT)
+
 -- Using the output
 
 writer :: Monad m => (a, w) -> WriterT w m a
