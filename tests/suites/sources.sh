@@ -54,7 +54,7 @@ refuses "several #! lines keep their numbers" script.lam "^script.lam:3:5: .*oop
 printf '# 1 "Parser.y"\nmain = print 1\n#line 7 "Parser.y"\n' >generated.hs
 accepts "line markers" generated.hs
 printf 'import Data.Array\nmain = print (map (!1) [listArray (0, 1) "ab"] == "b")\n' >section.hs
-accepts "a section of ! as older programs write it" section.hs
+check_run "a section of ! as older programs write it" 0 "" "warning: .*-Wlenient" "$CEM" check section.hs
 
 # Where the meaning is in doubt, the message names the cause.
 while IFS='|' read -r name file text pattern; do

@@ -121,6 +121,12 @@ void fields_use_annotation(const Resolver *resolver, Term *term) {
 
 // Updates
 
+static _Noreturn void refuse_mixture(Identifier label, Entities its_owners, Entities earlier_owners) {
+    if (!its_owners.count || !earlier_owners.count) bug("the field %s has no owner", label.name);
+    error_at(label.span, "`%s` is a field of `%s`, but those before it are of `%s`", label.name,
+             its_owners.items[0]->name, earlier_owners.items[0]->name);
+}
+
 static Entities owners_of(const Module *module, Identifier label) {
     Entities meanings = meanings_of(module, label), owners = {0};
     if (!meanings.count) suggest_for_unknown(module, SPACE_VALUES, label, (Entities){0});
@@ -140,9 +146,7 @@ Entities fields_updated_owners(const Module *module, const Term *update) {
         vec_each (owner, owners) {
             if (contains(these, *owner)) vec_push(&common, *owner);
         }
-        if (!common.count)
-            error_at(field->label.span, "`%s` is a field of `%s`, but those before it are of `%s`", field->label.name,
-                     these.items[0]->name, owners.items[0]->name);
+        if (!common.count) refuse_mixture(field->label, these, owners);
         owners = common;
     }
     const Entity *type = owners.count > 1 ? annotated_type(module, update->record.head) : NULL;
