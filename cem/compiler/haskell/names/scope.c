@@ -128,8 +128,7 @@ void scope_refuse_ambiguous(const Module *module, Identifier name, Entities mean
 }
 
 Entity *scope_find(const Module *module, Space space, Identifier name) {
-    Entity *room[1] = {NULL}; // So that the usual lookup allocates nothing.
-    Entities found = search_scope((Search){.found = {room, 0, COUNT_OF(room)}}, module, space, name);
+    Entities found = search_scope((Search){.wants_every_field = false}, module, space, name);
     if (!found.count) return NULL;
     if (found.count > 1) scope_refuse_ambiguous(module, name, found);
     scope_note_use(module, found.items[0], name.qualifier);
