@@ -26,7 +26,7 @@ bool suits_ret(Var *function) {
     Expr *lambda = lambda_of(function);
     Survey survey = {function, lambda && !takes_plain_arguments(lambda)};
     for (int i = 0; survey.only_numbers && i < lambda->lambda.parameters.count; i++)
-        survey.only_numbers = lambda->lambda.parameters.items[i]->representation != REP_ANY;
+        survey.only_numbers = has_known_word(lambda->lambda.parameters.items[i]->representation);
     if (survey.only_numbers) for_each_result(&lambda->lambda.body, check_result, &survey);
     return survey.only_numbers;
 }
@@ -71,7 +71,8 @@ static bool is_passed(const Expr *lambda, const Var *parameter) {
 }
 
 void add_argument(Operands *arguments, const Var *parameter, Pair pair) {
-    if (!parameter || !parameter->evaluated || parameter->representation == REP_ANY) vec_push(arguments, pair.word);
+    if (!parameter || !parameter->evaluated || !has_known_word(parameter->representation))
+        vec_push(arguments, pair.word);
     vec_push(arguments, pair.payload);
 }
 

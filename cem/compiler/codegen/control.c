@@ -122,8 +122,7 @@ void lower(Expr *expr) {
     if (is_jump(expr)) return lower_jump(first, expr);
     if (expr->kind == EXPR_APPLY) return lower_tail_call(first, expr);
     if (expr->kind != EXPR_VAR && expr->kind != EXPR_LET && expr->kind != EXPR_PRIMITIVE) {
-        Exprs results =
-            expr->kind == EXPR_CONSTRUCT && expr->constructor->type->unboxed ? expr->arguments : EXPRS(expr);
+        Exprs results = builds_unboxed(expr) ? expr->arguments : EXPRS(expr);
         return return_pairs(allocate((Allocation){first, expr, results, NULL}), results.count);
     }
     allocate((Allocation){.first = first, .rest = expr});

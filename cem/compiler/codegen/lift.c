@@ -5,7 +5,7 @@
 #include <limits.h>
 
 static Depths depths;
-static const char *owner; // The name of the global being worked on.
+static const Var *owner; // The global being worked on.
 
 // Each of these returns the depth of the outermost binder that the expression uses.
 static int lift(Expr **place, int depth);
@@ -29,7 +29,7 @@ static int lift_parts(Expr *expr, int depth) {
 // Given that it is closed. Its own closed values have been lifted, so they are atoms by now.
 static bool can_be_static(const Expr *value) {
     if (value->kind != EXPR_CONSTRUCT) return value->kind != EXPR_VAR && is_value(value);
-    return has_trivial_fields(value) && !value->constructor->type->unboxed;
+    return has_trivial_fields(value) && !is_unboxed(value->constructor);
 }
 
 static bool is_built(const Expr *expr) { return expr->kind == EXPR_LAMBDA || expr->kind == EXPR_CONSTRUCT; }
@@ -52,7 +52,7 @@ static int lift_let(Expr **place, int depth) {
     }
     if (!is_static || lowest < depth) return lower_of(lowest, lift(&let->let.body, depth + 1));
     vec_each (binding, let->let.bindings)
-        make_global(binding->var, arena_format("%s.%s", owner, binding->var->name), binding->value);
+        make_global(binding->var, arena_format("%s.%s", owner->name, binding->var->name), owner, binding->value);
     *place = let->let.body;
     return lift(place, depth);
 }
@@ -63,8 +63,7 @@ static int lift(Expr **place, int depth) {
     if (expr->kind == EXPR_LET) return lift_let(place, depth);
     int lowest = lift_parts(expr, depth);
     if (lowest < depth || is_trivial(expr) || !can_be_static(expr)) return lowest;
-    Var *global = core_global(owner);
-    global->definition = expr;
+    Var *global = global_for_part(owner, expr);
     global->evaluated = true;
     *place = core_var(global);
     return INT_MAX;
@@ -72,7 +71,7 @@ static int lift(Expr **place, int depth) {
 
 void lift_closed_values(Core *program) {
     vec_each (global, program->globals) {
-        owner = (*global)->name;
+        owner = *global;
         lift_named(*global, &(*global)->definition, 0);
     }
     gather_globals(program);

@@ -32,7 +32,8 @@ void limit_parameters(Expr *value, int limit) {
     if (value->kind != EXPR_LAMBDA || value->lambda.parameters.count <= limit) return;
     Vars all = value->lambda.parameters;
     value->lambda.parameters = vec_slice(all, 0, limit);
-    value->lambda.body = core_lambda(vec_from(all, limit), value->lambda.body);
+    value->lambda.body = lambda_giving(value->lambda.result, vec_from(all, limit), value->lambda.body);
+    value->lambda.result = REP_FUNCTION;
 }
 
 static Vars fresh_variables(int count) {
@@ -58,7 +59,7 @@ static Expr *escaping(Expr *use) {
     if (!var->global) return normal(eta_expand(var, (Exprs){0}), caller);
     Var *wrapper = table_get(&wrappers, var);
     if (!wrapper) {
-        table_put(&wrappers, var, wrapper = core_global(var->name));
+        table_put(&wrappers, var, wrapper = global_for_part(var, NULL));
         wrapper->evaluated = true;
         wrapper->definition = normal(eta_expand(var, (Exprs){0}), caller);
     }
@@ -223,6 +224,19 @@ static Expr *normal_nested_case(Expr *match, Destination to) {
     return core_let(inner.join, rest, normal(subject, inner));
 }
 
+// Where types are refined, a branch that is never taken may examine a value as what it is not. Lowering can make code
+// of most such things, but not if the two sides disagree on where the value is: in registers, flags or a variable.
+static bool is_impossible(const Expr *match) {
+    const Expr *subject = match->match.subject;
+    const Alternative *unboxed = unboxed_alternative(match), *first = match->match.alternatives.items;
+    if (subject->kind == EXPR_APPLY || subject->kind == EXPR_LET || subject->kind == EXPR_CASE) return false;
+    if (builds_unboxed(subject)) return !unboxed || unboxed->constructor != subject->constructor;
+    if (subject->kind == EXPR_PRIMITIVE && has_effects(subject->primitive)) return !performs_action(match);
+    if (is_comparison(subject) && match->match.alternatives.count)
+        return !first->constructor || first->constructor->type != core_bool(true)->type;
+    return unboxed;
+}
+
 static Expr *normal_case(Expr *match, Destination to) {
     Expr *subject = match->match.subject, *prepared = prepare_operands(subject);
     if (prepared) match->match.subject = subject = prepared;
@@ -237,6 +251,8 @@ static Expr *normal_case(Expr *match, Destination to) {
         return normal(subject, to);
     }
     if (never_returns(subject)) return normal_operation(subject);
+    if (is_impossible(match)) // A variable may still be one that fails.
+        return subject->kind == EXPR_VAR ? normal(core_force(subject, NULL, unreachable()), to) : unreachable();
     if (is_comparison(subject) && !match->match.alternatives.count) return normal_nested_case(match, to);
     if (subject->kind == EXPR_APPLY || subject->kind == EXPR_PRIMITIVE)
         normal_operation(subject);
@@ -246,7 +262,8 @@ static Expr *normal_case(Expr *match, Destination to) {
 }
 
 static Expr *send(Expr *expr, const Constructor *tuple, Var *join) {
-    if (tuple && expr->kind == EXPR_CONSTRUCT && join) return core_apply(core_var(join), expr->arguments);
+    if (expr->kind == EXPR_CONSTRUCT && (tuple || builds_unboxed(expr)))
+        return expr->constructor == tuple ? core_apply(core_var(join), expr->arguments) : unreachable();
     if (!tuple && is_value(expr)) return core_apply(core_var(join), EXPRS(expr));
     Vars results = fresh_variables(tuple ? tuple->arity : 1);
     for (int i = 0; tuple && join && i < results.count; i++)
@@ -265,9 +282,10 @@ static Expr *normal(Expr *expr, Destination to) {
     if (prepared) return normal(prepared, to);
     if (is_comparison(expr)) return normal(core_if(expr, bool_value(true), bool_value(false)), to);
     if (never_returns(expr)) return normal_operation(expr);
-    bool has_effect = expr->kind == EXPR_PRIMITIVE && expr->primitive->effect >= EFFECT_MEMORY;
+    bool has_effect = expr->kind == EXPR_PRIMITIVE && has_effects(expr->primitive);
+    if (has_effect && to.join && to.tuple != core_outcome()) return unreachable();
     if (!is_jump(expr) && (to.join || expr->kind == EXPR_PRIMITIVE))
-        return normal(send(expr, has_effect ? core_unboxed_tuple(1) : to.tuple, to.join), caller);
+        return normal(send(expr, has_effect ? core_outcome() : to.tuple, to.join), caller);
     if (expr->kind == EXPR_VAR) return escaping(expr);
     if (expr->kind == EXPR_LAMBDA) return normal_lambda(expr);
     return is_atom(expr) ? expr : normal_operation(expr);

@@ -25,13 +25,14 @@ void pack_variables(Core *program);
 //     arg     ::= e             which is a thunk unless it is an atom, a λ or a constructor
 //
 // A strict field or `evaluated` parameter gets a value. A comparison is only the subject of a case with both answers.
+// An outcome or an unboxed tuple is only taken from a call or a primitive, even in a branch that is never taken.
 // A function that does not take plain arguments is only ever called.
 void normalize(Core *program, bool saturate);
 
 // Makes globals of closed λs and of closed constructors that hold no thunk, so that they cost nothing at run time.
 void lift_closed_values(Core *program);
 
-// Sets Var.representation where all that a variable can hold has the same first word.
+// Gives a representation to each further variable whose first word can be shown to be always the same.
 void infer_representations(Core *program);
 
 // Marks the globals from which a constant (a global thunk) can be reached. Only those matter to the collector.

@@ -96,10 +96,10 @@ Operand node_pointer(Node *node, const Items *needs) {
 }
 
 Operand known_word(Representation representation) {
-    return representation == REP_ANY     ? nothing
-           : representation == REP_BYTES ? integer(WORD_BYTES)
-           : representation == REP_ARRAY ? integer(WORD_ARRAY)
-                                         : symbol("cem_scalar");
+    return !has_known_word(representation) ? nothing
+           : representation == REP_BYTES   ? integer(WORD_BYTES)
+           : representation == REP_ARRAY   ? integer(WORD_ARRAY)
+                                           : symbol("cem_scalar");
 }
 
 bool is_scalar_word(Operand word) { return word.kind == OPERAND_SYMBOL && word.symbol == known_word(REP_INT).symbol; }

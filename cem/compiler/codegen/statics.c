@@ -45,6 +45,7 @@ const char *external(const char *name) {
 }
 
 Operand constructor_word(const Constructor *constructor) {
+    if (constructor->type->representation == REP_WORLD) return integer(WORD_UNIT); // Any value would do.
     const DataType *type = constructor->type;
     if (!table_get(&statics.types, type)) {
         table_put(&statics.types, type, NEW(int, statics.constructor_names.count));

@@ -53,7 +53,7 @@ static void check_lambda(Expr *lambda, int region) {
 
 // What a variable, an argument or a field stands for.
 static void check_storable(Expr *expr) {
-    require(expr->kind != EXPR_CONSTRUCT || !expr->constructor->type->unboxed, "an unboxed tuple is stored", "", 0);
+    require(!builds_unboxed(expr), "an outcome or an unboxed tuple is stored", "", 0);
     check(expr, ++regions);
 }
 
@@ -129,4 +129,5 @@ void check_core(const Core *program, const char *pass) {
         global = *each;
         check(global->definition, ++regions);
     }
+    check_representations(program, pass);
 }

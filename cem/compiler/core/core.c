@@ -15,10 +15,10 @@ Var *core_local(const char *name) { return NEW(Var, .name = name, .id = new_id()
 
 Var *core_global(const char *name) { return NEW(Var, .name = name, .id = new_id(), .global = true); }
 
-DataType *core_data_type(const char *name) { return NEW(DataType, .name = name); }
+DataType *core_data_type(const char *name) { return NEW(DataType, .name = name, .representation = REP_DATA); }
 
 Constructor *core_add_constructor(DataType *type, const char *name, int arity, const bool *strict) {
-    Constructor *constructor = NEW(Constructor, name, type, type->constructors.count, arity, strict);
+    Constructor *constructor = NEW(Constructor, name, type, type->constructors.count, arity, .strict = strict);
     vec_push(&type->constructors, constructor);
     return constructor;
 }
@@ -43,16 +43,21 @@ const Constructor *core_bool(bool value) {
     return type->constructors.items[value];
 }
 
-const Constructor *core_unit(void) {
-    DataType *type = built_in_type("()");
-    return type->constructors.count ? type->constructors.items[0] : core_add_constructor(type, "()", 0, NULL);
+static const Constructor *only_constructor(const char *name, int arity, Representation representation) {
+    DataType *type = built_in_type(name);
+    type->representation = representation;
+    return type->constructors.count ? type->constructors.items[0] : core_add_constructor(type, type->name, arity, NULL);
 }
+
+const Constructor *core_unit(void) { return only_constructor("()", 0, REP_DATA); }
+
+const Constructor *core_world(void) { return only_constructor("#world", 0, REP_WORLD); }
+
+const Constructor *core_outcome(void) { return only_constructor("#done", 1, REP_OUTCOME); }
 
 const Constructor *core_unboxed_tuple(int arity) {
     const char name[] = {'#', (char)('0' + arity), '\0'};
-    DataType *type = built_in_type(name);
-    type->unboxed = true;
-    return type->constructors.count ? type->constructors.items[0] : core_add_constructor(type, type->name, arity, NULL);
+    return only_constructor(name, arity, REP_UNBOXED);
 }
 
 Expr *core_var(Var *var) { return NEW(Expr, EXPR_VAR, .var = var); }
@@ -64,7 +69,7 @@ Expr *core_double(double value) { return NEW(Expr, EXPR_DOUBLE, .real = value); 
 Expr *core_bytes(const char *data, size_t length) { return NEW(Expr, EXPR_BYTES, .bytes = {data, length}); }
 
 Expr *core_lambda(Vars parameters, Expr *body) {
-    return parameters.count ? NEW(Expr, EXPR_LAMBDA, .lambda = {parameters, body}) : body;
+    return parameters.count ? NEW(Expr, EXPR_LAMBDA, .lambda = {parameters, body, REP_ANY}) : body;
 }
 
 Expr *core_apply(Expr *function, Exprs arguments) {

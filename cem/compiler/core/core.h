@@ -6,8 +6,11 @@
 // Only `case` and a primitive's strict arguments evaluate anything. An Int, Char or Double is a scalar: a value like
 // any other, with no box around it. A front end may share subtrees and bind one Var in several places, for the first
 // pass makes a copy in which every binder is unique.
+//
+// An action is a function of the *world*, a value that holds nothing. It has its effects and then returns an *outcome*,
+// which holds its result, still lazy. Only a case can get at that, so effects stay in order because `case` does.
 #pragma once
-#include "compiler/core/primitives.h"
+#include "compiler/core/representation.h"
 #include "support/arena.h"
 
 #include <stdbool.h>
@@ -19,19 +22,21 @@ typedef struct DataType DataType;
 typedef VEC(Expr *) Exprs;
 typedef VEC(Var *) Vars;
 
-typedef struct {
+typedef struct Constructor {
     const char *name;
     const DataType *type;
     int tag, arity;
     // NULL, or for each field whether it is strict. Whoever builds the constructor evaluates those first.
     const bool *strict;
+    const Representation *fields; // NULL, or one for each.
+    bool refines;                 // Matching it may show that two types are the same.
 } Constructor;
 
 struct DataType {
     const char *name;
     VEC(Constructor *) constructors;
-    bool dictionary; // The methods and superclasses of a class.
-    bool unboxed;    // Returned in registers, and taken apart at once by the caller. Never bound to a variable.
+    bool dictionary;               // The methods and superclasses of a class.
+    Representation representation; // REP_DATA, but for the world, outcomes and unboxed tuples.
 };
 
 typedef enum { INLINE_AUTO, INLINE_ALWAYS, INLINE_NEVER } Inlining;
@@ -48,20 +53,26 @@ typedef struct {
     bool breaks_loop;     // It is recursive, and must not be inlined.
 } Usage;
 
-// What is known of a value's first word, which then need not be kept.
-typedef enum { REP_ANY, REP_INT, REP_DOUBLE, REP_BYTES, REP_ARRAY } Representation;
-
 struct Var {
     const char *name; // As in the source.
     int id;           // Unique, and rising in the order of creation.
     bool global;
     Expr *definition; // A global's.
-    bool dictionary;  // It holds a class dictionary, or is a function from dictionaries to one.
-    Inlining inlining;
-    Var *fused;    // A global that means the same as this one, written with `build` and `foldr`.
-    bool one_shot; // A parameter: a function whose result is a λ of this may take it at once, whatever that repeats.
+    Var *fused;       // A global that means the same as this one, written with `build` and `foldr`.
 
-    // Front ends leave the rest alone. These are part of the term, and a copy of the variable has them too.
+    // What a front end may declare. This and the next part belong to the term, and a copy of the variable has them too.
+
+    Inlining inlining;
+    Representation representation;
+    const Constructor *record; // If its type is known, and has just this constructor.
+    bool dictionary;           // It holds a class dictionary, or is a function from dictionaries to one.
+    bool proves_no_equality;   // A parameter that is a dictionary. Without this, one in mid-definition refines types.
+    bool refines;              // A global in which types may be refined; see representation.h. prepare.c finds them.
+    bool one_shot; // A parameter: a function whose result is a λ of this may take it at once, whatever that repeats.
+    // Its value is only safe to compute where it is used, for it lies outside a test that it relies on.
+    bool stays_lazy;
+
+    // What passes declare.
 
     // It always holds a value. On a parameter this is a convention: the caller evaluates the argument.
     bool evaluated;
@@ -72,9 +83,8 @@ struct Var {
 
     // What nearly every pass reads. Whatever else a pass knows, it keeps in a table of its own; see var_table.h.
 
-    Usage usage;                   // From occurrence.c.
-    Representation representation; // From representation.c.
-    Expr *bound_to;                // The λ that a `let` binds it to, where a pass has noted that.
+    Usage usage;    // From occurrence.c.
+    Expr *bound_to; // The λ that a `let` binds it to, where a pass has noted that.
 };
 
 typedef enum {
@@ -119,6 +129,7 @@ struct Expr {
         struct {
             Vars parameters;
             Expr *body;
+            Representation result; // Means nothing for a join point.
         } lambda;
         struct { // EXPR_APPLY, EXPR_CONSTRUCT and EXPR_PRIMITIVE. The last two are always saturated.
             Exprs arguments;
@@ -161,7 +172,10 @@ Constructor *core_add_constructor(DataType *type, const char *name, int arity, c
 // The constructors that primitives return.
 const Constructor *core_bool(bool value);
 const Constructor *core_unit(void);
+// These two are returned in registers, and taken apart at once by the caller.
+const Constructor *core_outcome(void);
 const Constructor *core_unboxed_tuple(int arity);
+const Constructor *core_world(void);
 
 // EXPRS(a, b) and VARS(x, y) make vectors.
 #define VEC_OF(Vector, Item, ...) \

@@ -166,6 +166,11 @@ Var *copy_variable(const Var *var) {
     Var *copy = core_local(var->name);
     copy->dictionary = var->dictionary;
     copy->inlining = var->inlining;
+    copy->representation = var->representation;
+    copy->record = var->record;
+    copy->proves_no_equality = var->proves_no_equality;
+    copy->refines = var->refines;
+    copy->stays_lazy = var->stays_lazy;
     copy->one_shot = var->one_shot;
     copy->evaluated = var->evaluated;
     copy->join = var->join;
@@ -174,10 +179,17 @@ Var *copy_variable(const Var *var) {
     return copy;
 }
 
-void make_global(Var *var, const char *name, Expr *definition) {
+void make_global(Var *var, const char *name, const Var *owner, Expr *definition) {
     var->name = name;
     var->global = true;
     var->definition = definition;
+    var->refines = owner->refines;
+}
+
+Var *global_for_part(const Var *owner, Expr *part) {
+    Var *global = core_local(owner->name);
+    make_global(global, owner->name, owner, part);
+    return global;
 }
 
 Exprs variables_as_arguments(Vars vars) {
@@ -192,7 +204,11 @@ bool vars_contain(Vars vars, const Var *var) {
     return false;
 }
 
-Expr *join_lambda(Vars parameters, Expr *body) { return NEW(Expr, EXPR_LAMBDA, .lambda = {parameters, body}); }
+Expr *lambda_giving(Representation result, Vars parameters, Expr *body) {
+    return parameters.count ? NEW(Expr, EXPR_LAMBDA, .lambda = {parameters, body, result}) : body;
+}
+
+Expr *join_lambda(Vars parameters, Expr *body) { return NEW(Expr, EXPR_LAMBDA, .lambda = {parameters, body, REP_ANY}); }
 
 Expr *take_apart(Expr *subject, const Constructor *constructor, Vars fields, Expr *body) {
     Alternative *only = NEW(Alternative, .constructor = constructor, .fields = fields, .body = body);
@@ -206,6 +222,8 @@ Expr *wrap_in_lets(Exprs lets, Expr *body) {
     }
     return body;
 }
+
+Expr *unreachable(void) { return core_case(core_int(0), NULL, (Alternatives){0}, NULL); }
 
 Expr *unit_value(void) { return core_construct(core_unit(), (Exprs){0}); }
 

@@ -46,11 +46,28 @@ static inline bool is_strict_field(const Constructor *constructor, int field) {
     return constructor->strict && constructor->strict[field];
 }
 
-// The alternative of a case that takes an unboxed tuple apart, or NULL.
+// An outcome or an unboxed tuple.
+static inline bool is_unboxed(const Constructor *constructor) {
+    return is_only_returned(constructor->type->representation);
+}
+
+static inline bool builds_unboxed(const Expr *expr) {
+    return expr->kind == EXPR_CONSTRUCT && is_unboxed(expr->constructor);
+}
+
+// The alternative of a case that takes one of those apart, or NULL.
 static inline Alternative *unboxed_alternative(const Expr *match) {
     Alternative *first = match->match.alternatives.items;
-    return match->match.alternatives.count && first->constructor && first->constructor->type->unboxed ? first : NULL;
+    return match->match.alternatives.count && first->constructor && is_unboxed(first->constructor) ? first : NULL;
 }
+
+// Whether it is a case that waits for an action's outcome.
+static inline bool performs_action(const Expr *expr) {
+    return expr->kind == EXPR_CASE && representation_examined_by(expr) == REP_OUTCOME;
+}
+
+// Whether a `let` of it must be left until its value is asked for.
+static inline bool must_stay_lazy(const Var *var) { return var->stays_lazy || var->is_cache; }
 
 // Whether evaluating it would do nothing.
 bool is_value(const Expr *expr);
@@ -100,17 +117,23 @@ int depth_of(const Depths *depths, const Var *var);
 
 // A new local variable with what front ends and passes have declared about this one.
 Var *copy_variable(const Var *var);
-// Turns a variable into a global, wherever it is used.
-void make_global(Var *var, const char *name, Expr *definition);
+// Turns a variable into a global, wherever it is used. Its definition was a part of `owner`'s.
+void make_global(Var *var, const char *name, const Var *owner, Expr *definition);
+// The same for a part that had no name.
+Var *global_for_part(const Var *owner, Expr *part);
 Exprs variables_as_arguments(Vars vars);
 bool vars_contain(Vars vars, const Var *var);
 
+// As core_lambda, with a representation for its result.
+Expr *lambda_giving(Representation result, Vars parameters, Expr *body);
 // A join point's right-hand side, which is a λ even with no parameters.
 Expr *join_lambda(Vars parameters, Expr *body);
 // case subject of constructor fields -> body
 Expr *take_apart(Expr *subject, const Constructor *constructor, Vars fields, Expr *body);
 // Gives each `let` the next as its body, and the last one `body`.
 Expr *wrap_in_lets(Exprs lets, Expr *body);
+// For a branch that is never taken.
+Expr *unreachable(void);
 Expr *unit_value(void);
 Expr *bool_value(bool value);
 

@@ -56,11 +56,15 @@ static Exprs copy_all(Exprs from, Exprs to) {
 
 static Expr *copy_lambda(Expr *expr, bool merge) {
     Vars parameters = {0};
+    Representation result;
     do {
+        result = expr->lambda.result;
         bind_all(expr->lambda.parameters, &parameters);
         expr = expr->lambda.body;
     } while (merge && expr->kind == EXPR_LAMBDA);
-    return join_lambda(parameters, copy(expr));
+    Expr *lambda = join_lambda(parameters, copy(expr));
+    lambda->lambda.result = result;
+    return lambda;
 }
 
 // A join point's λ must keep its number of parameters.
@@ -155,10 +159,31 @@ static void float_top_lets(Var *global) {
     Expr *expr = global->definition;
     for (; expr->kind == EXPR_LET; expr = expr->let.body)
         vec_each (binding, expr->let.bindings) {
-            make_global(binding->var, binding->var->name, binding->value);
+            make_global(binding->var, binding->var->name, global, binding->value);
             float_top_lets(binding->var);
         }
     global->definition = expr;
+}
+
+static void find_refinement(Expr **place, void *found) {
+    Expr *expr = *place;
+    if (expr->kind == EXPR_LAMBDA)
+        vec_each (parameter, expr->lambda.parameters)
+            *(bool *)found |= (*parameter)->dictionary && !(*parameter)->proves_no_equality;
+    if (expr->kind == EXPR_CASE)
+        vec_each (alternative, expr->match.alternatives)
+            *(bool *)found |= alternative->constructor && alternative->constructor->refines;
+    for_each_child(expr, find_refinement, found);
+}
+
+// What the dictionaries that a global takes first may prove, they prove for all of it, so they refine nothing.
+static bool refines_types(Expr *definition) {
+    Vars parameters = arity_of(definition) ? definition->lambda.parameters : (Vars){0};
+    while (parameters.count && parameters.items[0]->dictionary) parameters = vec_from(parameters, 1);
+    Expr *rest = core_lambda(parameters, arity_of(definition) ? definition->lambda.body : definition);
+    bool found = false;
+    find_refinement(&rest, &found);
+    return found;
 }
 
 typedef struct {
@@ -182,6 +207,7 @@ void prepare(Core *program) {
         Var *global = reached.found.items[i];
         start_copying();
         global->definition = copy(global->definition);
+        global->refines |= program->untyped || refines_types(global->definition);
         for_each_use(global->definition, reach, &reached);
         reach(global->fused, &reached);
     }

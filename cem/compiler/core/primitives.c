@@ -1,7 +1,4 @@
 // primitives.c: the table of primitives, and the functions that the library imports from the compiler.
-//
-// An IO action is a function of one dummy argument that performs its effects and returns its result, still lazy, in
-// an unboxed tuple. Effects stay in order because `case` does.
 #include "compiler/core/inspect.h"
 
 #include <string.h>
@@ -24,13 +21,20 @@ const Primitive *primitive_foreign(const char *symbol, const char *signature, Ef
 static Var *world(void) {
     Var *var = core_local("world");
     var->one_shot = true;
+    var->representation = REP_WORLD;
     return var;
 }
 
-static Expr *perform(Expr *action) { return core_apply(action, EXPRS(unit_value())); }
+// A function of these parameters that gives an action.
+static Expr *action_of(Vars parameters, Expr *outcome) {
+    vec_push(&parameters, world());
+    return lambda_giving(REP_OUTCOME, parameters, outcome);
+}
+
+static Expr *perform(Expr *action) { return core_apply(action, EXPRS(core_construct(core_world(), (Exprs){0}))); }
 
 static Expr *with_result(Expr *performed, Var *result, Expr *body) {
-    return take_apart(performed, core_unboxed_tuple(1), VARS(result), body);
+    return take_apart(performed, core_outcome(), VARS(result), body);
 }
 
 Expr *core_primitive_function(const Primitive *primitive) {
@@ -38,10 +42,12 @@ Expr *core_primitive_function(const Primitive *primitive) {
     Exprs arguments = {0};
     for (int i = 0; i < primitive->arity; i++) {
         vec_push(&parameters, core_local("operand"));
+        parameters.items[i]->representation = representation_of_operand(primitive, i);
         vec_push(&arguments, core_var(parameters.items[i]));
     }
-    if (primitive->effect >= EFFECT_MEMORY) vec_push(&parameters, world());
-    return core_lambda(parameters, core_primitive(primitive, arguments));
+    Expr *body = core_primitive(primitive, arguments);
+    return has_effects(primitive) ? action_of(parameters, body)
+                                  : lambda_giving(representation_computed_by(primitive), parameters, body);
 }
 
 Expr *core_builtin(const char *name) {
@@ -53,16 +59,15 @@ Expr *core_builtin(const char *name) {
         return core_lambda(VARS(a, b), core_apply(first, EXPRS(second)));
     }
     if (strcmp(name, "catch") == 0) {
-        Expr *action = core_lambda(VARS(world()), perform(first));
+        Expr *action = action_of((Vars){0}, perform(first));
         Expr *handler = core_lambda(VARS(result), perform(core_apply(second, EXPRS(core_var(result)))));
-        return core_lambda(VARS(a, b, world()), core_primitive(&table[PRIM_CATCH], EXPRS(action, handler)));
+        return action_of(VARS(a, b), core_primitive(&table[PRIM_CATCH], EXPRS(action, handler)));
     }
     if (strcmp(name, "seq") == 0) return core_lambda(VARS(a, b), core_force(first, NULL, second));
-    if (strcmp(name, "return") == 0)
-        return core_lambda(VARS(a, world()), core_construct(core_unboxed_tuple(1), EXPRS(first)));
+    if (strcmp(name, "return") == 0) return action_of(VARS(a), core_construct(core_outcome(), EXPRS(first)));
     if (strcmp(name, "bind") == 0) {
         Expr *rest = perform(core_apply(second, EXPRS(core_var(result))));
-        return core_lambda(VARS(a, b, world()), with_result(perform(first), result, rest));
+        return action_of(VARS(a, b), with_result(perform(first), result, rest));
     }
     if (strcmp(name, "run") == 0) return core_lambda(VARS(a), with_result(perform(first), result, core_var(result)));
     for (int i = 0; i < COUNT_OF(table); i++)

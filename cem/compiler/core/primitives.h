@@ -5,11 +5,12 @@
 //     d  a floating scalar      l  anything, left lazy   u  ()                  !  does not return
 // Arguments other than `l` are evaluated first, from left to right. An `i` or `d` argument must really be a scalar.
 #pragma once
+#include <stdbool.h>
 
 typedef enum {
     EFFECT_NONE,    // Cheap and total: it may be dropped, or run early.
     EFFECT_PARTIAL, // Pure, but only safe or worthwhile where the program has it.
-    EFFECT_MEMORY,  // Runs once, in order. The result comes in an unboxed tuple of one.
+    EFFECT_MEMORY,  // Runs once, in order. The result comes in an outcome; see core.h.
     EFFECT_WORLD,   // The same, and the user could tell if something later failed before it.
 } Effect;
 
@@ -108,5 +109,7 @@ const Primitive *primitive_for_type(PrimId id, const struct DataType *type);
 // A C function. `i` is int64_t, `d` double, `b` bool, `v` a Closure and `u` void; an argument cannot be `l` or `b`.
 // The arguments must fit C's registers: six words and eight doubles.
 const Primitive *primitive_foreign(const char *symbol, const char *signature, Effect effect);
+
+static inline bool has_effects(const Primitive *prim) { return prim->effect >= EFFECT_MEMORY; }
 
 static inline char primitive_result(const Primitive *prim) { return prim->signature[prim->arity]; }

@@ -1,4 +1,5 @@
-// print.c: a `!` marks a variable that always holds a value, and `join` a label.
+// print.c: a `!` marks a variable that always holds a value, and `join` a label. A representation follows a
+// binder after `:`, and that of a λ's result follows its arrow.
 #include "compiler/core/print.h"
 
 #include "compiler/core/inspect.h"
@@ -15,12 +16,15 @@ static void new_line(FILE *out, int indent) {
 
 static void print_name(FILE *out, const Var *var) { fprintf(out, "%s_%d", var->name, var->id); }
 
+static void print_representation(FILE *out, Representation representation) {
+    if (representation != REP_ANY) fprintf(out, ":%s", representation_name(representation));
+}
+
 static void print_binders(FILE *out, Vars vars) {
-    static const char *const suffixes[] = {"", ":Int", ":Double", ":Bytes", ":Array"};
     vec_each (var, vars) {
         fputs((*var)->evaluated ? " !" : " ", out);
         print_name(out, *var);
-        fputs(suffixes[(*var)->representation], out);
+        print_representation(out, (*var)->representation);
     }
 }
 
@@ -40,6 +44,7 @@ static void print_let(FILE *out, const Expr *let, int indent) {
                                      : "let",
                 first && let->let.recursive ? "rec" : "");
         print_name(out, binding->var);
+        if (!binding->var->join) print_representation(out, binding->var->representation);
         fputs(" = ", out);
         print(out, binding->value, indent + 4);
         new_line(out, indent);
@@ -88,6 +93,7 @@ static void print(FILE *out, const Expr *expr, int indent) {
         fputc('\\', out);
         print_binders(out, expr->lambda.parameters);
         fputs(" ->", out);
+        print_representation(out, expr->lambda.result);
         new_line(out, indent);
         return print(out, expr->lambda.body, indent);
     case EXPR_LET: return print_let(out, expr, indent);
@@ -105,7 +111,8 @@ static void print(FILE *out, const Expr *expr, int indent) {
 void print_program(FILE *out, const Core *program) {
     vec_each (global, program->globals) {
         print_name(out, *global);
-        fputs(" = ", out);
+        print_representation(out, (*global)->representation);
+        fputs((*global)->refines ? " refines = " : " = ", out);
         print(out, (*global)->definition, 4);
         fputs("\n\n", out);
     }

@@ -38,7 +38,7 @@ Expr *apply_lambda(Expr *lambda, const Context *call) {
         body = core_force(core_var(lazy), parameters.items[i], body);
         parameters.items[i] = lazy;
     }
-    body = core_lambda(vec_from(parameters, count), body);
+    body = lambda_giving(lambda->lambda.result, vec_from(parameters, count), body);
     for (int i = count - 1; i >= 0; i--) {
         Var *parameter = parameters.items[i];
         parameter->usage.under_lambda |= partial;
@@ -65,6 +65,7 @@ static Expr *complete_call(Var *function, const Context *call) {
     vec_each (argument, call->arguments) vec_push(&arguments, simplify_trivially(*argument, &floats));
     for (int i = arguments.count; i < parameters.count; i++) {
         Var *parameter = linear_variable(parameters.items[i]->name);
+        parameter->representation = parameters.items[i]->representation;
         parameter->one_shot = parameters.items[i]->one_shot;
         parameter->usage.examined = parameters.items[i]->usage.examined;
         vec_push(&missing, parameter);
@@ -76,6 +77,7 @@ static Expr *complete_call(Var *function, const Context *call) {
 
 static Expr *evaluate_argument(Var *function, const Context *call, int index) {
     Var *value = input_variable("value");
+    value->representation = lambda_of(function)->lambda.parameters.items[index]->representation;
     Exprs arguments = {0};
     for (int i = 0; i < call->arguments.count; i++)
         vec_push(&arguments, i == index ? core_var(value) : call->arguments.items[i]);
@@ -106,6 +108,7 @@ Expr *simplify_jump(const Expr *jump, const Context *context) {
 }
 
 Expr *rebuild_application(Expr *function, const Context *call) {
+    if (function->kind == EXPR_CONSTRUCT) return unreachable();
     Expr *first = call->arguments.items[0];
     if (function->kind == EXPR_INT && value_behind(first)->kind == EXPR_LAMBDA) // The Int rule.
         return simplify(first, applied_to(EXPRS(function), call->unfoldings, after_arguments(call, 1)));

@@ -1,7 +1,8 @@
 // arity.c: η-expansion; see passes.h. It is what turns IO, ST and State code into loops.
 //
 // A function gets another parameter for one of three reasons: all its callers give it one; only cheap work stands
-// before the λ that it returns; or that λ is one-shot, as every IO action is taken to be.
+// before the λ that it returns; or that λ is one-shot, as every IO action is taken to be. The third looks at just one
+// branch, which is not enough where types are refined: the next one may give an Int.
 #include "compiler/core/inspect.h"
 #include "compiler/core/occurrence.h"
 #include "compiler/core/prepare.h"
@@ -13,6 +14,7 @@ enum { ANY_ARITY = 1000, MOST_ADDED = 4, MOST_ROUNDS = 6, PATIENCE = 3000 };
 // The arity that a variable has, or is assumed to have while its group is being solved.
 static VAR_TABLE(int) arities;
 static bool untyped, hidden_calls; // Until fusion is over, the fused forms hold calls that have not been counted.
+static const Var *owner;           // The global being worked on.
 static int patience;               // One question looks at no more nodes than this.
 
 // What may be done about a λ that is only reached through a case, which could fail.
@@ -50,8 +52,7 @@ static bool is_cheap(Expr *expr) {
     if (expr->kind == EXPR_APPLY)
         return head_of(expr) &&
                (diverges(expr) || (expr->arguments.count < assumed_arity(head_of(expr)) && all_cheap(expr->arguments)));
-    bool cheap = expr->kind != EXPR_PRIMITIVE ||
-                 (expr->primitive->effect <= EFFECT_PARTIAL && expr->primitive->id != PRIM_FOREIGN);
+    bool cheap = expr->kind != EXPR_PRIMITIVE || (!has_effects(expr->primitive) && expr->primitive->id != PRIM_FOREIGN);
     for_each_child(expr, require_cheap, &cheap);
     return cheap;
 }
@@ -122,6 +123,16 @@ static bool returns_one_shot(Expr **body) {
 
 static Expr **body_of(Expr **value) { return (*value)->kind == EXPR_LAMBDA ? &(*value)->lambda.body : value; }
 
+// Given that one of its results is a function, whether its type is a function's wherever it is used.
+static bool always_gives_function(const Var *var, const Expr *value) {
+    if (!owner->refines) return true;
+    if (!arity_of(value) && var && var->representation == REP_FUNCTION) return true;
+    if (arity_of(value) && value->lambda.result == REP_FUNCTION) return true;
+    const Expr *body = arity_of(value) ? value->lambda.body : value;
+    while (body->kind == EXPR_LET && !is_join_let(body)) body = body->let.body;
+    return representation_given_by(body) == REP_FUNCTION;
+}
+
 // The arity that a value can have. `var` is NULL for an argument.
 static int possible_arity(const Var *var, Expr **value) {
     int manifest = arity_of(*value);
@@ -129,7 +140,8 @@ static int possible_arity(const Var *var, Expr **value) {
     if (is_atom(*value) || (var && var->inlining == INLINE_NEVER && !manifest)) return manifest;
     Expr **body = body_of(value);
     if (var && manifest && is_guard(*body) && var->inlining == INLINE_ALWAYS) return manifest; // It is a wrapper.
-    bool one_shot = returns_one_shot(body);
+    if (var && var->global) owner = var;
+    bool one_shot = returns_one_shot(body) && always_gives_function(var, *value);
     patience = PATIENCE;
     policy = one_shot ? PASS : var && manifest && !untyped && !var->fused ? GUARD : STOP;
     int added = cheap_arity(*body);
@@ -198,6 +210,7 @@ static Bindings visit_group(Bindings group, bool recursive) {
     Bindings added = {0};
     for (int i = 0; i < group.count; i++) {
         Binding *binding = &group.items[i];
+        if (binding->var->global) owner = binding->var;
         visit(body_of(&binding->value), NULL);
         Expr *expanded = guarded[i] ? copy_expression(binding->value) : binding->value;
         expand(&expanded, assumed_arity(binding->var));
@@ -245,7 +258,7 @@ void raise_arities(Core *program) {
     Groups groups = global_groups(program);
     vec_each (group, groups) {
         Bindings added = visit_group(group->bindings, group->recursive);
-        vec_each (binding, added) make_global(binding->var, binding->var->name, binding->value);
+        vec_each (binding, added) make_global(binding->var, binding->var->name, binding->var, binding->value);
     }
     gather_globals(program);
 }

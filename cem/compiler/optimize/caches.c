@@ -11,7 +11,7 @@ static const Constructor *present;
 static VAR_TABLE(Var *) cells; // Of the local caches.
 
 static Expr *perform(PrimId id, Exprs operands, Var *result, Expr *body) {
-    return take_apart(core_primitive(primitive(id), operands), core_unboxed_tuple(1), VARS(result), body);
+    return take_apart(core_primitive(primitive(id), operands), core_outcome(), VARS(result), body);
 }
 
 static Expr *look_in(Var *cell, Var *make) {
@@ -45,6 +45,8 @@ static void visit(Expr **place, void *unused) {
             if (!binding->var->is_cache) continue;
             Var *cell = *var_entry(&cells, binding->var) = core_local("cell");
             cell->evaluated = true;
+            binding->var->representation = REP_FUNCTION;
+            binding->var->record = NULL;
             binding->value = core_lambda(VARS(core_local("_")), binding->value);
             *place = perform(PRIM_NEW_CACHE, EXPRS(core_int(CACHE_EMPTY)), cell, *place);
         }

@@ -36,8 +36,6 @@ static bool matches(const Alternative *alternative, const Expr *value) {
     return value->kind == EXPR_INT && !alternative->constructor && alternative->literal == value->integer;
 }
 
-static Expr *unreachable(void) { return core_case(core_int(0), NULL, (Alternatives){0}, NULL); }
-
 Expr *select_alternative(Expr *value, Expr *name, const Context *context) {
     Expr *match = take_match(context), *body = match->match.otherwise;
     Var *binder = match->match.binder;
@@ -132,12 +130,19 @@ static bool is_identity(const Expr *match, const Var *name) {
     return match->match.otherwise ? is_variable(match->match.otherwise, name) : match->match.alternatives.count;
 }
 
+// The type of the alternatives' constructors, or NULL if they are literals.
+static const DataType *type_examined(const Expr *match) {
+    const Constructor *first = match->match.alternatives.items->constructor;
+    return first ? first->type : NULL;
+}
+
 // A default that examines the same value again gives its alternatives to the outer case.
 // The inner binder has no uses, for a value that is known to be evaluated keeps its name.
 static void merge_default(Expr *match, const Var *name) {
     Expr *inner = match->match.otherwise;
     if (!inner || inner->kind != EXPR_CASE || !is_variable(inner->match.subject, name)) return;
     int outer_count = match->match.alternatives.count;
+    if (outer_count && inner->match.alternatives.count && type_examined(inner) != type_examined(match)) return;
     vec_each (alternative, inner->match.alternatives) {
         bool seen = false;
         for (int i = 0; i < outer_count; i++) {

@@ -134,6 +134,7 @@ Expr *simplify_primitive(Expr *prim, const Context *context) {
         Expr *operand = prim->arguments.items[i];
         if (prim->primitive->signature[i] == 'l' || is_evaluated_input(operand)) continue;
         Var *value = input_variable("value");
+        value->representation = representation_of_operand(prim->primitive, i);
         prim->arguments.items[i] = core_var(value);
         return simplify(core_force(operand, value, prim), context);
     }

@@ -12,10 +12,11 @@ static bool is_call_to(const Expr *expr, const Var *function, int count) {
     return expr->kind == EXPR_APPLY && head_of(expr) == function && expr->arguments.count >= count;
 }
 
-// The λ of the fused form of a call's function, if the call gives it all its arguments.
+// The λ of the fused form of a call's function, if the call gives it all its arguments. Copying one that refines types
+// would bring that into its callers.
 static Expr *fused_form(const Expr *call) {
     const Var *head = call->kind == EXPR_APPLY ? head_of(call) : NULL;
-    Expr *lambda = head ? lambda_of(head->fused) : NULL;
+    Expr *lambda = head && head->fused && !head->fused->refines ? lambda_of(head->fused) : NULL;
     return lambda && lambda->lambda.parameters.count <= call->arguments.count ? lambda : NULL;
 }
 

@@ -9,6 +9,7 @@ static void forget_lambda(Expr **result, void *unused) {
 
 void split_with_guard(Binding *function, Expr *expanded, Bindings *added) {
     Var *worker = copy_variable(function->var), *check = copy_variable(function->var), *checked = core_local("_");
+    function->value->lambda.result = REP_ANY;
     check->inlining = INLINE_NEVER;
     for_each_result(&function->value->lambda.body, forget_lambda, NULL);
     vec_push(added, (Binding){worker, expanded});

@@ -5,7 +5,7 @@
 #include <limits.h>
 
 // What an expression depends on: the depth of the outermost binder that it uses, or IMPURE.
-enum { IMPURE = -1, CLOSED = INT_MAX, TINY_FUNCTION = 8 };
+enum { IMPURE = -1, CLOSED = INT_MAX };
 
 typedef struct {
     int depth;
@@ -18,16 +18,12 @@ static VEC(Expr **) candidates; // Those that no larger one has been found round
 static Depths depths;
 static const Var *owner; // The global being worked on.
 
-// unsafeInterleaveIO makes a closed thunk of a closed action, and each such thunk must run.
-static bool runs_action(const Expr *expr) {
-    return expr->kind == EXPR_CASE && unboxed_alternative(expr) && unboxed_alternative(expr)->fields.count == 1;
-}
-
+// unsafeInterleaveIO makes a closed thunk of a closed action, and each such thunk must run. So what performs an action
+// is not moved, and nor is a call of a function whose whole work is to perform one, as unsafePerformIO's is.
 static int of_variable(const Var *var) {
     if (!var->global) return depth_of(&depths, var);
     Expr *lambda = lambda_of(var);
-    return lambda && runs_action(lambda->lambda.body) && size_of(lambda, TINY_FUNCTION) <= TINY_FUNCTION ? IMPURE
-                                                                                                         : CLOSED;
+    return lambda && performs_action(lambda->lambda.body) ? IMPURE : CLOSED;
 }
 
 static void find_call(Expr **place, void *found) {
@@ -58,7 +54,11 @@ static bool make_function(Expr *let) {
     Var *unfound = join->var;
     for_each_result(&let->let.body, find_closed_jump, &unfound);
     if (unfound || !join->value->lambda.parameters.count || !is_work(&join->value->lambda.body)) return false;
-    *join->var = (Var){.name = owner->name, .id = join->var->id, .global = true, .definition = join->value};
+    *join->var = (Var){
+        .name = owner->name,
+        .id = join->var->id,
+    };
+    make_global(join->var, owner->name, owner, join->value);
     return true;
 }
 
@@ -81,7 +81,7 @@ static int visit_let(Expr **place, Position at) {
 static int visit_parts(Expr *expr, Position at) {
     Position inner = {at.depth + 1, at.repeated, at.pure},
              operand = {at.depth + 1, at.repeated && !diverges(expr), true};
-    int lowest = runs_action(expr) ? IMPURE : CLOSED;
+    int lowest = performs_action(expr) ? IMPURE : CLOSED;
     switch (expr->kind) {
     case EXPR_VAR: return of_variable(expr->var);
     case EXPR_LAMBDA: return visit(&expr->lambda.body, (Position){inner.depth, true, false});
@@ -111,9 +111,8 @@ static int visit(Expr **place, Position at) {
 }
 
 static void make_cache(Expr **place) {
-    Var *cache = core_global(owner->name);
+    Var *cache = global_for_part(owner, *place);
     cache->is_cache = true;
-    cache->definition = *place;
     *place = core_var(cache);
 }
 

@@ -83,6 +83,7 @@ static void count_unfolding(Expr **place, void *unfoldings) {
 Expr *inlined_copy(Var *function, const Context *call) {
     if (call->unfoldings >= MOST_UNFOLDINGS || !should_inline(function, call->arguments, call->next)) return NULL;
     Expr *copy = fresh_input(known(function)->value);
+    simplified_global->refines |= function->refines;
     count_unfolding(&copy, &(int){call->unfoldings + 1});
     return copy;
 }

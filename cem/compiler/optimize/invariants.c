@@ -88,10 +88,12 @@ static bool hoist(Var *var, Expr *value, bool is_number, Position at) {
     restore_names(&value, NULL);
     visit(&value, (Position){at.depth, site->outer});
     var->is_cache = !is_number;
+    // Failing counts as using it, so it could come to run before the test for a divisor of 0 that it has left behind.
+    var->stays_lazy = is_number && !program->untyped;
     Expr *let = core_let(var, value, NULL);
     note_depth(&depths, let, site->depth - 1);
     if (site == &top_level)
-        make_global(var, owner->name, value);
+        make_global(var, owner->name, owner, value);
     else
         vec_push(&site->hoisted, let);
     return true;
@@ -142,7 +144,9 @@ static void visit_let(Expr **place, Position at, Site *here) {
     visit(&let->let.body, inner);
 }
 
+// A λ program has tested each operand. In Haskell one use speaks for the variable, unless types are refined.
 static void note_numbers(const Expr *prim) {
+    if (owner->refines && !program->untyped) return;
     for (int i = 0; i < prim->arguments.count; i++) {
         const Expr *operand = prim->arguments.items[i];
         char letter = prim->primitive->signature[i];

@@ -40,6 +40,7 @@ typedef struct {
 
 extern Simplification simplification;
 extern const Core *simplified_program;
+extern Var *simplified_global;
 extern int current_closure; // Numbers the λ or thunk being simplified.
 
 // knowledge.c

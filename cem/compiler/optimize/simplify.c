@@ -12,6 +12,7 @@ enum {
 
 Simplification simplification;
 const Core *simplified_program;
+Var *simplified_global;
 int current_closure;
 
 static int closure_count;
@@ -47,6 +48,7 @@ static Expr *float_lets(Expr *expr, int sure_arguments, Floats *floats) {
     Expr *inner = expr;
     for (int i = 0; i < MOST_FLOATS && inner->kind == EXPR_LET && !is_join_let(inner); i++) inner = inner->let.body;
     Expr *value = without_guard(inner, sure_arguments);
+    if (builds_unboxed(value)) return unreachable(); // An action has been taken for a plain function.
     if (!is_value(value)) return expr;
     for (; expr != inner; expr = expr->let.body) vec_push(floats, expr);
     return value;
@@ -65,9 +67,12 @@ static Expr *name_value(Expr *value, Floats *floats) {
 Expr *simplify_trivially(Expr *expr, Floats *floats) { return name_value(simplify_lazily(expr, floats), floats); }
 
 // A constructor that will be taken apart gets names for its fields, so that a case can do without it.
-// Nothing floats out of a cache, for it would then be kept for good.
+// Nothing floats out of what must stay lazy: it could then be computed early, and out of a cache be kept for good.
 static Expr *simplify_value(const Var *var, Expr *value, Floats *floats) {
-    if (var->is_cache) return simplify_closure(value);
+    if (must_stay_lazy(var)) {
+        value = simplify_closure(value);
+        return builds_unboxed(value) ? unreachable() : value;
+    }
     bool uses_are_known = var->usage.count && !(var->global && simplified_program->build);
     value = float_lets(simplify_closure(value), uses_are_known ? var->usage.fewest_arguments : 0, floats);
     if (value->kind == EXPR_CONSTRUCT && var->usage.examined)
@@ -132,10 +137,10 @@ static Expr *simplify_letrec(Expr *let, const Context *context) {
 static Expr *simplify_lambda(Expr *lambda) {
     Vars parameters = lambda->lambda.parameters;
     Expr *body = simplify_closure(lambda->lambda.body);
-    if (body->kind != EXPR_LAMBDA) return core_lambda(parameters, body);
+    if (body->kind != EXPR_LAMBDA) return lambda_giving(lambda->lambda.result, parameters, body);
     parameters.capacity = 0;
     vec_each (parameter, body->lambda.parameters) vec_push(&parameters, *parameter);
-    return core_lambda(parameters, body->lambda.body);
+    return lambda_giving(body->lambda.result, parameters, body->lambda.body);
 }
 
 static Expr *simplify_variable(Var *var, const Context *context) {
@@ -177,10 +182,11 @@ Expr *rebuild(Expr *expr, const Context *context) {
 }
 
 static void simplify_global(Var *global) {
+    simplified_global = global;
     Floats floats = {0};
     Expr *value = simplify_value(global, global->definition, &floats);
     vec_each (let, floats)
-        vec_each (binding, (*let)->let.bindings) make_global(binding->var, global->name, binding->value);
+        vec_each (binding, (*let)->let.bindings) make_global(binding->var, global->name, global, binding->value);
     global->definition = value;
     learn_binding(global, value);
 }

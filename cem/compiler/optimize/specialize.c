@@ -54,7 +54,8 @@ static Var *constant_dictionary(Expr *expr) {
 static Expr *applied_copy(Expr *lambda, Var *dictionary) {
     Expr *copy = copy_expression(lambda);
     Vars parameters = copy->lambda.parameters;
-    return core_let(parameters.items[0], core_var(dictionary), core_lambda(vec_from(parameters, 1), copy->lambda.body));
+    return core_let(parameters.items[0], core_var(dictionary),
+                    lambda_giving(copy->lambda.result, vec_from(parameters, 1), copy->lambda.body));
 }
 
 // How many of the copies that led here are of the same function, with a smaller dictionary.
@@ -117,8 +118,8 @@ static Expr *reduce_selection(Expr *match) {
         if (only->body->kind != EXPR_VAR || only->body->var != only->fields.items[i]) continue;
         Expr **field = &dictionary->definition->arguments.items[i];
         if ((*field)->kind != EXPR_VAR) {
-            Var *method = core_global(head_of(*field) ? head_of(*field)->name : dictionary->name);
-            method->definition = *field;
+            Var *method = global_for_part(dictionary, *field);
+            if (head_of(*field)) method->name = head_of(*field)->name;
             *field = core_var(method);
         }
         return core_var(resolve((*field)->var));

@@ -71,7 +71,7 @@ static void visit(Expr **place, void *unused) {
     if (expr->kind == EXPR_LET) {
         vec_each (binding, expr->let.bindings) visit_operand(&binding->value, unused);
         Binding *only = expr->let.bindings.items;
-        if (!expr->let.recursive && !only->var->join && !only->var->is_cache) {
+        if (!expr->let.recursive && !only->var->join && !must_stay_lazy(only->var)) {
             speculate_operand(&only->value, place);
             only->var->evaluated |= is_value(only->value); // The simplifier will put the value in its place.
         }

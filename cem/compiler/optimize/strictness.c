@@ -60,7 +60,8 @@ static Paths analyse_let(Expr *let) {
     }
     Paths value = analyse(first->value), body = analyse(let->let.body);
     var_set_put(&demanded, first->var,
-                body.count && paths_all_have(&body, first->var) && !is_value(first->value) && !first->var->is_cache);
+                body.count && paths_all_have(&body, first->var) && !is_value(first->value) &&
+                    !must_stay_lazy(first->var));
     return paths_replace(&body, first->var, &value);
 }
 
@@ -118,8 +119,7 @@ static Paths analyse_case(Expr *match) {
         Paths branch = analyse(match->match.otherwise);
         paths_include(&branches, &branch);
     }
-    const Alternative *unboxed = unboxed_alternative(match);
-    if (unboxed && unboxed->fields.count == 1 && subject.effects) return subject;
+    if (performs_action(match) && subject.effects) return subject;
     branches = paths_replace(&branches, match->match.binder, NULL);
     return paths_then(&subject, &branches);
 }

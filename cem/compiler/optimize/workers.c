@@ -2,6 +2,9 @@
 //
 //     f = \!p -> e     becomes     f  = \!p -> case p of K a b -> case f' a b of (# x, y #) -> L x y
 //                                  f' = \a b -> let p = K a b in case e of L x y -> (# x, y #)
+//
+// That is for every call, so p must be a K in all of them. Where types are refined, one branch that takes it apart does
+// not show that, and its declared type must. Nor does one branch that builds an L speak for the others.
 #include "compiler/core/inspect.h"
 #include "compiler/core/occurrence.h"
 #include "compiler/optimize/passes.h"
@@ -12,9 +15,12 @@ enum {
     SMALL_FUNCTION = 16, // It will be inlined anyway.
 };
 
+static const Var *owner; // The global that holds the function being split.
+
+// A match that refines types must stay in the code that relies on it.
 static bool is_record(const Constructor *constructor) {
     return constructor && constructor->arity && constructor->type->constructors.count == 1 &&
-           !constructor->type->unboxed && !constructor->type->dictionary;
+           !is_unboxed(constructor) && !constructor->type->dictionary && !constructor->refines;
 }
 
 // How a function's body treats one of its parameters.
@@ -48,6 +54,7 @@ static const Constructor *record_to_unpack(const Var *function, Expr *lambda, in
     Treatment seen = {.function = function, .parameter = lambda->lambda.parameters.items[index], .index = index};
     if (!seen.parameter->evaluated || !seen.parameter->usage.examined) return NULL;
     observe(&lambda->lambda.body, &seen);
+    if (owner->refines && seen.record != seen.parameter->record) return NULL;
     return seen.harmless_uses == seen.parameter->usage.count || (seen.built && !seen.passed_otherwise) ? seen.record
                                                                                                        : NULL;
 }
@@ -64,6 +71,7 @@ static void observe_result(Expr **place, void *context) {
     const Expr *result = *place;
     const Var *head = head_of(result);
     if (result->kind == EXPR_CONSTRUCT && is_record(result->constructor)) {
+        results->spoilt |= results->record && results->record != result->constructor;
         results->record = result->constructor;
         results->built++;
         return;
@@ -74,7 +82,7 @@ static void observe_result(Expr **place, void *context) {
             arguments_of(result).count == lambda_of(head)->lambda.parameters.count)
             return;
     // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): a variable is its own head.
-    if (result->kind == EXPR_VAR && head->evaluated)
+    if (result->kind == EXPR_VAR && head->evaluated && !owner->refines)
         results->variables++;
     else
         results->spoilt = true; // A tail call must stay one.
@@ -103,6 +111,7 @@ static Vars new_fields(const Constructor *record) {
     Vars fields = {0};
     for (int i = 0; i < record->arity; i++) {
         vec_push(&fields, core_local("field"));
+        fields.items[i]->representation = representation_of_field(record, i);
         fields.items[i]->evaluated = is_strict_field(record, i);
     }
     return fields;
@@ -143,9 +152,9 @@ static Binding split(Binding *binding, const Constructor *result) {
         *call = repackage(*call, core_unboxed_tuple(result->arity), result, result);
         body = repackage(body, result, core_unboxed_tuple(result->arity), result);
     }
-    binding->value = core_lambda(outer, wrapper);
+    binding->value = lambda_giving(lambda->lambda.result, outer, wrapper);
     binding->var->inlining = INLINE_ALWAYS;
-    return (Binding){worker, core_lambda(inner, body)};
+    return (Binding){worker, lambda_giving(result ? REP_UNBOXED : lambda->lambda.result, inner, body)};
 }
 
 static bool may_split(Binding binding, bool recursive) {
@@ -185,10 +194,15 @@ static void visit(Expr **place, void *unused) {
 void split_workers(Core *program) {
     Groups groups = global_groups(program);
     vec_each (group, groups) {
-        vec_each (binding, group->bindings) visit(&binding->value, NULL);
+        vec_each (binding, group->bindings) {
+            owner = binding->var;
+            visit(&binding->value, NULL);
+        }
+        vec_each (binding, group->bindings)
+            if (binding->var->refines) owner = binding->var; // They may hand their results to each other.
         Bindings workers = split_group(group->bindings, group->recursive);
         vec_each (binding, group->bindings) binding->var->definition = binding->value;
-        vec_each (worker, workers) make_global(worker->var, worker->var->name, worker->value);
+        vec_each (worker, workers) make_global(worker->var, worker->var->name, worker->var, worker->value);
     }
     gather_globals(program);
 }

@@ -1,4 +1,5 @@
 // bindings.c: functions, guards and blocks of definitions.
+#include "compiler/haskell/desugar/representations.h"
 #include "compiler/haskell/desugar/translate.h"
 #include "compiler/haskell/names/modules.h"
 
@@ -63,12 +64,32 @@ Expr *translate_function(const Match *match, Vars parameters) {
 
 // Definitions
 
+// Returns whether any of the dictionaries may prove an equality.
+static bool note_equalities(Evidences parameters) {
+    bool found = false;
+    vec_each (parameter, parameters) {
+        bool proves = may_prove_equality((*parameter)->predicate);
+        if ((*parameter)->var) (*parameter)->var->proves_no_equality = !proves;
+        found |= proves;
+    }
+    return found;
+}
+
 static Expr *translate_right_side(const Definition *definition) {
-    return translate_function(&definition->match, dictionary_parameters(definition->parameters));
+    Expr *value = translate_function(&definition->match, dictionary_parameters(definition->parameters));
+    bool proves_equality = note_equalities(definition->parameters);
+    if (!definition->name) return value;
+    Entity *variable = definition->defines.items[0];
+    if (value->kind == EXPR_LAMBDA) represent_function(value, variable->type);
+    if (variable->var && !definition->parameters.count) represent_variable(variable->var, variable->type);
+    // Once its dictionaries are gone it is a thunk, and may lie outside the match that gives it its proof.
+    if (proves_equality && !variable->module && !match_arity(&definition->match)) variable->var->stays_lazy = true;
+    return value;
 }
 
 Expr *translate_definition(Definition *definition) {
     Expr *value = translate_right_side(definition);
+    if (translating_user_code()) distrust_coercions(value);
     return definition->pattern ? match_top_pattern(definition->pattern, value) : value;
 }
 

@@ -1,4 +1,5 @@
 // constructors.c: building and taking apart data.
+#include "compiler/haskell/desugar/representations.h"
 #include "compiler/haskell/desugar/translate.h"
 #include "compiler/haskell/names/modules.h"
 #include "runtime/layout.h"
@@ -16,7 +17,8 @@ Expr *select_field(Expr *subject, const Constructor *constructor, int index) {
     return take_apart(subject, constructor, fields, core_var(fields.items[index]));
 }
 
-static void add_constructor(DataType *type, const Variant *variant) {
+static void add_constructor(DataType *type, Entity *constructor) {
+    const Variant *variant = constructor->variant;
     int dictionaries = variant->context.count, arity = dictionaries + variant->fields.count;
     bool *strict = NULL;
     for (int i = 0; i < variant->fields.count; i++) {
@@ -24,7 +26,7 @@ static void add_constructor(DataType *type, const Variant *variant) {
         if (!strict) strict = NEW_ARRAY(bool, arity);
         strict[dictionaries + i] = true;
     }
-    core_add_constructor(type, variant->name.name, arity, strict);
+    represent_constructor(core_add_constructor(type, variant->name.name, arity, strict), constructor);
 }
 
 const Constructor *constructor_of(Entity *constructor) {
@@ -33,7 +35,7 @@ const Constructor *constructor_of(Entity *constructor) {
     if (type->name[0] == '(' && type->name[1] == ')') return core_unit();
     if (!type->data_type) {
         type->data_type = core_data_type(type->name);
-        vec_each (sibling, type->members) add_constructor(type->data_type, (*sibling)->variant);
+        vec_each (sibling, type->members) add_constructor(type->data_type, *sibling);
     }
     return type->data_type->constructors.items[constructor->index];
 }

@@ -1,4 +1,5 @@
 // foreign.c: the library's imports of primitives and of C functions.
+#include "compiler/haskell/desugar/representations.h"
 #include "compiler/haskell/desugar/translate.h"
 #include "compiler/haskell/names/modules.h"
 #include "compiler/haskell/types/declared.h"
@@ -38,8 +39,9 @@ static Expr *translate_c_function(Entity *import) {
 }
 
 Expr *translate_foreign(Entity *import) {
-    if (import->foreign->convention != FOREIGN_PRIMITIVE) return translate_c_function(import);
-    Expr *builtin = core_builtin(import->foreign->symbol);
-    if (!builtin) error_at(import->span, "there is no primitive \"%s\"", import->foreign->symbol);
-    return builtin;
+    bool is_primitive = import->foreign->convention == FOREIGN_PRIMITIVE;
+    Expr *value = is_primitive ? core_builtin(import->foreign->symbol) : translate_c_function(import);
+    if (!value) error_at(import->span, "there is no primitive \"%s\"", import->foreign->symbol);
+    if (value->kind == EXPR_LAMBDA) represent_function(value, declared_type_of(import));
+    return value;
 }

@@ -2,6 +2,7 @@
 //
 // One thunk does the match and holds the variables in a constructor. Each variable is a thunk that only selects its
 // field, a shape that the collector can evaluate, so that keeping one variable does not keep the others.
+#include "compiler/haskell/desugar/representations.h"
 #include "compiler/haskell/desugar/translate.h"
 #include "runtime/layout.h"
 
@@ -66,6 +67,8 @@ static Expr *match_lazily(Term *pattern, Expr *value, Holding holding) {
 
 Var *bind_pattern(Term *pattern, Expr *value, bool is_strict, Bindings *bindings) {
     Holding holding = plan_holding(pattern);
+    vec_each (variable, holding.variables)
+        if (*variable) represent_variable((*variable)->var, (*variable)->type);
     bool is_variable = without_marks(pattern)->kind == TERM_VARIABLE;
     if (is_variable || (!holding.is_the_value && holding.variables.count == 1 && !is_strict)) {
         Var *only = holding.variables.items[0]->var;

@@ -2,6 +2,7 @@
 //
 // Neighbouring rows that test their first column in the same way share one `case`. If all of them fail, control passes
 // to a fallback that tries the remaining rows, so no right side is ever copied.
+#include "compiler/haskell/desugar/representations.h"
 #include "compiler/haskell/desugar/translate.h"
 
 #include <stdlib.h>
@@ -145,6 +146,7 @@ static Alternative constructor_alternative(const Subjects *rest, Rows rows, Fall
     int count = constructor->variant->fields.count;
     Vars subjects = {arena_copy(alternative.fields.items + dictionaries, sizeof(Var *) * count), count, count};
     if (is_shuffled(rows.items[0].tested)) sort_as_written(rows.items[0].tested->items, subjects.items);
+    represent_subjects(subjects.items, rows.items[0].tested->items);
     vec_each (row, rows) {
         row->patterns = prepend_patterns(row->tested->items, row->patterns);
         for (int i = 0; i < dictionaries; i++) row->tested->dictionaries.items[i]->var = alternative.fields.items[i];
@@ -235,10 +237,12 @@ Expr *match_clauses(const Match *match, Vars subjects, Fallback *fallback) {
     vec_each (clause, match->clauses)
         vec_push(&rows, (Row){prepend_patterns(clause->patterns, NULL), .clause = clause});
     if (!rows.count) return fallback_use(fallback);
+    represent_subjects(subjects.items, match->clauses.items[0].patterns);
     return match_rows(prepend_subjects(subjects, NULL), rows, fallback);
 }
 
 Expr *match_pattern(Term *pattern, Var *subject, Expr *success, Fallback *fallback) {
+    represent_subjects(&subject, (Terms){&pattern, 1, 0});
     Row row = {NEW(Patterns, pattern, NULL), .success = success};
     return match_rows(NEW(Subjects, subject, NULL), (Rows){&row, 1, 0}, fallback);
 }

@@ -1,0 +1,139 @@
+#include "compiler/haskell/desugar/representations.h"
+
+#include "compiler/haskell/desugar/translate.h"
+#include "compiler/haskell/names/modules.h"
+#include "compiler/haskell/types/declared.h"
+
+// Newtypes and superclasses may go round for ever. Nothing is known of what lies deeper than this.
+enum { DEEPEST = 16 };
+
+// Looks through newtypes and quantifiers. A context is passed only if its dictionaries are `given`, for otherwise the
+// value is a function of them.
+static Type *underlying(Type *type, bool given) {
+    for (int i = 0; type && i < DEEPEST; i++) {
+        type = type_plain(type);
+        Types arguments = {0};
+        Entity *head = type->kind == TYPE_FORALL ? NULL : type_head(type);
+        if (type->kind == TYPE_FORALL) {
+            type = given || !type->forall.context.count ? type->forall.body : NULL;
+        } else if (head && head->declaration && entity_is_newtype(head)) {
+            type_spine(type, &arguments);
+            type = declared_representation(head, arguments);
+        } else {
+            return type;
+        }
+    }
+    return NULL;
+}
+
+// The type constructor, if values of the type are made by its constructors.
+static Entity *data_head(Type *plain) {
+    Entity *head = plain ? type_head(plain) : NULL;
+    return head && head->declaration && head->declaration->kind == DECLARES_DATA && head->members.count ? head : NULL;
+}
+
+static Representation of_underlying(Type *type) {
+    static const struct {
+        const char *name;
+        Representation representation;
+    } primitive[] = {{"Int", REP_INT},     {"Char", REP_INT},       {"Double", REP_DOUBLE}, {"Float", REP_DOUBLE},
+                     {"Bytes", REP_BYTES}, {"Elements", REP_ARRAY}, {"IO", REP_FUNCTION}};
+    Type *from, *to;
+    if (!type || !type_head(type)) return REP_ANY;
+    if (type_is_function(type, &from, &to)) return REP_FUNCTION;
+    if (data_head(type)) return REP_DATA;
+    for (int i = 0; i < COUNT_OF(primitive); i++)
+        if (is_standard(type_head(type), primitive[i].name)) return primitive[i].representation;
+    return REP_ANY;
+}
+
+static Representation representation_of(Type *type) { return of_underlying(underlying(type, false)); }
+
+void represent_variable(Var *var, Type *type) {
+    type = underlying(type, false);
+    if (of_underlying(type) != REP_ANY) var->representation = of_underlying(type);
+    Entity *data = data_head(type);
+    if (data && data->members.count == 1) var->record = constructor_of(data->members.items[0]);
+}
+
+void represent_function(Expr *lambda, Type *type) {
+    vec_each (parameter, lambda->lambda.parameters) {
+        if ((*parameter)->dictionary) continue;
+        Type *argument, *function = underlying(type, true);
+        if (!function || !type_is_function(function, &argument, &type)) return;
+        represent_variable(*parameter, argument);
+    }
+    lambda->lambda.result = representation_of(type);
+}
+
+// A variable's type may rest on a match to its left, so only those before the first test count.
+void represent_subjects(Var *const *subjects, Terms patterns) {
+    for (int i = 0; i < patterns.count; i++) {
+        const Term *pattern = patterns.items[i];
+        if (pattern->kind == TERM_BANG) pattern = pattern->head;
+        if (pattern->kind == TERM_VARIABLE)
+            represent_variable(subjects[i], pattern->entity->type);
+        else if (pattern->kind != TERM_WILDCARD)
+            return;
+    }
+}
+
+// Refinement
+
+static bool proves_equality_within(Type *constraint, int depth) {
+    constraint = type_plain(constraint);
+    if (constraint->kind == TYPE_FORALL) return proves_equality_within(constraint->forall.body, depth);
+    Entity *head = type_head(constraint);
+    if (head && name_is_implicit(head->name)) return false;
+    if (!head || !head->declaration || !entity_is_class(head) || depth == DEEPEST) return true;
+    if (head->name[0] == '~' || is_standard(head, "Coercible")) return true;
+    Types superclasses = declared_superclasses(head);
+    vec_each (superclass, superclasses)
+        if (proves_equality_within(*superclass, depth + 1)) return true;
+    return false;
+}
+
+bool may_prove_equality(Type *constraint) { return proves_equality_within(constraint, 0); }
+
+static bool is_applied_to_distinct_variables(Type *result) {
+    Types arguments = {0};
+    type_spine(result, &arguments);
+    for (int i = 0; i < arguments.count; i++) {
+        arguments.items[i] = type_plain(arguments.items[i]);
+        if (arguments.items[i]->kind != TYPE_RIGID || types_position(arguments, arguments.items[i]) < i) return false;
+    }
+    return true;
+}
+
+static bool refines(Entity *constructor) {
+    Type *type = declared_type_of(constructor), *field;
+    if (type->kind == TYPE_FORALL) {
+        vec_each (constraint, type->forall.context)
+            if (may_prove_equality(*constraint)) return true;
+        type = type->forall.body;
+    }
+    while (type_is_function(type, &field, &type)) continue;
+    return !is_applied_to_distinct_variables(type);
+}
+
+void represent_constructor(Constructor *built, Entity *constructor) {
+    Types types = declared_fields(constructor);
+    Representation *fields = NEW_ARRAY(Representation, built->arity);
+    int dictionaries = built->arity - types.count;
+    for (int i = 0; i < types.count; i++) fields[dictionaries + i] = representation_of(types.items[i]);
+    built->fields = fields;
+    built->refines = refines(constructor);
+}
+
+static void distrust_within(Expr **place, void *coercion) {
+    if (!is_variable(*place, coercion)) return for_each_child(*place, distrust_within, coercion);
+    Var *copy = core_global("coerce");
+    copy->definition = core_builtin("coerce");
+    copy->refines = true;
+    (*place)->var = copy;
+}
+
+void distrust_coercions(Expr *value) {
+    Var *coercion = standard_value("primCoerce")->var;
+    if (coercion) distrust_within(&value, coercion);
+}
