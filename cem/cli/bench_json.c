@@ -24,26 +24,17 @@ static json_t *words_to_json(Names words) {
     return array;
 }
 
-static bool is_disabled(const char *pass, const CompileOptions *compile) {
-    vec_each (disabled, compile->disabled_passes)
-        if (strcmp(*disabled, pass) == 0) return true;
-    return false;
-}
-
 // The options that can change a figure, in one order and without those that only ask for a default, so that two command
 // lines that mean the same give the same words.
 static Names telling_options(const Options *options) {
     const CompileOptions *compile = &options->compile;
-    Names words = NAMES(compile->optimize ? "-O2" : "-O0"), passes = compile_pass_names();
+    Names of_code = options_that_change_code(compile, '='), words = NAMES(of_code.items[0]);
     if (options->target != TARGET_METAL && !options->serial)
         vec_push(&words, options->target == TARGET_ISO ? "--target=iso" : "--target=linux");
     if (options->firmware == FIRMWARE_UEFI && !options->serial) vec_push(&words, "--firmware=uefi");
-    if (compile->io != IO_VALUE) vec_push(&words, compile->io == IO_BITS ? "--io=bits" : "--io=bytes");
-    if (compile->paper_scheme) vec_push(&words, "--scheme=paper");
-    if (compile->flat_closures) vec_push(&words, "--closures=flat");
-    vec_each (pass, passes)
-        if (is_disabled(*pass, compile)) vec_push(&words, arena_format("--disable=%s", *pass));
+    names_append(&words, vec_from(of_code, 1));
     vec_each (folder, compile->module_folders) vec_push(&words, arena_format("-i%s", benchmark_path(*folder)));
+    vec_each (folder, compile->include_folders) vec_push(&words, arena_format("-I%s", benchmark_path(*folder)));
     if (options->checked) vec_push(&words, options->collect_always ? "--collect-always" : "--checked");
     if (options->stats) vec_push(&words, "--stats");
     if (options->profile) vec_push(&words, "--profile");

@@ -1,8 +1,10 @@
 #include "cli/options.h"
 
 #include "cli/files.h"
+#include "cli/image.h"
 #include "cli/installation.h"
 #include "cli/process.h"
+#include "compiler/haskell/syntax/extensions.h"
 #include "platform/settings.h"
 #include "support/diagnostic.h"
 
@@ -42,6 +44,9 @@ static const Option table[] = {
     {"-O0", NULL, EVERY, SWITCH_OFF, FIELD(compile.optimize), "turn the optimiser off"},
     {"-O2", NULL, EVERY, SWITCH_ON, FIELD(compile.optimize), "turn the optimiser on (default)"},
     {"-i", "DIR", EVERY, TEXTS, FIELD(compile.module_folders), "also look for Haskell modules here"},
+    {"-X", "NAME", EVERY, TEXTS, FIELD(compile.extensions), "as a LANGUAGE pragma in each of the program's modules; repeatable"},
+    {"-D", "NAME[=VALUE]", EVERY, TEXTS, FIELD(compile.defines), "define a macro for CPP; repeatable"},
+    {"-I", "DIR", EVERY, TEXTS, FIELD(compile.include_folders), "also look here for what CPP includes; repeatable"},
     {"--io", "value|bits|bytes", EVERY, CHOICE, FIELD(compile.io), "what a λ program reads and prints (default: its normal form)"},
     {"--scheme", "main|paper", EVERY, LAST_CHOICE, FIELD(compile.paper_scheme), "paper: compile a λ program exactly as the cactus paper does"},
     {"--closures", "shared|flat", EVERY, LAST_CHOICE, FIELD(compile.flat_closures), "cactus environments (default), or a copy for each closure"},
@@ -135,13 +140,19 @@ static double parse_number(const Option *option, const char *value) {
     return number;
 }
 
+// A case starts with a copy of the command's options, so the room after the last text may not be its own.
+static void add_text(Names *texts, const char *text) {
+    *texts = vec_from(*texts, 0);
+    vec_push(texts, text);
+}
+
 static void store(Options *options, const Option *option, const char *value) {
     void *field = (char *)options + option->field;
     switch (option->kind) {
     case SWITCH_ON: *(bool *)field = true; break;
     case SWITCH_OFF: *(bool *)field = false; break;
     case TEXT: *(const char **)field = value; break;
-    case TEXTS: vec_push((Names *)field, value); break;
+    case TEXTS: add_text(field, value); break;
     case CHOICE: *(unsigned *)field = parse_choice(option, value); break;
     case LAST_CHOICE: *(bool *)field = parse_choice(option, value) == (strchr(option->value, '|') != NULL); break;
     case SIZE: *(uint64_t *)field = parse_size(option, value); break;
@@ -188,7 +199,24 @@ static void check_pass_name(const char *name) {
     usage_error("there is no pass `%s`%s\nThe passes are:%s", name, suggestion(name, passes), buffer_text(&list));
 }
 
+static Names all_extension_names(void) {
+#define AS_NAME(id, name, homes) name,
+    static const char *names[] = {EXTENSIONS(AS_NAME)};
+#undef AS_NAME
+    return (Names){names, COUNT_OF(names), 0};
+}
+
+static void check_language_options(const CompileOptions *compile) {
+    vec_each (name, compile->extensions)
+        if (!extensions_know(*name))
+            usage_error("there is no extension `%s`%s", *name, suggestion(*name, all_extension_names()));
+    vec_each (define, compile->defines)
+        if ((!isalpha((unsigned char)**define) && **define != '_') || strchr(*define, '\n'))
+            usage_error("-D takes NAME or NAME=VALUE, not `%s`", *define);
+}
+
 static void check_options(Options *options) {
+    check_language_options(&options->compile);
     if (options->compile.dump) check_pass_name(options->compile.dump);
     vec_each (pass, options->compile.disabled_passes) check_pass_name(*pass);
     if (options->arguments.count > MAX_WORDS / 2) usage_error("a program takes at most %d arguments", MAX_WORDS / 2);
@@ -272,6 +300,25 @@ void options_parse(Options *options, Command command, int count, const char *con
     }
     check_options(options);
     warn_of_contradictions(givens);
+}
+
+static bool is_disabled(const char *pass, const CompileOptions *compile) {
+    vec_each (disabled, compile->disabled_passes)
+        if (strcmp(*disabled, pass) == 0) return true;
+    return false;
+}
+
+Names options_that_change_code(const CompileOptions *compile, char joint) {
+    Names words = NAMES(compile->optimize ? "-O2" : "-O0"), passes = compile_pass_names();
+    if (compile->io != IO_VALUE)
+        vec_push(&words, arena_format("--io%c%s", joint, compile->io == IO_BITS ? "bits" : "bytes"));
+    if (compile->paper_scheme) vec_push(&words, arena_format("--scheme%cpaper", joint));
+    if (compile->flat_closures) vec_push(&words, arena_format("--closures%cflat", joint));
+    vec_each (pass, passes)
+        if (is_disabled(*pass, compile)) vec_push(&words, arena_format("--disable%c%s", joint, *pass));
+    vec_each (name, compile->extensions) vec_push(&words, arena_format("-X%s", *name));
+    vec_each (define, compile->defines) vec_push(&words, arena_format("-D%s", quote_word(*define)));
+    return words;
 }
 
 void options_check_outputs(const Options *options) {

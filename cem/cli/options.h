@@ -43,6 +43,9 @@ typedef struct {
 Options options_default(void);
 // Adds the words to `options`. A mistake ends the process with STATUS_USAGE.
 void options_parse(Options *options, Command command, int count, const char *const *words);
+// In one order, and but for -O without those that only ask for a default, so that two command lines that mean the same
+// give the same words. `joint` goes between a long option and its value. Folders are left to the caller.
+Names options_that_change_code(const CompileOptions *compile, char joint);
 // A file that cannot be written should show now, and not after a long run.
 void options_check_outputs(const Options *options);
 void options_print_help(Command command, FILE *stream);

@@ -23,19 +23,16 @@ static uint64_t digest_piece(uint64_t digest, const char *bytes, size_t length) 
     return digest_bytes(digest_bytes(digest, &length, sizeof length), bytes, length);
 }
 
-// Each option that changes the code, in one spelling however it was given. `-i` shows in the modules that it finds.
+// `-i` and `-I` show in the sources that they lead to.
 static void add_options(Buffer *origin, const char *path, const CompileOptions *options) {
-    buffer_printf(origin, "options -O%d", options->optimize ? 2 : 0);
-    if (options->io != IO_VALUE && language_of(path) != LANGUAGE_HASKELL)
-        buffer_printf(origin, " --io %s", options->io == IO_BITS ? "bits" : "bytes");
-    if (options->paper_scheme) buffer_puts(origin, " --scheme paper");
-    if (options->flat_closures) buffer_puts(origin, " --closures flat");
-    Names passes = compile_pass_names();
-    vec_each (pass, passes) {
-        bool is_disabled = false;
-        vec_each (disabled, options->disabled_passes) is_disabled |= strcmp(*disabled, *pass) == 0;
-        if (is_disabled) buffer_printf(origin, " --disable %s", *pass);
-    }
+    CompileOptions relevant = *options;
+    if (language_of(path) == LANGUAGE_HASKELL)
+        relevant.io = IO_VALUE;
+    else
+        relevant.extensions = relevant.defines = (Names){0};
+    Names words = options_that_change_code(&relevant, ' ');
+    buffer_puts(origin, "options");
+    vec_each (word, words) buffer_printf(origin, " %s", *word);
     buffer_put(origin, '\n');
 }
 

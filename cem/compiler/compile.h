@@ -9,7 +9,8 @@ typedef enum { LANGUAGE_UNKNOWN, LANGUAGE_HASKELL, LANGUAGE_LAMBDA, LANGUAGE_BLC
 typedef enum { IO_VALUE, IO_BITS, IO_BYTES } IoMode;
 typedef VEC(const char *) Names;
 
-// An option that changes the code must also be spelled by cli/origin.c, or a stale image would pass for a fresh one.
+// An option that changes the code must also be spelled by options_that_change_code in cli/options.c, or a stale image
+// would pass for a fresh one.
 typedef struct {
     const char *name;    // What the image calls the program.
     const char *origin;  // What the image says that it was made from, or NULL.

@@ -7,6 +7,7 @@
 #include "compiler/haskell/desugar/desugar.h"
 #include "compiler/haskell/names/module_files.h"
 #include "compiler/haskell/names/modules.h"
+#include "compiler/haskell/syntax/preprocess.h"
 #include "compiler/haskell/types/check.h"
 
 #include <string.h>
@@ -27,6 +28,7 @@ static void read_once(void *argument) {
     Reading *reading = argument;
     vec_each (name, reading->options->extensions)
         reading->extensions = extensions_apply(reading->extensions, *name, (Span){0});
+    preprocess_configure(reading->options, reading->extensions);
     reading->module = modules_load_program(reading->path, reading->options, reading->extensions);
     if (reading->goal != GOAL_LOAD) reading->main = check_program(reading->module, reading->goal == GOAL_RUN);
 }

@@ -15,6 +15,16 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+static struct {
+    const CompileOptions *options;
+    bool is_lenient;
+} reading;
+
+void preprocess_configure(const CompileOptions *options, Extensions extensions) {
+    reading.options = options;
+    reading.is_lenient = extensions_have(extensions, EXTENSION_LENIENT);
+}
+
 typedef struct {
     const char *text;
     size_t length; // Without the newline.
@@ -49,11 +59,24 @@ static bool is_directive(Line line) {
     return false;
 }
 
+// A line of code that has lost its `>` would otherwise vanish without a word.
+static void refuse_prose_beside(const Source *source, Line line, Line neighbour) {
+    if (reading.is_lenient || !line.text || !neighbour.text || neighbour.text[0] != '>') return;
+    if (is_blank(line) || line.text[0] == '>' || line.text[0] == '#' || line.text[0] == '\\') return;
+    error_at(line_span(source, line), "this prose is next to a line of code\n"
+                                      "leave a blank line between them, or if it is code, start it with `>`");
+}
+
 const Source *preprocess_literate(const Source *source) {
     Buffer code = {0};
-    Line opening = {0};
+    Line opening = {0}, previous = {0};
     bool has_code = false;
     for (Line line = {0}; next_line(source, &line); buffer_put(&code, '\n')) {
+        if (!opening.text) {
+            refuse_prose_beside(source, line, previous);
+            refuse_prose_beside(source, previous, line);
+        }
+        previous = line;
         if (is_command(line, opening.text ? "\\end{code}" : "\\begin{code}")) {
             opening = opening.text ? (Line){0} : line;
             has_code = true;
@@ -106,31 +129,16 @@ static void limit_growth(pid_t cpp) {
     prlimit(cpp, RLIMIT_CORE, &(struct rlimit){0, 0}, NULL);
 }
 
-static char **cpp_arguments(const char *path) {
-    // Programs test these macros to learn which dialect and library they have, and ours are those of GHC 9.0.
-    char *arguments[] = {"cpp",
-                         "-undef",
-                         "-traditional",
-                         "-nostdinc",
-                         "-w",
-                         "-xassembler-with-cpp",
-                         "-D__CEM__=1",
-                         "-D__GLASGOW_HASKELL__=900",
-                         "-Dx86_64_HOST_ARCH=1",
-                         "-DMIN_VERSION_base(a,b,c)=((a)<4||(a)==4&&(b)<=15)",
-                         arena_format("-I%s/", dirname(arena_format("%s", path))),
-                         "-",
-                         NULL};
-    return arena_copy(arguments, sizeof arguments);
-}
-
 static Source run_cpp(const Source *source) {
     int files[] = {memory_file(source->text, source->length), memory_file("", 0), memory_file("", 0)};
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     for (int i = 0; i < COUNT_OF(files); i++) posix_spawn_file_actions_adddup2(&actions, files[i], i);
+    // `#include "name"` looks first in the folder of the file that has it, and for stdin that is the working one.
+    posix_spawn_file_actions_addchdir_np(&actions, dirname(arena_format("%s", source->path)));
+    char **arguments = (char **)preprocess_cpp_arguments(source, reading.options, reading.is_lenient).items;
     pid_t child;
-    int status = 0, failure = posix_spawnp(&child, "cpp", &actions, NULL, cpp_arguments(source->path), environ);
+    int status = 0, failure = posix_spawnp(&child, "cpp", &actions, NULL, arguments, environ);
     posix_spawn_file_actions_destroy(&actions);
     if (!failure) limit_growth(child);
     while (!failure && waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
