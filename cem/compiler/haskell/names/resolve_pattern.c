@@ -13,6 +13,7 @@ static _Noreturn void refuse_application(const Term *pattern) {
     if (head->kind != TERM_VARIABLE) error_at(pattern->span, "only a constructor can have arguments in a pattern");
     int last_line = span_position(pattern->items.items[pattern->items.count - 1]->span).line;
     const char *hint = "a pattern such as `x:xs` needs brackets, and a constructor starts with a capital letter";
+    if (head->name == intern("rec")) hint = "`rec` starts a recursive block only with the extension RecursiveDo";
     if (name_is_operator(head->name)) hint = "to test a value in any other way, use a guard";
     if (last_line != span_position(pattern->span).line)
         hint = arena_format("line %d continues this one; if it should not, check its indentation", last_line);

@@ -53,6 +53,23 @@ static Term *translate_form(Resolver *resolver, const Term *form, Names variable
     return term_apply(form->head, arrows, form->span);
 }
 
+static bool has_only_operands(Terms items) {
+    vec_each (item, items)
+        if ((*item)->kind == TERM_MINUS || (*item)->kind == TERM_HOLE) return false;
+    return true;
+}
+
+// GHC 9.0 groups the operators between commands to the left, whatever their fixities.
+static Term *translate_operators(Resolver *resolver, Terms items, Names variables) {
+    Term *left = translate(resolver, items.items[0], variables);
+    for (int i = 1; i < items.count; i += 2) {
+        Term *right = items.items[i + 1];
+        Span span = span_join(items.items[0]->span, right->span);
+        left = term_apply(items.items[i], TERMS(left, translate(resolver, right, variables)), span);
+    }
+    return left;
+}
+
 static Term *translate_application(Resolver *resolver, const Term *command, Names variables) {
     Span span = command->span;
     Term *pushed = stack(span);
@@ -174,17 +191,14 @@ static Term *translate_do(Resolver *resolver, Statements statements, Names varia
 }
 
 static Term *translate(Resolver *resolver, Term *command, Names variables) {
-    if (command->kind == TERM_OPERATORS) resolve_operators(resolver, command);
     switch (command->kind) {
     case TERM_FEED:
     case TERM_FEED_LOCAL: return translate_feed(command, variables);
     case TERM_FORM: return translate_form(resolver, command, variables);
-    case TERM_APPLY:
-        if (command->head->kind != TERM_VARIABLE && command->head->kind != TERM_CONSTRUCTOR)
-            return translate_application(resolver, command, variables);
-        // Only an operator has been resolved by now.
-        if (command->head->entity) return translate_form(resolver, command, variables);
-        break;
+    case TERM_OPERATORS:
+        if (!has_only_operands(command->items)) break;
+        return translate_operators(resolver, command->items, variables);
+    case TERM_APPLY: return translate_application(resolver, command, variables);
     case TERM_IF:
     case TERM_CASE:
     case TERM_LET:

@@ -66,9 +66,9 @@ static Term *rewrite_list(const Term *list) {
                       list->span);
 }
 
+// As in GHC 9.0, RebindableSyntax does not replace `enumFrom` and its like.
 static Term *rewrite_range(const Resolver *resolver, const Term *range) {
-    Term *method = rebinds(resolver) ? term_rebindable("Prelude", range->head->name, range->span) : range->head;
-    Term *list = term_apply(method, range->items, range->span);
+    Term *list = term_apply(range->head, range->items, range->span);
     if (!sugar_has(resolver, EXTENSION_OVERLOADED_LISTS)) return list;
     return build_call("GHC.Exts", "fromList", TERMS(list), range->span);
 }
