@@ -54,6 +54,9 @@ HexFloatLiterals~f = 0x1p999999999~the limit of
 MultilineStrings~f = """open~never ends
 TABLE
 
+{ echo 'f = proc x -> do' && yes '  x <- id -< x' | head -n 1000 && echo '  id -< x'; } >Long.hs
+check_run "a long block of commands" 1 "" "the limit of 1000 statements" "$CEM" check Long.hs -XArrows
+
 printf 'Prose.\n> main = print 1\n' >Close.lhs
 check_run "prose next to code" 1 "" "Close.lhs:1:1: .*next to a line of code" "$CEM" check Close.lhs -XGHC2021
 check_run "which the first release's dialect allows" 0 1 '^$' "$CEM" run Close.lhs --target linux
@@ -77,5 +80,5 @@ main = do
 SOURCE
 check_run "macros and folders for CPP" 0 $'("beside","Macros.hs",7,3,(\'p\',\'p\'),2,64,"2.2.2")\nversions' '^$' \
     "$CEM" run source/Macros.hs --target linux -XCPP -X LambdaCase -DGIVEN=3 -DGONE -Iheaders
-check_run "an unknown extension" 2 "" 'did you mean `LambdaCase`' "$CEM" check source/Macros.hs -XLambdaCas
+check_run "an unknown extension" 2 "" 'did you mean .LambdaCase' "$CEM" check source/Macros.hs -XLambdaCas
 check_run "a macro with no name" 2 "" '-D takes NAME' "$CEM" check source/Macros.hs -D=1

@@ -133,6 +133,7 @@ static Term *arrange(const DoBlock *block, Steps steps, Tail tail) {
         return side_by_side(block, segments, tail);
     if (steps.count == 1)
         return do_sequence(block, VEC_OF(Statements, Statement, first->statement, build_action(tail.action)));
+    do_limit_length(steps.count, block->span);
     int before = split(steps);
     Steps after = vec_from(steps, before);
     Term *rest = arrange(block, after, tail);

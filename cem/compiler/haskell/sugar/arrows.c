@@ -170,6 +170,7 @@ static Term *translate_do(Resolver *resolver, Statements statements, Names varia
     const Statement *first = &statements.items[0];
     Span span = first->span;
     if (statements.count == 1) return translate(resolver, first->term, variables);
+    do_limit_length(statements.count, span);
     Term *rest = block_of(vec_from(statements, 1));
     if (first->kind == STATEMENT_LET)
         return translate(resolver, NEW(Term, TERM_LET, .span = span, .let = {first->block, rest}), variables);

@@ -72,6 +72,13 @@ Term *do_sequence(const DoBlock *block, Statements statements) {
     return rest;
 }
 
+void do_limit_length(int count, Span span) {
+    enum { MAX_DEPENDENT_STATEMENTS = 1000 };
+    if (count > MAX_DEPENDENT_STATEMENTS)
+        error_at(span, "this block is longer than the limit of %d statements, for `proc` and ApplicativeDo",
+                 MAX_DEPENDENT_STATEMENTS);
+}
+
 void do_check_ending(Statements statements) {
     const Statement *last = &statements.items[statements.count - 1];
     if (last->kind == STATEMENT_TERM) return;

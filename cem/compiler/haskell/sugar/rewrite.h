@@ -60,6 +60,8 @@ typedef struct {
 
 Term *rewrite_do(Resolver *resolver, Term *term);
 void do_check_ending(Statements statements);
+// For the rewrites that go over the rest of a block again at each statement.
+void do_limit_length(int count, Span span);
 // A call of the block's own `>>=`, `return` or the like, which by default is that of this module of the library.
 Term *do_call(const DoBlock *block, const char *module, const char *name, Terms arguments, Span span);
 // Runs plain statements one after another.
