@@ -89,6 +89,14 @@ static void lower_condition(Expr *match) {
     }
 }
 
+// The binder may be known to be a number where the subject is not, and then the first word need not be kept.
+static Pair value_for(const Var *binder, Expr *subject) {
+    Pair value = lower_value(subject);
+    if (value.word.kind != OPERAND_ITEM) return value;
+    if (binder->representation == REP_INT) return scalar(word_of(subject));
+    return binder->representation == REP_DOUBLE ? scalar(real_of(subject)) : value;
+}
+
 static void lower_case(Expr *first, Expr *match) {
     Expr *subject = match->match.subject;
     Var *binder = match->match.binder;
@@ -97,7 +105,7 @@ static void lower_case(Expr *first, Expr *match) {
     if (subject->kind == EXPR_APPLY) {
         lower_call(first, match, unboxed ? unboxed->fields : VARS(binder));
     } else if (subject->kind != EXPR_PRIMITIVE) {
-        Pair value = lower_value(subject);
+        Pair value = value_for(binder, subject);
         refine(binder, subject->kind == EXPR_VAR ? place_of(subject->var) : &(Place){0}, value);
     } else if (!is_arithmetic(subject->primitive)) {
         lower_effect(subject, unboxed ? unboxed->fields.items[0] : binder);

@@ -2,8 +2,8 @@
 // been specialised to Int.
 //
 // It works on a graph of where values flow, by two rules. A place into which only Ints flow holds an Int; that is true
-// of any program. And within a global that refines no type, a variable that is used as an Int, or that flows to a place
-// which is one, has the type Int, since the program was well typed; see core/representation.h.
+// of any program. And within a global that refines no type, a local variable that is used as an Int, or that flows to a
+// place which is one, has the type Int, since the program was well typed; see core/representation.h.
 #include "compiler/codegen/passes.h"
 #include "compiler/core/inspect.h"
 
@@ -41,11 +41,14 @@ static Flow *result_of(Var *function, const Expr *lambda) {
     return flow->result ? flow->result : (flow->result = new_flow(NULL, declared));
 }
 
-// A function's result has no one type: one that never returns, or returns its argument, serves them all.
+// A function's result has no one type: one that never returns, or returns its argument, serves them all. And a global
+// may be misused by a function whose context can never hold.
+static bool has_one_type(const Var *var) { return var && !var->global && !owner->refines; }
+
 static void connect(Flow *from, Flow *to) {
     if (!to) return;
     vec_push(&from->sinks, to);
-    if (from->var && !owner->refines) vec_push(&to->same_type, from);
+    if (has_one_type(from->var)) vec_push(&to->same_type, from);
 }
 
 // Returns whether that changed anything.
@@ -64,7 +67,7 @@ static void anything_arrives(Vars vars) {
 }
 
 static void note_use(Var *var, Representation representation) {
-    if (representation != REP_ANY && !is_only_returned(representation) && !owner->refines)
+    if (representation != REP_ANY && !is_only_returned(representation) && has_one_type(var))
         gather(&flow_of(var)->by_use, representation);
 }
 
