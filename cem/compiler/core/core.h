@@ -66,14 +66,15 @@ struct Var {
     Representation representation;
     const Constructor *record; // If its type is known, and has just this constructor.
     bool dictionary;           // It holds a class dictionary, or is a function from dictionaries to one.
-    bool proves_no_equality;   // A parameter that is a dictionary. Without this, one in mid-definition refines types.
-    bool refines;              // A global in which types may be refined; see representation.h. prepare.c finds them.
+    bool proves_no_equality;   // Of a dictionary. Without this, a definition that binds it is taken to refine types.
     bool one_shot; // A parameter: a function whose result is a λ of this may take it at once, whatever that repeats.
     // Its value is only safe to compute where it is used, for it lies outside a test that it relies on.
     bool stays_lazy;
 
     // What passes declare.
 
+    // A global in which types may be refined, or the binder of a case that refines them; see representation.h.
+    bool refines;
     // It always holds a value. On a parameter this is a convention: the caller evaluates the argument.
     bool evaluated;
     // A join point: bound to a λ, perhaps of no parameters, and only ever called last and in full. So it is a label.

@@ -95,6 +95,19 @@ void for_each_result(Expr **expr, void (*visit)(Expr **result, void *context), v
     }
 }
 
+bool results_agree(const Expr *expr) {
+    if (expr->kind == EXPR_LET) {
+        vec_each (binding, expr->let.bindings)
+            if (binding->var->join && !results_agree(binding->value->lambda.body)) return false;
+        return results_agree(expr->let.body);
+    }
+    if (expr->kind != EXPR_CASE) return true;
+    if (expr->match.binder->refines && expr->match.alternatives.count) return false;
+    vec_each (alternative, expr->match.alternatives)
+        if (!results_agree(alternative->body)) return false;
+    return !expr->match.otherwise || results_agree(expr->match.otherwise);
+}
+
 void for_each_child(Expr *expr, void (*visit)(Expr **child, void *context), void *context) {
     switch (expr->kind) {
     case EXPR_LAMBDA: visit(&expr->lambda.body, context); break;

@@ -100,6 +100,9 @@ int size_of(Expr *expr, int limit);
 // Calls `visit` on each expression that gives the result: the ends of the branches, and of the join points' bodies.
 void for_each_result(Expr **expr, void (*visit)(Expr **result, void *context), void *context);
 
+// Whether those results are sure to have one type; see representation.h.
+bool results_agree(const Expr *expr);
+
 // Calls `visit` on the place of each direct subexpression.
 void for_each_child(Expr *expr, void (*visit)(Expr **child, void *context), void *context);
 // Calls `visit` on each variable that the expression itself binds, in whichever of its parts.

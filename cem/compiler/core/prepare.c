@@ -165,14 +165,26 @@ static void float_top_lets(Var *global) {
     global->definition = expr;
 }
 
+static bool may_prove_equality(Vars binders) {
+    vec_each (binder, binders)
+        if ((*binder)->dictionary && !(*binder)->proves_no_equality) return true;
+    return false;
+}
+
+static bool may_refine(const Alternative *alternative) {
+    const Constructor *constructor = alternative->constructor;
+    return constructor && !constructor->type->dictionary &&
+           (constructor->refines || may_prove_equality(alternative->fields));
+}
+
+// It also marks each case that refines types.
 static void find_refinement(Expr **place, void *found) {
     Expr *expr = *place;
-    if (expr->kind == EXPR_LAMBDA)
-        vec_each (parameter, expr->lambda.parameters)
-            *(bool *)found |= (*parameter)->dictionary && !(*parameter)->proves_no_equality;
-    if (expr->kind == EXPR_CASE)
-        vec_each (alternative, expr->match.alternatives)
-            *(bool *)found |= alternative->constructor && alternative->constructor->refines;
+    if (expr->kind == EXPR_LAMBDA) *(bool *)found |= may_prove_equality(expr->lambda.parameters);
+    if (expr->kind == EXPR_CASE) {
+        vec_each (alternative, expr->match.alternatives) expr->match.binder->refines |= may_refine(alternative);
+        *(bool *)found |= expr->match.binder->refines;
+    }
     for_each_child(expr, find_refinement, found);
 }
 

@@ -8,6 +8,9 @@
 // next. A global in which that can happen `refines`, as does any that it is inlined into. There one use of a variable
 // says nothing of the others, one branch's result nothing of the next one's, and a branch that is never taken may
 // misuse anything. In any other global a variable has one type, and passes may reason from that.
+//
+// One small function should not slow down all that it is inlined into. So the cases that refine types are marked too:
+// the branches of any other case still give results of one type.
 #pragma once
 #include "compiler/core/primitives.h"
 

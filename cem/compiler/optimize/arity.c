@@ -14,7 +14,6 @@ enum { ANY_ARITY = 1000, MOST_ADDED = 4, MOST_ROUNDS = 6, PATIENCE = 3000 };
 // The arity that a variable has, or is assumed to have while its group is being solved.
 static VAR_TABLE(int) arities;
 static bool untyped, hidden_calls; // Until fusion is over, the fused forms hold calls that have not been counted.
-static const Var *owner;           // The global being worked on.
 static int patience;               // One question looks at no more nodes than this.
 
 // What may be done about a λ that is only reached through a case, which could fail.
@@ -125,12 +124,8 @@ static Expr **body_of(Expr **value) { return (*value)->kind == EXPR_LAMBDA ? &(*
 
 // Given that one of its results is a function, whether its type is a function's wherever it is used.
 static bool always_gives_function(const Var *var, const Expr *value) {
-    if (!owner->refines) return true;
-    if (!arity_of(value) && var && var->representation == REP_FUNCTION) return true;
-    if (arity_of(value) && value->lambda.result == REP_FUNCTION) return true;
-    const Expr *body = arity_of(value) ? value->lambda.body : value;
-    while (body->kind == EXPR_LET && !is_join_let(body)) body = body->let.body;
-    return representation_given_by(body) == REP_FUNCTION;
+    if (arity_of(value)) return value->lambda.result == REP_FUNCTION || results_agree(value->lambda.body);
+    return (var && var->representation == REP_FUNCTION) || results_agree(value);
 }
 
 // The arity that a value can have. `var` is NULL for an argument.
@@ -140,7 +135,6 @@ static int possible_arity(const Var *var, Expr **value) {
     if (is_atom(*value) || (var && var->inlining == INLINE_NEVER && !manifest)) return manifest;
     Expr **body = body_of(value);
     if (var && manifest && is_guard(*body) && var->inlining == INLINE_ALWAYS) return manifest; // It is a wrapper.
-    if (var && var->global) owner = var;
     bool one_shot = returns_one_shot(body) && always_gives_function(var, *value);
     patience = PATIENCE;
     policy = one_shot ? PASS : var && manifest && !untyped && !var->fused ? GUARD : STOP;
@@ -210,7 +204,6 @@ static Bindings visit_group(Bindings group, bool recursive) {
     Bindings added = {0};
     for (int i = 0; i < group.count; i++) {
         Binding *binding = &group.items[i];
-        if (binding->var->global) owner = binding->var;
         visit(body_of(&binding->value), NULL);
         Expr *expanded = guarded[i] ? copy_expression(binding->value) : binding->value;
         expand(&expanded, assumed_arity(binding->var));

@@ -16,6 +16,7 @@ static void absorb_inner_case(Expr *match) {
         Usage more = inner->match.binder->usage;
         known(inner->match.binder)->replacement = subject;
         binder->usage.count += more.count - 1;
+        binder->refines |= inner->match.binder->refines;
         binder->usage.in_branches = false;
         binder->usage.under_lambda |= more.count > 0;
         match->match.alternatives = inner->match.alternatives;
@@ -153,6 +154,7 @@ static void merge_default(Expr *match, const Var *name) {
         if (!seen) vec_push(&match->match.alternatives, *alternative);
     }
     match->match.otherwise = inner->match.otherwise;
+    match->match.binder->refines |= inner->match.binder->refines;
 }
 
 static Expr *simplify_branch(const Alternative *alternative, Var *binder, Expr *body, const Context *context) {

@@ -49,12 +49,28 @@ static void observe(Expr **place, void *context) {
     for_each_child(expr, observe, seen);
 }
 
+static void find_refinement(Expr **place, void *found) {
+    Expr *expr = *place;
+    *(bool *)found |= expr->kind == EXPR_CASE && expr->match.binder->refines;
+    *(bool *)found |= expr->kind == EXPR_LAMBDA; // It may be given a proof, and by now that need not show.
+    if (*(bool *)found) return;
+    if (!is_join_let(expr)) return for_each_child(expr, find_refinement, found);
+    vec_each (binding, expr->let.bindings) find_refinement(&binding->value->lambda.body, found);
+    find_refinement(&expr->let.body, found);
+}
+
+static bool may_refine_within(Expr *lambda) {
+    bool found = false;
+    if (owner->refines) find_refinement(&lambda->lambda.body, &found);
+    return found;
+}
+
 // A record that is also wanted whole would have to be built again. That only pays in a loop that builds one each round.
 static const Constructor *record_to_unpack(const Var *function, Expr *lambda, int index) {
     Treatment seen = {.function = function, .parameter = lambda->lambda.parameters.items[index], .index = index};
     if (!seen.parameter->evaluated || !seen.parameter->usage.examined) return NULL;
     observe(&lambda->lambda.body, &seen);
-    if (owner->refines && seen.record != seen.parameter->record) return NULL;
+    if (seen.record && seen.record != seen.parameter->record && may_refine_within(lambda)) return NULL;
     return seen.harmless_uses == seen.parameter->usage.count || (seen.built && !seen.passed_otherwise) ? seen.record
                                                                                                        : NULL;
 }
@@ -82,7 +98,7 @@ static void observe_result(Expr **place, void *context) {
             arguments_of(result).count == lambda_of(head)->lambda.parameters.count)
             return;
     // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): a variable is its own head.
-    if (result->kind == EXPR_VAR && head->evaluated && !owner->refines)
+    if (result->kind == EXPR_VAR && head->evaluated)
         results->variables++;
     else
         results->spoilt = true; // A tail call must stay one.
@@ -100,6 +116,9 @@ static const Constructor *record_returned(Bindings group, const Binding *member)
         }
         results = &all;
     }
+    // A variable is only known to be the record if all the results have one type.
+    if (results->variables && (results == &all ? owner->refines : !results_agree(member->value->lambda.body)))
+        return NULL;
     const Constructor *record = results->record;
     return record && !results->spoilt && results->variables <= results->built && record->arity > 1 &&
                    record->arity <= MOST_RESULTS

@@ -142,7 +142,10 @@ static Alternative constructor_alternative(const Subjects *rest, Rows rows, Fall
     int dictionaries = constructor->variant->context.count;
     Alternative alternative = {.constructor = constructor_of(constructor)};
     alternative.fields = fresh_variables("field", alternative.constructor->arity);
-    for (int i = 0; i < dictionaries; i++) alternative.fields.items[i] = dictionary_variable();
+    for (int i = 0; i < dictionaries; i++) {
+        alternative.fields.items[i] = dictionary_variable();
+        alternative.fields.items[i]->proves_no_equality = !alternative.constructor->refines;
+    }
     int count = constructor->variant->fields.count;
     Vars subjects = {arena_copy(alternative.fields.items + dictionaries, sizeof(Var *) * count), count, count};
     if (is_shuffled(rows.items[0].tested)) sort_as_written(rows.items[0].tested->items, subjects.items);

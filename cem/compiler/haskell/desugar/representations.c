@@ -125,15 +125,17 @@ void represent_constructor(Constructor *built, Entity *constructor) {
     built->refines = refines(constructor);
 }
 
-static void distrust_within(Expr **place, void *coercion) {
-    if (!is_variable(*place, coercion)) return for_each_child(*place, distrust_within, coercion);
-    Var *copy = core_global("coerce");
-    copy->definition = core_builtin("coerce");
-    copy->refines = true;
-    (*place)->var = copy;
+static void find_coercion(Var *var, void *found) {
+    *(bool *)found |= var->global && var == standard_value("primCoerce")->var;
+}
+
+static void mark_cases(Expr **place, void *unused) {
+    if ((*place)->kind == EXPR_CASE) (*place)->match.binder->refines = true;
+    for_each_child(*place, mark_cases, unused);
 }
 
 void distrust_coercions(Expr *value) {
-    Var *coercion = standard_value("primCoerce")->var;
-    if (coercion) distrust_within(&value, coercion);
+    bool found = false;
+    for_each_use(value, find_coercion, &found);
+    if (found) mark_cases(&value, NULL);
 }

@@ -15,5 +15,5 @@ void represent_constructor(Constructor *built, Entity *constructor);
 
 // Whether a dictionary for this constraint may prove that two types are the same.
 bool may_prove_equality(Type *constraint);
-// Gives each use of the library's unchecked coercion in `value` a copy that counts as refining types.
+// If a definition uses the library's unchecked coercion, any of its cases may be the test that justifies that.
 void distrust_coercions(Expr *value);
