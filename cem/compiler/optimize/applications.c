@@ -90,7 +90,8 @@ Expr *simplify_call(Var *function, Context call) {
     int arity = arity_of(lambda);
     if (call.arguments.count < arity) return complete_call(function, &call);
     if (variable_diverges(function)) call.arguments.count = arity;
-    Expr *copy = known(function)->value && lambda ? inlined_copy(function, &call) : NULL;
+    // In a branch that is never taken, a case may have "found" that the function is a constructor.
+    Expr *copy = arity_of(known(function)->value) && lambda ? inlined_copy(function, &call) : NULL;
     if (copy) return apply_lambda(copy, &call);
     for (int i = 0; i < arity; i++)
         if (lambda->lambda.parameters.items[i]->evaluated && !is_evaluated_input(call.arguments.items[i]))
