@@ -81,9 +81,11 @@ static Expr *translate_right_side(const Definition *definition) {
     if (!definition->name) return value;
     Entity *variable = definition->defines.items[0];
     if (value->kind == EXPR_LAMBDA) represent_function(value, variable->type);
-    if (variable->var && !definition->parameters.count) represent_variable(variable->var, variable->type);
+    if (variable->var && variable->var->global && !definition->parameters.count)
+        represent_variable(variable->var, variable->type);
     // Once its dictionaries are gone it is a thunk, and may lie outside the match that gives it its proof.
-    if (proves_equality && !variable->module && !match_arity(&definition->match)) variable->var->stays_lazy = true;
+    if (proves_equality && variable->var && !variable->var->global && !match_arity(&definition->match))
+        variable->var->stays_lazy = true;
     return value;
 }
 

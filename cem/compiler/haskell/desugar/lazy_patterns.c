@@ -67,8 +67,6 @@ static Expr *match_lazily(Term *pattern, Expr *value, Holding holding) {
 
 Var *bind_pattern(Term *pattern, Expr *value, bool is_strict, Bindings *bindings) {
     Holding holding = plan_holding(pattern);
-    vec_each (variable, holding.variables)
-        if (*variable) represent_variable((*variable)->var, (*variable)->type);
     bool is_variable = without_marks(pattern)->kind == TERM_VARIABLE;
     if (is_variable || (!holding.is_the_value && holding.variables.count == 1 && !is_strict)) {
         Var *only = holding.variables.items[0]->var;
@@ -90,6 +88,8 @@ void declare_variables(Entities variables) {
     vec_each (variable, variables) {
         (*variable)->var = core_local((*variable)->name);
         (*variable)->var->inlining = (*variable)->inlining;
+        const Definition *definition = (*variable)->definition; // If it has dictionaries, it is a function of them.
+        if (!definition || !definition->parameters.count) represent_variable((*variable)->var, (*variable)->type);
     }
 }
 
