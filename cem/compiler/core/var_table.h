@@ -9,8 +9,8 @@
 #include "compiler/core/core.h"
 
 typedef struct {
-    char **pages; // Each has the entries of a run of ids, and is made when the first of them is.
-    int page_count;
+    struct VarPage **pages; // Each has the entries of a run of ids, and is made when the first of them is.
+    unsigned page_count;
     unsigned epoch;      // An entry that was made in another one counts as absent.
     unsigned generation; // Of the arena that the pages are in.
 } VarTable;
@@ -30,13 +30,35 @@ typedef struct {
     ((__typeof__((table)->typed))var_table_find(&(table)->untyped, var, sizeof *(table)->typed))
 #define var_table_clear(table) ((void)(table)->untyped.epoch++)
 
-__attribute__((returns_nonnull)) void *var_table_entry(VarTable *table, const Var *var, size_t size);
-void *var_table_find(const VarTable *table, const Var *var, size_t size);
+// A page has the epoch of each of its entries, plus one so that zero means never, and then the entries.
+enum { VAR_PAGE_ENTRIES = 64 };
+
+typedef struct VarPage {
+    unsigned epochs[VAR_PAGE_ENTRIES];
+    char entries[];
+} VarPage;
+
+static inline void *var_table_find(const VarTable *table, const Var *var, size_t size) {
+    unsigned index = (unsigned)var->id / VAR_PAGE_ENTRIES, place = (unsigned)var->id % VAR_PAGE_ENTRIES;
+    VarPage *page = index < table->page_count && table->generation == arena_generation() ? table->pages[index] : NULL;
+    return page && page->epochs[place] == table->epoch + 1 ? page->entries + place * size : NULL;
+}
+
+// The variable must be absent.
+__attribute__((returns_nonnull)) void *var_table_add(VarTable *table, const Var *var, size_t size);
+
+static inline void *var_table_entry(VarTable *table, const Var *var, size_t size) {
+    void *entry = var_table_find(table, var, size);
+    return entry ? entry : var_table_add(table, var, size);
+}
 
 // A table in which only being there counts.
 typedef VAR_TABLE(bool) VarSet;
 
-static inline bool var_set_has(const VarSet *set, const Var *var) { return var_find(set, var) && *var_find(set, var); }
+static inline bool var_set_has(const VarSet *set, const Var *var) {
+    const bool *is_member = var_find(set, var);
+    return is_member && *is_member;
+}
 
 static inline void var_set_put(VarSet *set, const Var *var, bool is_member) {
     if (is_member || var_find(set, var)) *var_entry(set, var) = is_member;
