@@ -109,3 +109,8 @@ for folder in lambda language; do
     check "$folder cases give their answers with flat closures" \
         "$CEM" test "$ROOT/tests/cases/$folder" --target linux --closures flat --checked
 done
+
+for options in -O0 -O2 --disable={inline,case-of-case,arity,paths}; do
+    check "refined types give their answers with ${options/=/ }" \
+        "$CEM" test "$ROOT/tests/cases/language" --filter refined-types --target linux --check-core --checked "$options"
+done
