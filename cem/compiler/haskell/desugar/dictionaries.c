@@ -4,7 +4,6 @@
 //                                   ==@[] = \d xs ys -> ...
 #include "compiler/haskell/desugar/translate.h"
 #include "compiler/haskell/names/modules.h"
-#include "compiler/haskell/types/check.h"
 
 static int superclass_count(const Entity *class) { return class->declaration->context.count; }
 
@@ -50,18 +49,18 @@ Entity *evidence_type(Evidence *evidence) {
     return evidence->kind == EVIDENCE_INSTANCE ? evidence->instance->facts->key : NULL;
 }
 
-// Two types with one name must differ, so each goes by its qualified name, unless it has syntax of its own.
-static Expr *translate_typeable(const Evidence *evidence) {
-    const Entity *type = evidence->type;
-    Exprs arguments = {0};
-    vec_each (argument, evidence->arguments)
-        vec_push(&arguments, call_method("Typeable", "typeRepOf", *argument, EXPRS(unit_value())));
-    const char *name =
-        built_in(SPACE_TYPES, type->name) ? type->name : arena_format("%s.%s", type->module->name, type->name);
-    Expr *representation =
-        construct(standard_value("TypeRep"), EXPRS(translate_string(name), construct_list(arguments)));
-    return core_construct(dictionary_constructor(standard_type("Typeable")),
-                          EXPRS(core_lambda(VARS(core_local("_")), representation)));
+static Expr *translate_evidence(Evidence *evidence);
+
+static Expr *translate_made(const Evidence *evidence) {
+    Exprs fields = evidence->term ? EXPRS(translate_term(evidence->term)) : translate_dictionaries(evidence->arguments);
+    return core_construct(dictionary_constructor(evidence->class), fields);
+}
+
+// It may be used in several places, and each binds variables of its own.
+static Expr *translate_abstraction(const Evidence *evidence) {
+    vec_each (parameter, evidence->arguments) (*parameter)->var = NULL;
+    Vars parameters = dictionary_parameters(evidence->arguments);
+    return core_lambda(parameters, translate_evidence(evidence->source));
 }
 
 static Expr *translate_evidence(Evidence *evidence) {
@@ -69,10 +68,12 @@ static Expr *translate_evidence(Evidence *evidence) {
     switch (evidence->kind) {
     case EVIDENCE_PARAMETER: return core_var(variable_for(evidence));
     case EVIDENCE_CYCLE: return core_var(variable_for(evidence->source));
-    case EVIDENCE_TYPEABLE: return translate_typeable(evidence);
+    case EVIDENCE_MADE: return translate_made(evidence);
+    case EVIDENCE_ABSTRACT: return translate_abstraction(evidence);
+    case EVIDENCE_APPLY:
+        return core_apply(translate_evidence(evidence->source), translate_dictionaries(evidence->arguments));
     case EVIDENCE_SUPERCLASS:
-        return select_from_dictionary(translate_evidence(evidence->source), type_head(evidence->source->predicate),
-                                      evidence->index);
+        return select_from_dictionary(translate_evidence(evidence->source), evidence->class, evidence->index);
     case EVIDENCE_INSTANCE: {
         Expr *dictionary =
             core_apply(core_var(global_of_instance(evidence->instance)), translate_dictionaries(evidence->arguments));
@@ -101,6 +102,7 @@ Vars dictionary_parameters(Evidences parameters) {
 
 Expr *method_of(Entity *method, Evidence *evidence) {
     evidence = simplified(evidence);
+    if (evidence->kind == EVIDENCE_MADE && evidence->term) return translate_term(evidence->term);
     if (evidence->kind != EVIDENCE_INSTANCE || evidence->is_cyclic)
         return core_apply(core_var(global_of(method)), EXPRS(translate_evidence(evidence)));
     return core_apply(core_var(global_of_method(evidence->instance, method->index)),
@@ -129,14 +131,13 @@ Expr *translate_instance(Instance *instance) {
 static Expr *unwritten_method(Instance *instance, Entity *method, Vars parameters) {
     const InstanceFacts *facts = instance->facts;
     if (facts->representation) return method_of(method, facts->representation);
-    Expr *derived = facts->derived_type ? derive_method(instance, method) : NULL;
+    Expr *derived = facts->fields ? derive_method(instance, method) : NULL;
     if (derived) return derived;
     if (!method->default_method) {
-        type_text_reset();
         return call_failure("missingMethod", instance->declaration->span,
-                            arena_format("the instance %s does not define %s", type_text(facts->head), method->name));
+                            arena_format("No instance nor default method for class operation %s", method->name));
     }
-    check_default_method(method);
+
     Expr *dictionary = core_apply(core_var(global_of_instance(instance)), variables_as_arguments(parameters));
     return core_apply(core_var(global_of(method->default_method)), EXPRS(dictionary));
 }

@@ -7,10 +7,10 @@
 // Looks through quantifiers and newtypes.
 static Type *representation(Type *type) {
     type = type_plain(type);
-    if (type->kind == TYPE_FORALL) return representation(type->forall.body);
+    if (type->form == TYPE_FORALL) return representation(type->forall.body);
     Types arguments = {0};
     const Type *head = type_spine(type, &arguments);
-    bool is_newtype = head->kind == TYPE_CONSTRUCTOR && entity_is_newtype(head->entity);
+    bool is_newtype = head->form == TYPE_CONSTRUCTOR && entity_is_newtype(head->entity);
     return is_newtype ? representation(declared_representation(head->entity, arguments)) : type;
 }
 

@@ -66,6 +66,7 @@ Expr *call_failure(const char *function, Span span, const char *what) {
 
 static Expr *translate_variable(Entity *variable) {
     Definition *definition = variable->definition;
+    if (variable->parent) check_default_method(entity_child(variable->parent, variable->name));
     check_on_demand(variable);
     if (definition->name) return translate_definition(definition);
     if (!definition->matched) {

@@ -29,7 +29,8 @@ static const Term *without_marks(const Term *pattern) {
 static Holding plan_holding(const Term *whole) {
     const Term *pattern = without_marks(whole);
     const Entity *type = pattern->kind == TERM_UNPACK ? pattern->head->entity->parent : NULL;
-    Holding holding = {.is_the_value = type && type->members.count == 1 && !entity_is_newtype(type)};
+    Holding holding = {.is_the_value = type && type->members.count == 1 && !entity_is_newtype(type) &&
+                                       !pattern->dictionaries.count};
     for (int i = 0; holding.is_the_value && i < pattern->items.count; i++) {
         const Term *field = pattern->items.items[i];
         holding.is_the_value = field->kind == TERM_VARIABLE || field->kind == TERM_WILDCARD;

@@ -25,7 +25,7 @@ static Expr *integer_constant(const mpz_t number) {
     constant->definition = call_standard("integerFromDecimal", EXPRS(core_bytes(digits, strlen(digits))));
     Expr *magnitude = core_var(constant);
     if (mpz_sgn(number) > 0) return magnitude;
-    Instance *instance = instance_choose(type_apply(type_standard("Num"), type_standard("Integer"))).instance;
+    Instance *instance = instance_of_library("Num", "Integer");
     return core_apply(core_var(global_of_method(instance, standard_method("Num", "negate")->index)), EXPRS(magnitude));
 }
 

@@ -57,10 +57,22 @@ Expr *fallback_close(const Fallback *fallback, Expr *body, Expr *otherwise) {
     return body;
 }
 
+// A program can catch the text, so it has GHC's words, where `what` has those of our own messages.
+static const char *failure_text(const char *what) {
+    static const struct {
+        const char *what, *unmatched;
+    } wordings[] = {{"a case expression", "patterns in case"},
+                    {"a lambda", "patterns in lambda"},
+                    {"a multi-way if", "guards in multi-way if"},
+                    {"a record update", "patterns in record update"}};
+    for (size_t i = 0; i < sizeof wordings / sizeof *wordings; i++)
+        if (strcmp(what, wordings[i].what) == 0) return arena_format("Non-exhaustive %s", wordings[i].unmatched);
+    return arena_format("Non-exhaustive patterns in %s", what);
+}
+
 Expr *fallback_or_fail(const Fallback *fallback, Expr *body, Span span, const char *what) {
     if (!fallback->uses.count) return body;
-    return fallback_close(fallback, body,
-                          call_failure("patternFailure", span, arena_format("Non-exhaustive patterns in %s", what)));
+    return fallback_close(fallback, body, call_failure("patternFailure", span, failure_text(what)));
 }
 
 Expr *bind_subject(Var *subject, Expr *value, Expr *body) {

@@ -12,13 +12,11 @@ enum { DEEPEST = 16 };
 static Type *underlying(Type *type, bool given) {
     for (int i = 0; type && i < DEEPEST; i++) {
         type = type_plain(type);
-        Types arguments = {0};
-        Entity *head = type->kind == TYPE_FORALL ? NULL : type_head(type);
-        if (type->kind == TYPE_FORALL) {
+        Type *inside = type->form == TYPE_FORALL ? NULL : declared_unwrap(type, &(Entity *){NULL});
+        if (type->form == TYPE_FORALL) {
             type = given || !type->forall.context.count ? type->forall.body : NULL;
-        } else if (head && head->declaration && entity_is_newtype(head)) {
-            type_spine(type, &arguments);
-            type = declared_representation(head, arguments);
+        } else if (inside) {
+            type = inside;
         } else {
             return type;
         }
@@ -29,7 +27,7 @@ static Type *underlying(Type *type, bool given) {
 // The type constructor, if values of the type are made by its constructors.
 static Entity *data_head(Type *plain) {
     Entity *head = plain ? type_head(plain) : NULL;
-    return head && head->declaration && head->declaration->kind == DECLARES_DATA && head->members.count ? head : NULL;
+    return entity_declares(head, DECLARES_DATA) && head->members.count ? head : NULL;
 }
 
 static Representation of_underlying(Type *type) {
@@ -82,10 +80,10 @@ void represent_subjects(Var *const *subjects, Terms patterns) {
 
 static bool proves_equality_within(Type *constraint, int depth) {
     constraint = type_plain(constraint);
-    if (constraint->kind == TYPE_FORALL) return proves_equality_within(constraint->forall.body, depth);
+    if (constraint->form == TYPE_FORALL) return proves_equality_within(constraint->forall.body, depth);
     Entity *head = type_head(constraint);
-    if (head && name_is_implicit(head->name)) return false;
-    if (!head || !head->declaration || !entity_is_class(head) || depth == DEEPEST) return true;
+    if (head && is_standard(head, "IP")) return false;
+    if (!entity_is_class(head) || depth == DEEPEST) return true;
     if (head->name[0] == '~' || is_standard(head, "Coercible")) return true;
     Types superclasses = declared_superclasses(head);
     vec_each (superclass, superclasses)
@@ -95,25 +93,12 @@ static bool proves_equality_within(Type *constraint, int depth) {
 
 bool may_prove_equality(Type *constraint) { return proves_equality_within(constraint, 0); }
 
-static bool is_applied_to_distinct_variables(Type *result) {
-    Types arguments = {0};
-    type_spine(result, &arguments);
-    for (int i = 0; i < arguments.count; i++) {
-        arguments.items[i] = type_plain(arguments.items[i]);
-        if (arguments.items[i]->kind != TYPE_RIGID || types_position(arguments, arguments.items[i]) < i) return false;
-    }
-    return true;
-}
-
 static bool refines(Entity *constructor) {
-    Type *type = declared_type_of(constructor), *field;
-    if (type->kind == TYPE_FORALL) {
-        vec_each (constraint, type->forall.context)
-            if (may_prove_equality(*constraint)) return true;
-        type = type->forall.body;
+    const ConstructorFacts *facts = declared_constructor(constructor);
+    vec_each (constraint, facts->context) {
+        if (may_prove_equality(*constraint)) return true;
     }
-    while (type_is_function(type, &field, &type)) continue;
-    return !is_applied_to_distinct_variables(type);
+    return facts->equalities.count;
 }
 
 void represent_constructor(Constructor *built, Entity *constructor) {

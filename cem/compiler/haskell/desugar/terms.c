@@ -10,8 +10,6 @@ static Exprs translate_all(Terms terms) {
 
 static Expr *translate_variable(const Term *term) {
     Entity *variable = term->entity;
-    if (translating_user_code() && (is_standard(variable, "error") || is_standard(variable, "undefined")))
-        return call_standard(arena_format("%sAt", variable->name), EXPRS(translate_string(span_text(term->span))));
     Expr *use = core_var(variable->module ? global_of(variable) : variable->var);
     if (!term->is_recursive) return use;
     return core_apply(use, variables_as_arguments(dictionary_parameters(variable->definition->parameters)));

@@ -90,17 +90,6 @@ void boot_prepare(Module *boot) {
     syntax->has_exports = true;
 }
 
-void boot_declare_rest(Module *module) {
-    TopLevel *top = &module->syntax->top, whole = *top;
-    vec_forget(&top->types);
-    vec_each (declaration, whole.types) {
-        const Entity *early = table_get(&module->own[SPACE_TYPES].by_name, (*declaration)->name.name);
-        if (!early || early->declaration != *declaration) vec_push(&top->types, *declaration);
-    }
-    declare_module(module);
-    top->types = whole.types;
-}
-
 void boot_connect(Module *boot) {
     const Module *real = boot->implementation;
     vec_each (definition, boot->syntax->top.values->definitions) {

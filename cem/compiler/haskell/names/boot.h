@@ -9,7 +9,5 @@
 
 // Makes an ordinary module of one that has been parsed from a boot file and has its `implementation`.
 void boot_prepare(Module *boot);
-// declare_module, but for the types that a boot file has had declared.
-void boot_declare_rest(Module *module);
 // Once both are loaded.
 void boot_connect(Module *boot);

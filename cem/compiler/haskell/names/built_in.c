@@ -46,6 +46,30 @@ static void declare_tuple(Name name) {
     declare_type(home, tuple);
 }
 
+static void declare_arrow(Name name) {
+    TypeDeclaration *arrow = new_declaration(name, 2);
+    vec_each (parameter, arrow->parameters) (*parameter)->annotation = written_standard("Type", (Span){0});
+    declare_type(home, arrow);
+}
+
+// class (a, b) => (%,%) a b
+static void declare_constraint_tuple(Name name) {
+    TypeDeclaration *tuple = new_declaration(name, name_constraint_tuple_size(name));
+    tuple->kind = DECLARES_CLASS;
+    vec_each (parameter, tuple->parameters)
+        vec_push(&tuple->context, NEW(TypeExpr, WRITTEN_VARIABLE, .name = (*parameter)->name));
+    declare_type(home, tuple);
+}
+
+int name_constraint_tuple_size(Name name) {
+    if (name[0] != '(' || name[1] != '%') return -1;
+    return name[2] == '%' ? 0 : (int)strspn(name + 2, ",") + 1;
+}
+
+Entity *built_in_constraint_tuple(int size) {
+    return built_in_type(size ? arena_format("(%%%.*s%%)", size - 1, name_of_tuple(size) + 1) : "(%%)");
+}
+
 Entity *built_in(Space space, Name name) {
     bool is_list = name[0] == '[' || (space == SPACE_VALUES && name[0] == ':' && !name[1]);
     if (!is_list && name[0] != '(' && (name[0] != '-' || strcmp(name, "->") != 0)) return NULL;
@@ -53,10 +77,12 @@ Entity *built_in(Space space, Name name) {
     if (table_get(declared, name)) return table_get(declared, name);
     if (is_list)
         declare_list();
+    else if (name_constraint_tuple_size(name) >= 0)
+        declare_constraint_tuple(name);
     else if (name[0] == '(')
         declare_tuple(name);
     else if (space == SPACE_TYPES)
-        declare_type(home, new_declaration(name, 2));
+        declare_arrow(name);
     return table_get(declared, name);
 }
 

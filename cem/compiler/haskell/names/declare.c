@@ -1,22 +1,32 @@
-// declare.c: makes an entity for everything that the top level of a module declares.
+// declare.c: makes an entity for each value at the top level of a module.
 #include "compiler/haskell/names/resolve.h"
 #include "compiler/haskell/names/scope.h"
-#include "runtime/layout.h"
 
 Entity *entity_new(EntityKind kind, Identifier name, Module *module) {
     Entity *entity = NEW(Entity, kind, name.name, name.span, module, .index = 0);
-    if (kind != ENTITY_TYPE) entity->fixity = (Fixity){ASSOCIATES_LEFT, 9};
+    entity->fixity = (Fixity){ASSOCIATES_LEFT, 9};
     return entity;
+}
+
+static void add_children(const Entity *type, Entities *children) {
+    vec_each (member, type->members) vec_push(children, *member);
+    vec_each (field, type->fields) vec_push(children, *field);
+    vec_each (family, type->associated) vec_push(children, *family);
+    vec_each (instance, type->data_instances) add_children(*instance, children);
 }
 
 Entities entity_children(const Entity *type) {
     Entities children = {0};
-    vec_each (member, type->members) vec_push(&children, *member);
-    vec_each (field, type->fields) vec_push(&children, *field);
+    add_children(type, &children);
     return children;
 }
 
-Entity *entity_child(const Entity *type, Name name) { return module_child(type->module, type, name); }
+Entity *entity_child(const Entity *type, Name name) {
+    Entity *child = module_child(type->module, type, name);
+    vec_each (family, type->associated) child = !child && (*family)->name == name ? *family : child;
+    vec_each (instance, type->data_instances) child = child ? child : entity_child(*instance, name);
+    return child;
+}
 
 int entity_field_position(const Entity *constructor, Name label) {
     Fields fields = constructor->variant->fields;
@@ -34,26 +44,6 @@ void declare_refuse_twice(const Entity *first, Span again) {
              is_function ? "the clauses of one function must stand together" : "");
 }
 
-static Entity *add_child(Entity *parent, Entities *siblings, EntityKind kind, Identifier name) {
-    Entity *child = module_define(parent->module, entity_new(kind, name, parent->module));
-    child->parent = parent;
-    child->index = siblings->count;
-    vec_push(siblings, child);
-    return child;
-}
-
-static void declare_constructor(Entity *type, Variant *variant) {
-    if (variant->fields.count + variant->context.count > MAX_FIELDS)
-        error_at(variant->name.span, "`%s` has more than the limit of %d fields", variant->name.name, MAX_FIELDS);
-    Entity *constructor = add_child(type, &type->members, ENTITY_CONSTRUCTOR, variant->name);
-    constructor->variant = variant;
-    for (int i = 0; i < variant->fields.count && variant->is_record; i++) {
-        Identifier label = variant->fields.items[i].label;
-        bool is_shared = entity_child(type, label.name) && entity_field_position(constructor, label.name) == i;
-        if (!is_shared) add_child(type, &type->fields, ENTITY_FIELD, label);
-    }
-}
-
 Entity *declare_method_body(Definition *definition, Module *module, TypeVariables outer_variables) {
     if (!definition->name) error_at(definition->span, "expected the definition of a method, found a pattern binding");
     Entity *body = entity_new(ENTITY_VARIABLE, (Identifier){NULL, definition->name, definition->span}, module);
@@ -63,52 +53,51 @@ Entity *declare_method_body(Definition *definition, Module *module, TypeVariable
     return body;
 }
 
-static void declare_methods(Entity *class) {
-    const Block *body = class->declaration->body;
-    vec_each (remark, body->remarks) {
-        if (remark->kind == REMARK_SIGNATURE) add_child(class, &class->members, ENTITY_METHOD, remark->about);
-    }
-    if (class->members.count + class->declaration->context.count > MAX_FIELDS)
-        error_at(class->span, "`%s` has more than the limit of %d methods", class->name, MAX_FIELDS);
-    vec_each (remark, body->remarks) declare_remark(remark, entity_child(class, remark->about.name));
-    vec_each (definition, body->definitions) {
-        Entity *default_method = declare_method_body(*definition, class->module, class->declaration->parameters);
-        Entity *method = entity_child(class, default_method->name);
-        if (!method)
-            error_at(default_method->span, "`%s` has no signature in the class `%s`, so it is not a method",
-                     default_method->name, class->name);
-        if (method->default_method) declare_refuse_twice(method->default_method, default_method->span);
-        method->default_method = default_method;
-        default_method->inlining = method->inlining;
-    }
-}
-
-Entity *declare_type(Module *module, TypeDeclaration *declaration) {
-    Entity *type = module_define(module, entity_new(ENTITY_TYPE, declaration->name, module));
-    type->declaration = declaration;
-    vec_each (variant, declaration->variants) declare_constructor(type, *variant);
-    if (declaration->body) declare_methods(type);
-    return type;
-}
-
 static Entity *named_in_pragma(const Entity *subject, Name name, Span span) {
     Entity *named = subject->module ? table_get(&subject->module->own[SPACE_VALUES].by_name, name) : NULL;
     if (!named) error_at(span, "this pragma needs `%s` and `%s` at the top level of its module", subject->name, name);
     return named;
 }
 
-void declare_remark(const Remark *remark, Entity *entity) {
+static bool has_wildcard(const TypeExpr *type, bool counts_named) {
+    if (type->kind == WRITTEN_WILDCARD) return true;
+    if (type->kind == WRITTEN_VARIABLE) return counts_named && type->name[0] == '_';
+    for (int i = 0; type->kind == WRITTEN_FORALL && i < type->forall.variables.count; i++)
+        counts_named &= type->forall.variables.items[i]->name[0] != '_';
+    TypeExprs parts = written_parts(type);
+    vec_each (part, parts) {
+        if (has_wildcard(*part, counts_named)) return true;
+    }
+    return false;
+}
+
+static void declare_signature(const Remark *remark, Entity *entity, const Module *module) {
+    Identifier about = remark->about;
+    if (!entity || (entity->kind != ENTITY_VARIABLE && entity->kind != ENTITY_METHOD))
+        error_at(about.span, "`%s` has a type signature, but no definition beside it", about.name);
+    const TypeExpr *other = entity->signature ? entity->signature : entity->partial_signature;
+    if (other)
+        error_at(about.span, "`%s` has two type signatures\nthe other is on line %d", about.name,
+                 span_position(other->span).line);
+    bool can_be_partial =
+        entity->kind == ENTITY_VARIABLE && !module_is_built_in(module) && !entity->outer_variables.count;
+    if (can_be_partial && has_wildcard(remark->type, module_has(module, EXTENSION_NAMED_WILDCARDS)))
+        entity->partial_signature = remark->type;
+    else
+        entity->signature = remark->type;
+}
+
+void declare_remark(const Remark *remark, Entity *entity, const Module *module) {
     Identifier about = remark->about;
     if (!entity && (remark->kind == REMARK_FUSED || remark->kind == REMARK_VIEW))
         error_at(about.span, "`%s` has a pragma, but no definition beside it", about.name);
     switch (remark->kind) {
-    case REMARK_SIGNATURE:
-        if (!entity || (entity->kind != ENTITY_VARIABLE && entity->kind != ENTITY_METHOD))
-            error_at(about.span, "`%s` has a type signature, but no definition beside it", about.name);
-        if (entity->signature)
-            error_at(about.span, "`%s` has two type signatures\nthe other is on line %d", about.name,
-                     span_position(entity->signature->span).line);
-        entity->signature = remark->type;
+    case REMARK_SIGNATURE: declare_signature(remark, entity, module); break;
+    case REMARK_DEFAULT_SIGNATURE:
+        if (!entity || !entity->default_method)
+            error_at(about.span, "`%s` has a default signature, but no default definition beside it", about.name);
+        if (entity->default_method->signature) error_at(about.span, "`%s` has two default signatures", about.name);
+        entity->default_method->signature = remark->type;
         break;
     case REMARK_FIXITY:
         if (!entity) error_at(about.span, "`%s` has a fixity declaration, but no definition beside it", about.name);
@@ -138,7 +127,9 @@ static void declare_remarks(Module *module, bool early) {
         if (comes_early(remark) != early) continue;
         Entity *entity = table_get(&own->by_name, remark->about.name);
         if (remark->kind == REMARK_SIGNATURE) resolve_check_signature_subject(remark, entity, own->all);
-        declare_remark(remark, entity);
+        bool is_about_type =
+            remark->kind == REMARK_FIXITY && table_get(&module->own[SPACE_TYPES].by_name, remark->about.name);
+        if (entity || !is_about_type) declare_remark(remark, entity, module);
     }
 }
 
@@ -157,21 +148,9 @@ static void declare_values(Module *module) {
     declare_remarks(module, false);
 }
 
-static void declare_instance(Module *module, InstanceDeclaration *declaration, Entity *derived_for) {
-    TypeExpr *type = declaration->type;
-    Entity *class = resolve_class_name(module, type->kind == WRITTEN_FORALL ? type->forall.body : type);
-    if (derived_for && class->name == intern("Typeable")) return; // Every type has it.
-    Instance *instance = NEW(Instance, class, module, declaration, derived_for, .methods = NULL);
-    vec_push(&class->instances, instance);
-    vec_push(&module->instances, instance);
-}
-
+// Constructors of data instances are values too, and the head of an instance may need the fixities of types.
 void declare_module(Module *module) {
-    vec_each (declaration, module->syntax->top.types) declare_type(module, *declaration);
+    declare_types(module);
+    declare_instances(module);
     declare_values(module);
-    vec_each (type, module->own[SPACE_TYPES].all) {
-        vec_each (class, (*type)->declaration->deriving)
-            declare_instance(module, NEW(InstanceDeclaration, (*class)->span, *class, .body = NULL), *type);
-    }
-    vec_each (declaration, module->syntax->top.instances) declare_instance(module, *declaration, NULL);
 }

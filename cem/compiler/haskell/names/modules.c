@@ -135,10 +135,7 @@ static void link_module(Module *module) {
     vec_each (import, module->syntax->imports) add_import(module, import);
     if (module_has(module, EXTENSION_OVERLOADED_STRINGS)) require_library("Data.String");
     safety_check(module);
-    if (module->boot)
-        boot_declare_rest(module);
-    else
-        declare_module(module);
+    declare_module(module);
     module_check_fields(module);
     scope_export(module);
     module->is_loaded = true;

@@ -11,9 +11,13 @@ void resolve_top_definition(Definition *definition, Module *module);
 void resolve_instance_head(Instance *instance);
 void resolve_instance_methods(Instance *instance);
 
+void resolve_equation(Equation *equation);
+
 void resolve_closed_type(Module *module, TypeExpr *type);
-// The class at the head of a constraint.
-Entity *resolve_class_name(Module *module, TypeExpr *constraint);
+// Resolves just what is applied in a type, and gives it. If there is a `class`, its own types are looked at first.
+TypeExpr *resolve_head(Module *module, TypeExpr *type, const Entity *class);
+// The class at the head of an instance.
+Entity *resolve_class_name(Module *module, TypeExpr *type);
 
 // The rest is shared by the files of this pass.
 
@@ -23,7 +27,8 @@ typedef struct {
     Entities bound;    // The locals in scope, outermost first,
     Entities shadowed; // and what each of them hides.
     TypeVariables type_variables;
-    const Clause *where_of;  // The clause whose `where` is being resolved.
+    const Clause *where_of; // The clause whose `where` is being resolved.
+    bool in_kind, allows_wildcards;
     bool in_pattern_binding; // On its left side, which is resolved before the names of its block are known.
 } Resolver;
 
@@ -39,6 +44,17 @@ void resolver_bind(Resolver *resolver, Entities variables, ScopeMark mark);
 void resolver_require(const Resolver *resolver, Extension needed, Span span, const char *what);
 
 // resolve_type.c
+TypeVariable *resolver_find_variable(TypeVariables variables, Name name);
+void resolver_bind_variables(Resolver *resolver, TypeVariables variables);
+// The same, and resolves the kind of each, which sees those before it.
+void resolve_binders(Resolver *resolver, TypeVariables variables);
+// Adds a variable to `found` for each name that is not in scope.
+void resolver_find_free(Resolver *resolver, const TypeExpr *type, TypeVariables *found);
+void resolve_type(Resolver *resolver, TypeExpr *type);
+void resolve_kind(Resolver *resolver, TypeExpr *kind);
+// Makes the type a `forall` of its free variables. False if that was done before.
+bool resolver_quantify(Resolver *resolver, TypeExpr *type);
+// One for a definition or an expression, which may have wildcards.
 void resolve_signature(Resolver *resolver, TypeExpr *type);
 void resolve_type_argument(Resolver *resolver, TypeExpr *type);
 void resolve_pattern_signature(Resolver *resolver, TypeExpr *type);

@@ -1,6 +1,7 @@
 // resolve_block.c: local scopes, and the blocks of definitions that fill them.
 #include "compiler/haskell/names/resolve.h"
 #include "compiler/haskell/names/scope.h"
+#include "compiler/haskell/sugar/sugar.h"
 
 ScopeMark resolver_mark(const Resolver *resolver) {
     return (ScopeMark){resolver->bound.count, resolver->type_variables.count};
@@ -39,6 +40,7 @@ void resolver_require(const Resolver *resolver, Extension needed, Span span, con
 }
 
 void resolve_defined_variables(Resolver *resolver, Definition *definition) {
+    if (!definition->name) sugar_pattern_binding(resolver, definition);
     resolver->in_pattern_binding = true;
     if (definition->name)
         vec_push(&definition->defines,
@@ -59,8 +61,9 @@ void resolve_check_signature_subject(const Remark *signature, const Entity *subj
 static void resolve_definition(Resolver *resolver, Definition *definition) {
     ScopeMark mark = resolver_mark(resolver);
     if (definition->name) {
-        const TypeExpr *signature = definition->defines.items[0]->signature;
-        if (signature) resolve_scope_over(resolver, signature);
+        const Entity *variable = definition->defines.items[0];
+        if (variable->signature) resolve_scope_over(resolver, variable->signature);
+        if (variable->partial_signature) resolve_scope_over(resolver, variable->partial_signature);
         definition->match.what = arena_format("function %s", definition->name);
     }
     definition->block->current = definition;
@@ -75,13 +78,28 @@ void resolve_top_definition(Definition *definition, Module *module) {
     Resolver resolver = {.module = module};
     vec_each (variable, definition->defines) {
         if ((*variable)->signature) resolve_signature_of(*variable);
+        if ((*variable)->partial_signature) resolve_signature(&resolver, (*variable)->partial_signature);
         if (module_has(module, EXTENSION_SCOPED_TYPE_VARIABLES))
             vec_each (outer, (*variable)->outer_variables) vec_push(&resolver.type_variables, *outer);
     }
     resolve_definition(&resolver, definition);
 }
 
+// Each gets a variable that no name leads to. A use of the parameter finds it through a constraint.
+static void resolve_implicit_block(Resolver *resolver, Block *block) {
+    Table seen = {0};
+    vec_each (definition, block->definitions) {
+        resolve_defined_variables(resolver, *definition);
+        const Entity *twin = table_get(&seen, (*definition)->name);
+        if (twin) declare_refuse_twice(twin, (*definition)->span);
+        table_put(&seen, (*definition)->name, (*definition)->defines.items[0]);
+        resolve_definition(resolver, *definition);
+    }
+    vec_each (remark, block->remarks) declare_remark(remark, NULL, resolver->module);
+}
+
 void resolve_block(Resolver *resolver, Block *block) {
+    if (block->is_implicit) return resolve_implicit_block(resolver, block);
     ScopeMark mark = resolver_mark(resolver);
     vec_each (definition, block->definitions) {
         resolve_defined_variables(resolver, *definition);
@@ -94,7 +112,7 @@ void resolve_block(Resolver *resolver, Block *block) {
             resolve_check_signature_subject(remark, subject, defined);
             resolve_signature(resolver, remark->type);
         }
-        declare_remark(remark, subject);
+        declare_remark(remark, subject, resolver->module);
     }
     vec_each (definition, block->definitions) resolve_definition(resolver, *definition);
 }

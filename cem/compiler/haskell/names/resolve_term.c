@@ -1,4 +1,5 @@
 // resolve_term.c: names in expressions.
+#include "compiler/haskell/names/fields.h"
 #include "compiler/haskell/names/modules.h"
 #include "compiler/haskell/names/resolve.h"
 #include "compiler/haskell/names/scope.h"
@@ -149,6 +150,7 @@ void resolve_expression(Resolver *resolver, Term *term) {
     if (term->kind == TERM_BANG && term->bracketed && module_has(resolver->module, EXTENSION_LENIENT))
         read_as_section(term);
     if (term->kind == TERM_OPERATORS) resolve_operators(resolver, term);
+    fields_use_annotation(resolver, term);
     if (term->kind == TERM_RECORD) resolve_record_expression(resolver, term);
     const Term *plainer = sugar_expression(resolver, term);
     if (plainer) {

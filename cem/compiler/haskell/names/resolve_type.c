@@ -1,64 +1,57 @@
-// resolve_type.c: names in types, signatures, and the declarations of types, classes and instances.
+// resolve_type.c: names in types, kinds and signatures.
+#include "compiler/haskell/names/modules.h"
 #include "compiler/haskell/names/resolve.h"
 #include "compiler/haskell/names/scope.h"
 
-static TypeVariable *find_variable(TypeVariables variables, Name name) {
+// Variables
+
+TypeVariable *resolver_find_variable(TypeVariables variables, Name name) {
     for (int i = variables.count - 1; i >= 0; i--)
         if (variables.items[i]->name == name) return variables.items[i];
     return NULL;
 }
 
-static void bind_variables(Resolver *resolver, TypeVariables variables) {
+static void bind_variable(Resolver *resolver, TypeVariables variables, int index) {
+    TypeVariable *variable = variables.items[index];
+    if (resolver_find_variable(vec_slice(variables, 0, index), variable->name))
+        error_at(variable->span, "the type variable `%s` is declared twice", variable->name);
+    vec_push(&resolver->type_variables, variable);
+}
+
+void resolver_bind_variables(Resolver *resolver, TypeVariables variables) {
+    for (int i = 0; i < variables.count; i++) bind_variable(resolver, variables, i);
+}
+
+void resolve_binders(Resolver *resolver, TypeVariables variables) {
     for (int i = 0; i < variables.count; i++) {
-        TypeVariable *variable = variables.items[i];
-        if (find_variable(vec_slice(variables, 0, i), variable->name))
-            error_at(variable->span, "the type variable `%s` is declared twice", variable->name);
-        vec_push(&resolver->type_variables, variable);
+        if (variables.items[i]->annotation) resolve_kind(resolver, variables.items[i]->annotation);
+        bind_variable(resolver, variables, i);
     }
 }
 
-// Adds a variable to `found` for each name that is not in scope.
-static void find_free_variables(Resolver *resolver, const TypeExpr *type, TypeVariables *found) {
-    switch (type->kind) {
-    case WRITTEN_VARIABLE:
-        if (!find_variable(resolver->type_variables, type->name) && !find_variable(*found, type->name))
-            vec_push(found, NEW(TypeVariable, .name = type->name, .span = type->span));
-        break;
-    case WRITTEN_SYMBOL:
-    case WRITTEN_CONSTRUCTOR: break;
-    case WRITTEN_APPLY:
-        find_free_variables(resolver, type->function, found);
-        find_free_variables(resolver, type->argument, found);
-        break;
-    case WRITTEN_KINDED: find_free_variables(resolver, type->kinded.type, found); break;
-    case WRITTEN_FORALL: {
-        ScopeMark mark = resolver_mark(resolver);
-        bind_variables(resolver, type->forall.variables);
-        vec_each (constraint, type->forall.context) find_free_variables(resolver, *constraint, found);
-        find_free_variables(resolver, type->forall.body, found);
-        resolver_restore(resolver, mark);
+void resolver_find_free(Resolver *resolver, const TypeExpr *type, TypeVariables *found) {
+    if (type->kind == WRITTEN_VARIABLE && !resolver_find_variable(resolver->type_variables, type->name) &&
+        !resolver_find_variable(*found, type->name))
+        vec_push(found, NEW(TypeVariable, .name = type->name, .span = type->span));
+    if (type->kind != WRITTEN_FORALL) {
+        TypeExprs parts = written_parts(type);
+        vec_each (part, parts) resolver_find_free(resolver, *part, found);
+        return;
     }
+    ScopeMark mark = resolver_mark(resolver);
+    vec_each (variable, type->forall.variables) {
+        if ((*variable)->annotation) resolver_find_free(resolver, (*variable)->annotation, found);
+        vec_push(&resolver->type_variables, *variable);
     }
+    vec_each (constraint, type->forall.context) resolver_find_free(resolver, *constraint, found);
+    resolver_find_free(resolver, type->forall.body, found);
+    resolver_restore(resolver, mark);
 }
-
-static Entity *resolve_type_name(const Module *module, TypeExpr *type) {
-    if (type->name[0] == '*') error_at(type->span, "expected a type, found the kind `*`");
-    return type->entity = scope_require(module, SPACE_TYPES, (Identifier){type->qualifier, type->name, type->span});
-}
-
-Entity *resolve_class_name(Module *module, TypeExpr *constraint) {
-    TypeExpr *head = written_spine(constraint, NULL);
-    if (head->kind != WRITTEN_CONSTRUCTOR)
-        error_at(constraint->span, "expected a class and its types, such as `Show a`");
-    if (!entity_is_class(resolve_type_name(module, head)))
-        error_at(head->span, "expected a class, found the type `%s`", head->name);
-    return head->entity;
-}
-
-static void resolve_type(Resolver *resolver, TypeExpr *type);
 
 static void resolve_variable(Resolver *resolver, TypeExpr *type) {
-    type->variable = find_variable(resolver->type_variables, type->name);
+    type->variable = resolver_find_variable(resolver->type_variables, type->name);
+    if (type->variable && resolver->in_kind)
+        resolver_require(resolver, EXTENSION_POLY_KINDS, type->span, "a variable in a kind");
     if (type->variable) return;
     Entities types = resolver->module->own[SPACE_TYPES].all;
     error_at(type->span,
@@ -67,163 +60,173 @@ static void resolve_variable(Resolver *resolver, TypeExpr *type) {
              type->name, suggest_among(type->name, types));
 }
 
-static void resolve_constructor(Resolver *resolver, TypeExpr *type, int arguments) {
-    const Entity *entity = resolve_type_name(resolver->module, type);
-    int parameters = entity->declaration->parameters.count;
-    if (entity_is_class(entity))
-        error_at(type->span, "expected a type, found the class `%s`\na class goes in a context, as in `%s a => a`",
-                 type->name, type->name);
-    if (entity->declaration->kind == DECLARES_SYNONYM && arguments < parameters)
-        error_at(type->span, "the type synonym `%s` needs %d argument%s, but has %d here", type->name, parameters,
-                 parameters == 1 ? "" : "s", arguments);
+// Constructors
+
+// With no tick, a name is a type's if there is one, and otherwise a promoted constructor's.
+static Entity *find_constructor(const Resolver *resolver, const TypeExpr *type) {
+    Module *module = resolver->module;
+    Identifier name = {type->qualifier, type->name, type->span};
+    // The first release needed no import for `Type` in a kind, and heeded none.
+    bool is_star = resolver->in_kind && type->name == intern("Type") && module_has(module, EXTENSION_LENIENT);
+    if (type->is_standard || is_star) return standard_type(type->name);
+    Entity *entity = type->is_promoted ? NULL : scope_find(module, SPACE_TYPES, name);
+    if (!entity && type->name == intern("~")) return standard_type("~");
+    if (!entity && module_has(module, EXTENSION_DATA_KINDS) && name_is_constructor(type->name))
+        entity = scope_find(module, SPACE_VALUES, name);
+    if (entity && entity->kind != ENTITY_TYPE && !entity->variant)
+        error_at(type->span, "`%s` is a pattern synonym, so it cannot stand in a type", type->name);
+    return entity ? entity : scope_require(module, type->is_promoted ? SPACE_VALUES : SPACE_TYPES, name);
 }
 
-// Gives the arguments. The last `missing` of them are not written.
-static TypeExprs resolve_constraint(Resolver *resolver, TypeExpr *constraint, int missing) {
-    const Entity *class = resolve_class_name(resolver->module, constraint);
-    TypeExprs arguments = {0};
-    written_spine(constraint, &arguments);
-    int expected = class->declaration->parameters.count - missing;
-    if (arguments.count != expected)
-        error_at(constraint->span, "the class `%s` needs %d type%s here, but has %d", class->name, expected,
-                 expected == 1 ? "" : "s", arguments.count);
-    vec_each (argument, arguments) resolve_type(resolver, *argument);
-    return arguments;
+static void resolve_constructor(const Resolver *resolver, TypeExpr *type) {
+    if (!type->entity) type->entity = find_constructor(resolver, type);
+    bool is_kind = type->name == intern("->") || type->entity->module == standard_type("Type")->module;
+    if (resolver->in_kind && !is_kind)
+        resolver_require(resolver, EXTENSION_DATA_KINDS, type->span, arena_format("`%s` as a kind", type->name));
 }
 
-static void resolve_context(Resolver *resolver, TypeExprs context) {
-    vec_each (constraint, context) {
-        TypeExprs arguments = resolve_constraint(resolver, *constraint, 0);
-        vec_each (argument, arguments) {
-            if (written_spine(*argument, NULL)->kind == WRITTEN_CONSTRUCTOR &&
-                !module_has(resolver->module, EXTENSION_UNDECIDABLE_INSTANCES))
-                resolver_require(resolver, EXTENSION_FLEXIBLE_CONTEXTS, (*constraint)->span,
-                                 "a constraint on something other than a type variable");
-        }
+// Operators
+
+static Fixity fixity_of(const Resolver *resolver, TypeExpr *symbol) {
+    if (symbol->kind == WRITTEN_VARIABLE) return (Fixity){ASSOCIATES_LEFT, 9};
+    if (!symbol->entity) symbol->entity = find_constructor(resolver, symbol);
+    return symbol->entity->fixity;
+}
+
+// Precedence climbing: takes the operand at `*next`, and each operator after it that binds more tightly than `outer`.
+static TypeExpr *climb(const Resolver *resolver, TypeExprs items, int *next, TypeExpr *outer) {
+    TypeExpr *left = items.items[(*next)++];
+    while (*next < items.count) {
+        TypeExpr *symbol = items.items[*next];
+        Fixity before = outer ? fixity_of(resolver, outer) : (Fixity){.precedence = -1},
+               own = fixity_of(resolver, symbol);
+        bool is_level = before.precedence == own.precedence;
+        if (outer && is_level && (before.associativity != own.associativity || own.associativity == ASSOCIATES_NOT))
+            error_at(symbol->span, "`%s` cannot follow `%s` without brackets", symbol->name, outer->name);
+        if (before.precedence > own.precedence || (is_level && own.associativity == ASSOCIATES_LEFT)) break;
+        ++*next;
+        left = written_apply(written_apply(symbol, left), climb(resolver, items, next, symbol));
     }
+    return left;
 }
 
-static void resolve_forall(Resolver *resolver, TypeExpr *type) {
+static void shape_operators(const Resolver *resolver, TypeExpr *type) {
+    if (type->kind == WRITTEN_OPERATORS) *type = *climb(resolver, type->items, &(int){0}, NULL);
+}
+
+TypeExpr *resolve_head(Module *module, TypeExpr *type, const Entity *class) {
+    Resolver resolver = {.module = module};
+    for (;;) {
+        shape_operators(&resolver, type);
+        if (type->kind != WRITTEN_APPLY && type->kind != WRITTEN_KIND_APPLY) break;
+        type = type->function;
+    }
+    if (type->kind != WRITTEN_CONSTRUCTOR || type->entity) return type;
+    Entity *own = class ? entity_child(class, type->name) : NULL;
+    type->entity = own && own->kind == ENTITY_TYPE ? own : find_constructor(&resolver, type);
+    return type;
+}
+
+// A synonym may stand for a class, if that is all that it does.
+Entity *resolve_class_name(Module *module, TypeExpr *type) {
+    enum { MOST_SYNONYMS = 100 };
+    TypeExpr *head = resolve_head(module, type->kind == WRITTEN_FORALL ? type->forall.body : type, NULL);
+    const TypeExpr *inner = head;
+    for (int i = 0; i < MOST_SYNONYMS && inner->kind == WRITTEN_CONSTRUCTOR; i++) {
+        if (entity_is_class(inner->entity)) return inner->entity;
+        if (!entity_declares(inner->entity, DECLARES_SYNONYM)) break;
+        inner = resolve_head(inner->entity->module, inner->entity->declaration->expansion, NULL);
+    }
+    if (head->kind != WRITTEN_CONSTRUCTOR) error_at(type->span, "expected a class and its types, such as `Show a`");
+    error_at(head->span, "expected a class, found the type `%s`", head->name);
+}
+
+// Whole types
+
+void resolve_type(Resolver *resolver, TypeExpr *type) {
+    shape_operators(resolver, type);
     ScopeMark mark = resolver_mark(resolver);
-    bind_variables(resolver, type->forall.variables);
-    resolve_context(resolver, type->forall.context);
-    resolve_type(resolver, type->forall.body);
+    switch (type->kind) {
+    case WRITTEN_VARIABLE: resolve_variable(resolver, type); break;
+    case WRITTEN_CONSTRUCTOR: resolve_constructor(resolver, type); break;
+    case WRITTEN_WILDCARD:
+        if (!resolver->allows_wildcards) error_at(type->span, "a wildcard cannot stand here\nwrite the type out");
+        break;
+    case WRITTEN_APPLY:
+    case WRITTEN_KIND_APPLY:
+        resolve_type(resolver, type->function);
+        resolve_type(resolver, type->argument);
+        break;
+    case WRITTEN_KINDED:
+        resolve_type(resolver, type->kinded.type);
+        resolve_kind(resolver, type->kinded.kind);
+        break;
+    case WRITTEN_FORALL:
+        resolve_binders(resolver, type->forall.variables);
+        vec_each (constraint, type->forall.context) resolve_type(resolver, *constraint);
+        resolve_type(resolver, type->forall.body);
+        break;
+    default: break;
+    }
     resolver_restore(resolver, mark);
 }
 
-static void resolve_applied_type(Resolver *resolver, TypeExpr *type, int arguments) {
-    switch (type->kind) {
-    case WRITTEN_SYMBOL: break;
-    case WRITTEN_VARIABLE: resolve_variable(resolver, type); break;
-    case WRITTEN_CONSTRUCTOR: resolve_constructor(resolver, type, arguments); break;
-    case WRITTEN_APPLY:
-        resolve_applied_type(resolver, type->function, arguments + 1);
-        resolve_type(resolver, type->argument);
-        break;
-    case WRITTEN_KINDED: resolve_applied_type(resolver, type->kinded.type, arguments); break;
-    case WRITTEN_FORALL:
-        resolver_require(resolver, EXTENSION_RANK_N_TYPES, type->span, "a `forall` or a context inside a type");
-        resolve_forall(resolver, type);
-        break;
-    }
+void resolve_kind(Resolver *resolver, TypeExpr *kind) {
+    bool outer = resolver->in_kind;
+    resolver->in_kind = true;
+    resolve_type(resolver, kind);
+    resolver->in_kind = outer;
 }
-
-static void resolve_type(Resolver *resolver, TypeExpr *type) { resolve_applied_type(resolver, type, 0); }
-
-void resolve_type_argument(Resolver *resolver, TypeExpr *type) { resolve_type(resolver, type); }
 
 void resolve_closed_type(Module *module, TypeExpr *type) { resolve_type(&(Resolver){.module = module}, type); }
 
-// Makes the type a `forall` of its free variables. False if that was done before.
-static bool quantify(Resolver *resolver, TypeExpr *type) {
-    if (type->kind != WRITTEN_FORALL)
+// Signatures
+
+static void resolve_with_wildcards(Resolver *resolver, TypeExpr *type) {
+    resolver->allows_wildcards = true;
+    resolve_type(resolver, type);
+    resolver->allows_wildcards = false;
+}
+
+void resolve_type_argument(Resolver *resolver, TypeExpr *type) { resolve_with_wildcards(resolver, type); }
+
+bool resolver_quantify(Resolver *resolver, TypeExpr *type) {
+    if (type->kind != WRITTEN_FORALL || type->forall.is_visible)
         *type = (TypeExpr){WRITTEN_FORALL, type->span, .forall = {.body = arena_copy(type, sizeof *type)}};
     if (type->forall.is_resolved) return false;
     TypeVariables free = {0};
-    if (!type->forall.has_keyword) find_free_variables(resolver, type, &free);
+    if (!type->forall.has_keyword) resolver_find_free(resolver, type, &free);
     if (free.count) type->forall.variables = free;
     return type->forall.is_resolved = true;
 }
 
+// A named wildcard is among the variables, even after `forall`, but stands for one type that is to be inferred.
 void resolve_signature(Resolver *resolver, TypeExpr *type) {
-    if (quantify(resolver, type)) resolve_forall(resolver, type);
+    if (!resolver_quantify(resolver, type)) return;
+    if (module_has(resolver->module, EXTENSION_NAMED_WILDCARDS) && !module_is_built_in(resolver->module)) {
+        TypeVariables free = {0};
+        if (type->forall.has_keyword) resolver_find_free(resolver, type, &free);
+        vec_each (variable, free) {
+            if (((*variable)->is_wildcard = (*variable)->name[0] == '_')) vec_push(&type->forall.variables, *variable);
+        }
+        vec_each (variable, type->forall.variables)
+            (*variable)->is_wildcard |= !type->forall.has_keyword && (*variable)->name[0] == '_';
+    }
+    resolve_with_wildcards(resolver, type);
 }
 
 void resolve_pattern_signature(Resolver *resolver, TypeExpr *type) {
     resolver_require(resolver, EXTENSION_SCOPED_TYPE_VARIABLES, type->span, "a type signature in a pattern");
     TypeVariables free = {0};
-    find_free_variables(resolver, type, &free);
-    bind_variables(resolver, free);
-    resolve_type(resolver, type);
+    resolver_find_free(resolver, type, &free);
+    if (free.count && resolver->in_pattern_binding && !module_has(resolver->module, EXTENSION_LENIENT))
+        error_at(free.items[0]->span, "the left side of a definition cannot bring the type variable `%s` into scope",
+                 free.items[0]->name);
+    resolver_bind_variables(resolver, free);
+    resolve_with_wildcards(resolver, type);
 }
 
 void resolve_scope_over(Resolver *resolver, const TypeExpr *signature) {
     if (signature->forall.has_keyword && module_has(resolver->module, EXTENSION_SCOPED_TYPE_VARIABLES))
-        bind_variables(resolver, signature->forall.variables);
-}
-
-void resolve_signature_of(Entity *value) {
-    Resolver resolver = {.module = value->module};
-    bind_variables(&resolver,
-                   value->kind == ENTITY_METHOD ? value->parent->declaration->parameters : value->outer_variables);
-    resolve_signature(&resolver, value->signature);
-}
-
-static void resolve_variant(Resolver *resolver, const Variant *variant) {
-    ScopeMark mark = resolver_mark(resolver);
-    bind_variables(resolver, variant->existentials);
-    resolve_context(resolver, variant->context);
-    vec_each (field, variant->fields) resolve_type(resolver, field->type);
-    resolver_restore(resolver, mark);
-}
-
-void resolve_type_declaration(Entity *type) {
-    TypeDeclaration *declaration = type->declaration;
-    if (declaration->is_resolved) return;
-    declaration->is_resolved = true;
-    Resolver resolver = {.module = type->module};
-    bind_variables(&resolver, declaration->parameters);
-    resolve_context(&resolver, declaration->context);
-    vec_each (variant, declaration->variants) resolve_variant(&resolver, *variant);
-    if (declaration->expansion) resolve_type(&resolver, declaration->expansion);
-    if (entity_is_class(type))
-        vec_each (method, type->members) resolve_signature_of(*method);
-}
-
-void resolve_instance_head(Instance *instance) {
-    Resolver resolver = {.module = instance->module};
-    TypeExpr *type = instance->declaration->type;
-    if (instance->derived_for) bind_variables(&resolver, instance->derived_for->declaration->parameters);
-    if (!quantify(&resolver, type)) return;
-    bind_variables(&resolver, type->forall.variables);
-    resolve_context(&resolver, type->forall.context);
-    resolve_constraint(&resolver, type->forall.body, instance->derived_for ? 1 : 0);
-}
-
-static Entity **method_slot(const Instance *instance, Name name, Span span) {
-    const Entity *class = instance->class, *method = entity_child(class, name);
-    if (!method)
-        error_at(span, "`%s` is not a method of the class `%s`\n%s", name, class->name,
-                 suggest_among(name, class->members));
-    return &instance->methods[method->index];
-}
-
-void resolve_instance_methods(Instance *instance) {
-    if (instance->methods) return;
-    instance->methods = NEW_ARRAY(Entity *, instance->class->members.count);
-    const Block *block = instance->declaration->body;
-    if (!block) return;
-    vec_each (definition, block->definitions) {
-        Entity *body =
-            declare_method_body(*definition, instance->module, instance->declaration->type->forall.variables);
-        Entity **slot = method_slot(instance, body->name, body->span);
-        if (*slot) declare_refuse_twice(*slot, body->span);
-        *slot = body;
-    }
-    vec_each (remark, block->remarks) {
-        if (remark->kind == REMARK_SIGNATURE)
-            extensions_require(instance->module->syntax->extensions, EXTENSION_INSTANCE_SIGNATURES, remark->about.span,
-                               "a type signature in an instance");
-        declare_remark(remark, *method_slot(instance, remark->about.name, remark->about.span));
-    }
+        resolver_bind_variables(resolver, signature->forall.variables);
 }

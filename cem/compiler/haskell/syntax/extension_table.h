@@ -97,7 +97,7 @@ enum {
     X(FIELD_PUNS,                            "NamedFieldPuns",                     IN_LIBRARY | FIRST_KNEW) \
     X(NAMED_WILDCARDS,                       "NamedWildCards",                     IN_2021) \
     X(NEGATIVE_LITERALS,                     "NegativeLiterals",                   0) \
-    X(NONDECREASING_INDENTATION,             "NondecreasingIndentation",           IN_98 | IN_LIBRARY | IN_FIRST) \
+    X(NONDECREASING_INDENTATION,             "NondecreasingIndentation",           IN_98 | IN_2021 | IN_FIRST) \
     X(NULLARY_TYPE_CLASSES,                  "NullaryTypeClasses",                 0) \
     X(NUM_DECIMALS,                          "NumDecimals",                        0) \
     X(NUMERIC_UNDERSCORES,                   "NumericUnderscores",                 IN_2021 | FIRST_KNEW) \

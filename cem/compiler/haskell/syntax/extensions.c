@@ -83,7 +83,7 @@ static Extensions choose(Extensions set, Extension extension, bool on) {
 
 static Extensions with_language(Extensions set, int homes) {
     for (int i = 0; i < COUNT_OF(table); i++)
-        if (!(set.chosen[i / 64] >> i % 64 & 1)) set_bit(set.on, i, table[i].homes & homes);
+        if (!extensions_chose(set, i)) set_bit(set.on, i, table[i].homes & homes);
     return set;
 }
 

@@ -33,6 +33,10 @@ static inline bool extensions_have(Extensions set, Extension extension) {
     return set.on[extension / 64] >> extension % 64 & 1;
 }
 
+static inline bool extensions_chose(Extensions set, Extension extension) {
+    return set.chosen[extension / 64] >> extension % 64 & 1;
+}
+
 // The set after a pragma has given this name of an extension or a language. An unknown name is an error.
 Extensions extensions_apply(Extensions set, const char *name, Span span);
 // The same for `-fglasgow-exts`.

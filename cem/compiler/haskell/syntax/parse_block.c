@@ -28,9 +28,11 @@ static void parse_pragma(Parser *parser, Block *block) {
     Names words = pragma->words;
     const char *kind = words.items[0];
     Identifier last = {NULL, words.items[words.count - 1], pragma->span};
-    if (words.count >= 2 && strstr(kind, "INLINE"))
+    if (strcmp(kind, "MINIMAL") == 0 || strcmp(kind, "COMPLETE") == 0)
+        vec_push(&block->pragmas, (Pragma){pragma->span, words});
+    if (words.count >= 2 && (strstr(kind, "INLINE") || strcmp(kind, "OPAQUE") == 0))
         vec_push(&block->remarks,
-                 (Remark){REMARK_INLINING, last, .inlining = *kind == 'N' ? INLINE_NEVER : INLINE_ALWAYS});
+                 (Remark){REMARK_INLINING, last, .inlining = *kind == 'I' ? INLINE_ALWAYS : INLINE_NEVER});
     if (words.count < 3 || !parser_has(parser, EXTENSION_LIBRARY)) return;
     Identifier about = {NULL, words.items[1], pragma->span};
     if (strcmp(kind, "FUSED") == 0) vec_push(&block->remarks, (Remark){REMARK_FUSED, about, .fused = last.name});
@@ -115,9 +117,12 @@ static Definition *parse_definition(Parser *parser, Block *block, const Token *f
     bool is_strict = false;
     left = take_strictness(parser, left, &is_strict);
     Terms patterns = {0};
-    Term *function = defined_function(left, &patterns);
+    bool is_n_plus_k = left->kind == TERM_OPERATORS && left->bracketed && !parser_has(parser, EXTENSION_LENIENT);
+    Term *function = is_n_plus_k ? NULL : defined_function(left, &patterns);
     Clause clause = parse_right_side(parser, first, patterns, TOKEN_EQUALS);
     Name name = function ? defined_name(function).name : NULL;
+    if (name && name_is_implicit(name) && !parser->depth)
+        error_at(function->span, "an implicit parameter can be bound only by `let` or `where`");
     if (name && previous && previous->name == name && (patterns.count || match_arity(&previous->match))) {
         add_clause(previous, clause);
         return previous;
@@ -167,11 +172,25 @@ Definition *parse_value_declaration(Parser *parser, Block *block, Definition *pr
     return left ? parse_definition(parser, block, first, left, previous) : NULL;
 }
 
+static void find_implicit_parameters(Block *block) {
+    vec_each (definition, block->definitions)
+        block->is_implicit |= (*definition)->name && name_is_implicit((*definition)->name);
+    vec_each (each, block->definitions) {
+        const Definition *definition = *each;
+        if (block->is_implicit && (!definition->name || !name_is_implicit(definition->name)))
+            error_at(definition->span, "a block that binds an implicit parameter can bind nothing else\n"
+                                       "use a second `let`");
+        if (block->is_implicit && match_arity(&definition->match))
+            error_at(definition->span, "an implicit parameter cannot have arguments\nbind it to a lambda");
+    }
+}
+
 // block ::= { declaration; ... }
 Block *parse_block(Parser *parser) {
     Block *block = NEW(Block, .current = NULL);
     Definition *previous = NULL;
     for (BlockReader reader = block_open(parser); block_next(parser, &reader);)
         previous = parse_value_declaration(parser, block, previous);
+    find_implicit_parameters(block);
     return block;
 }

@@ -69,8 +69,8 @@ Clause parse_right_side(Parser *parser, const Token *first, Terms patterns, Toke
 // x -> seq x (a failed match). No name that a user can write starts with a space.
 static Clause empty_alternative(Span span) {
     Identifier subject = {NULL, intern(" subject"), span};
-    Terms operands = TERMS(term_named(subject),
-                           term_failure("patternFailure", "Non-exhaustive patterns in a case expression", span));
+    Terms operands =
+        TERMS(term_named(subject), term_failure("patternFailure", "Non-exhaustive patterns in case", span));
     return clause_of(TERMS(term_named(subject)), term_apply(term_standard(NULL, "seq", span), operands, span), span);
 }
 

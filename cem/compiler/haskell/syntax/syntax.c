@@ -83,9 +83,31 @@ TypeExpr *written_apply(TypeExpr *function, TypeExpr *argument) {
                .argument = argument);
 }
 
+TypeExpr *written_standard(const char *name, Span span) {
+    return NEW(TypeExpr, WRITTEN_CONSTRUCTOR, span, .name = intern(name), .is_standard = true);
+}
+
 TypeExpr *written_spine(TypeExpr *type, TypeExprs *arguments) {
-    if (type->kind != WRITTEN_APPLY) return type;
+    if (type->kind != WRITTEN_APPLY && type->kind != WRITTEN_KIND_APPLY) return type;
     TypeExpr *head = written_spine(type->function, arguments);
-    if (arguments) vec_push(arguments, type->argument);
+    if (arguments && type->kind == WRITTEN_APPLY) vec_push(arguments, type->argument);
     return head;
+}
+
+TypeExprs written_parts(const TypeExpr *type) {
+    TypeExprs parts = {0};
+    switch (type->kind) {
+    case WRITTEN_APPLY:
+    case WRITTEN_KIND_APPLY: return VEC_OF(TypeExprs, TypeExpr *, type->function, type->argument);
+    case WRITTEN_KINDED: return VEC_OF(TypeExprs, TypeExpr *, type->kinded.kind, type->kinded.type);
+    case WRITTEN_OPERATORS: return type->items;
+    case WRITTEN_FORALL:
+        vec_each (variable, type->forall.variables) {
+            if ((*variable)->annotation) vec_push(&parts, (*variable)->annotation);
+        }
+        vec_each (constraint, type->forall.context) vec_push(&parts, *constraint);
+        vec_push(&parts, type->forall.body);
+        return parts;
+    default: return parts;
+    }
 }

@@ -26,12 +26,20 @@ struct Definition {
     bool is_resolved;
     // From types/:
     bool is_checked;
+    bool has_failed;      // An error in it has been reported.
     Evidences parameters; // The dictionaries that it takes first.
     // From desugar/:
     Var *matched; // A pattern binding's variables, together.
 };
 
-typedef enum { REMARK_SIGNATURE, REMARK_FIXITY, REMARK_INLINING, REMARK_FUSED, REMARK_VIEW } RemarkKind;
+typedef enum {
+    REMARK_SIGNATURE,
+    REMARK_DEFAULT_SIGNATURE,
+    REMARK_FIXITY,
+    REMARK_INLINING,
+    REMARK_FUSED,
+    REMARK_VIEW
+} RemarkKind;
 
 // A declaration that says something about a name defined beside it.
 typedef struct {
@@ -48,9 +56,17 @@ typedef struct {
     };
 } Remark;
 
+// One that is about no single name, such as MINIMAL or COMPLETE.
+typedef struct {
+    Span span;
+    Names words;
+} Pragma;
+
 struct Block {
     Definitions definitions;
     VEC(Remark) remarks;
+    VEC(Pragma) pragmas;
+    bool is_implicit;    // It binds implicit parameters, none of which sees itself or the others.
     Definition *current; // Used by names/: the one being resolved.
 };
 
@@ -66,9 +82,11 @@ typedef VEC(Field) Fields;
 // A data constructor.
 typedef struct {
     Identifier name;
-    TypeVariables existentials;
+    TypeVariables existentials; // In the style of a GADT, all its variables.
     TypeExprs context;
     Fields fields;
+    TypeExpr *result; // NULL unless it is written in the style of a GADT.
+    bool has_forall;  // If such a one has none, names/ fills in the variables.
     bool is_infix, is_record;
 } Variant;
 
@@ -77,27 +95,90 @@ typedef struct {
     uint64_t from, to;
 } Dependency;
 
-typedef enum { DECLARES_DATA, DECLARES_NEWTYPE, DECLARES_SYNONYM, DECLARES_CLASS } DeclarationKind;
+// An instance of a type family, one line of a closed family, or the default of an associated type.
+typedef struct Equation {
+    Span span;
+    TypeVariables variables;
+    bool has_forall; // Otherwise names/ fills in the variables.
+    TypeExpr *left, *right;
+    // From names/:
+    Entity *family;
+    struct Module *module;
+    struct Instance *instance;     // The one that it is written in, or is a default for.
+    struct Equation *from_default; // If it stands for that default, it has no sides of its own.
+    bool is_resolved;
+    struct EquationFacts *facts; // From types/.
+} Equation;
+typedef VEC(Equation *) Equations;
 
-typedef struct {
+typedef enum { STRATEGY_ANY, STRATEGY_STOCK, STRATEGY_NEWTYPE, STRATEGY_ANYCLASS, STRATEGY_VIA } Strategy;
+
+// Also for each class of a `deriving` clause. Its type then lacks the last argument.
+typedef struct InstanceDeclaration InstanceDeclaration;
+typedef VEC(InstanceDeclaration *) InstanceDeclarations;
+
+typedef enum {
+    DECLARES_DATA,
+    DECLARES_NEWTYPE,
+    DECLARES_SYNONYM,
+    DECLARES_CLASS,
+    DECLARES_FAMILY,
+    DECLARES_DATA_FAMILY,
+} DeclarationKind;
+
+typedef struct TypeDeclaration TypeDeclaration;
+typedef VEC(TypeDeclaration *) TypeDeclarations;
+
+// A `data instance` is a declaration too. It has a `head`, the family's name, and no parameters.
+struct TypeDeclaration {
     DeclarationKind kind;
     Identifier name;
     TypeVariables parameters;
+    TypeExpr *result_kind; // May be NULL.
     TypeExprs context;
+    // Data:
+    Equation *head; // With no right side.
     VEC(Variant *) variants;
-    TypeExprs deriving;
+    InstanceDeclarations deriving;
+    // A synonym:
     TypeExpr *expansion;
+    // A class:
     VEC(Dependency) dependencies;
     Block *body;
-    bool is_resolved; // From names/.
-} TypeDeclaration;
+    TypeDeclarations associated;
+    // A family:
+    bool is_closed;
+    Equations equations; // For a class, the defaults of its associated types.
+    TypeVariable *result;
+    Identifiers determined; // The variables that the result determines.
+    // From names/:
+    Entity *entity;
+    TypeVariables kind_variables; // Those that its head mentions and does not bind.
+    TypeExpr *signature;          // `type T :: kind`
+    struct RoleAnnotation *roles;
+    bool is_resolved;
+};
 
-typedef struct {
+struct InstanceDeclaration {
     Span span;
     TypeExpr *type; // context => Class types
-    Block *body;    // NULL for `deriving instance`.
+    Block *body;    // NULL if it is derived.
     bool overlapping, overlappable, incoherent;
-} InstanceDeclaration;
+    Equations equations;
+    TypeDeclarations data_instances;
+    Strategy strategy;
+    TypeExpr *via;
+};
+
+typedef struct {
+    Identifier about;
+    TypeExpr *kind;
+} KindSignature;
+
+typedef struct RoleAnnotation {
+    Identifier about;
+    Identifiers roles; // Each is `nominal`, `representational`, `phantom` or `_`.
+} RoleAnnotation;
 
 typedef enum { FOREIGN_PRIMITIVE, FOREIGN_C, FOREIGN_C_UNSAFE, FOREIGN_LATER } Convention;
 
@@ -110,8 +191,12 @@ typedef struct {
 
 // All of a module but its header and imports.
 typedef struct {
-    VEC(TypeDeclaration *) types;
-    VEC(InstanceDeclaration *) instances;
+    TypeDeclarations types;
+    InstanceDeclarations instances;
+    TypeDeclarations data_instances; // To these two, names/ adds those that are within instances.
+    Equations equations;
+    VEC(KindSignature) kind_signatures;
+    VEC(RoleAnnotation) roles;
     VEC(ForeignImport *) foreign_imports;
     bool has_defaults;
     TypeExprs defaults;

@@ -1,151 +1,50 @@
-// check_instance.c: checks the head, the superclasses and the methods of an instance.
-#include "compiler/haskell/names/modules.h"
+// check_instance.c: checks the superclasses and the methods of an instance.
 #include "compiler/haskell/names/resolve.h"
-#include "compiler/haskell/names/scope.h"
 #include "compiler/haskell/types/checker.h"
-#include "compiler/haskell/types/declared.h"
 #include "compiler/haskell/types/instances.h"
-#include "compiler/haskell/types/kinds.h"
-
-static void require(const Instance *instance, Extension needed, const char *what) {
-    extensions_require(instance->module->syntax->extensions, needed, instance->declaration->span, what);
-}
-
-// Haskell 2010 allows only a type constructor applied to distinct variables.
-static bool is_simple(Type *type) {
-    Types arguments = {0}, seen = {0};
-    bool simple = type_spine(type, &arguments)->kind == TYPE_CONSTRUCTOR;
-    vec_each (argument, arguments) {
-        Type *variable = type_plain(*argument);
-        simple &= variable->kind == TYPE_RIGID && types_position(seen, variable) < 0;
-        vec_push(&seen, variable);
-    }
-    return simple;
-}
-
-static void check_form(const Instance *instance) {
-    Types arguments = {0};
-    type_spine(instance->facts->head, &arguments);
-    if (arguments.count != 1)
-        require(instance, EXTENSION_MULTI_PARAMETER, "an instance of a class with several parameters");
-    vec_each (argument, arguments) {
-        if (type_plain(*argument)->kind == TYPE_FORALL)
-            error_at(instance->declaration->span, "there can be no instance for a polymorphic type");
-        if (!module_has(instance->module, EXTENSION_FLEXIBLE_INSTANCES) && !is_simple(*argument))
-            require(instance, EXTENSION_FLEXIBLE_INSTANCES, arena_format("an instance for %s", type_text(*argument)));
-        if ((*argument)->kind == TYPE_SYNONYM)
-            require(instance, EXTENSION_SYNONYM_INSTANCES, "an instance for a type synonym");
-    }
-}
-
-static int count_occurrences(Types variables, const Type *variable) {
-    int count = 0;
-    vec_each (each, variables) count += *each == variable;
-    return count;
-}
-
-// The search for an instance ends if each constraint of a context is smaller than the head, however it is instantiated.
-static void check_termination(const Instance *instance) {
-    Type *head = instance->facts->head;
-    Types in_head = type_variables(head);
-    vec_each (constraint, instance->facts->context) {
-        Types in_constraint = type_variables(*constraint);
-        bool is_smaller = type_size(*constraint) < type_size(head);
-        vec_each (variable, in_constraint)
-            is_smaller &= count_occurrences(in_constraint, *variable) <= count_occurrences(in_head, *variable);
-        if (!is_smaller && !is_standard(type_head(*constraint), "Typeable"))
-            require(instance, EXTENSION_UNDECIDABLE_INSTANCES, "a context that is no smaller than the instance's head");
-    }
-}
-
-static void refuse_duplicate(Instance *instance) {
-    Instances candidates = instance_candidates(instance->facts->head);
-    vec_each (each, candidates) {
-        Instance *other = *each;
-        if (other == instance) continue;
-        if (!instance_is_as_general(other, instance) || !instance_is_as_general(instance, other)) continue;
-        const char *place = other->module == instance->module
-                                ? arena_format("on line %d", span_position(other->declaration->span).line)
-                            : module_is_built_in(other->module) ? "in the library"
-                                                                : arena_format("in the module %s", other->module->name);
-        error_at(instance->declaration->span, "there are two instances `%s`\nthe other is %s%s",
-                 type_text(instance->facts->head), other->derived_for ? "derived " : "", place);
-    }
-}
-
-// A `deriving instance` needs to see how its type is made.
-static void check_standalone(const Instance *instance) {
-    const Entity *type = instance->facts->key;
-    Span span = instance->declaration->span;
-    if (!type) error_at(span, "an instance can be derived only for a type that is declared with `data` or `newtype`");
-    if (module_is_built_in(instance->module)) return;
-    bool is_abstract = module_is_built_in(type->module) && !type->members.count;
-    vec_each (constructor, type->members)
-        is_abstract |= (*constructor)->view ||
-                       !(built_in(SPACE_TYPES, type->name) || scope_can_see(instance->module, *constructor, false));
-    if (is_abstract)
-        error_at(span, "nothing can be derived for `%s`, whose constructors are not all in scope", type->name);
-}
-
-void instance_check_head(Instance *instance) {
-    instance_facts(instance);
-    type_place = instance->declaration->span;
-    if (!instance->derived_for) {
-        kinds_check_type(instance->declaration->type);
-        check_form(instance);
-        check_termination(instance);
-        if (!instance->declaration->body) check_standalone(instance);
-    }
-    refuse_duplicate(instance);
-    check_dependencies(instance);
-    resolve_instance_methods(instance);
-}
-
-static Surroundings enter_instance(const Instance *instance) {
-    check_start(instance->module);
-    Surroundings outer = checker_surroundings();
-    checker_return_to((Surroundings){1, instance->facts->givens});
-    return outer;
-}
-
-static void leave_instance(Surroundings outer, int wanted_before) {
-    Evidences stuck = checker_solve_wanted(wanted_before);
-    vec_each (wanted, stuck) vec_push(&checker.wanted, *wanted);
-    checker_return_to(outer);
-    check_finish();
-}
+#include "compiler/haskell/types/solver.h"
 
 // A type from the class's declaration, as it is in this instance.
 static Type *specialise(const Instance *instance, Type *type) {
-    Types arguments = {0};
-    type_spine(instance->facts->head, &arguments);
-    return type_substitute(type, declared_parameters(instance->class), arguments);
+    return type_substitute(type, declared_variables(instance->class), type_arguments(instance->facts->head));
 }
 
 Evidences instance_want_superclasses(const Instance *instance) {
-    Cause cause = {CAUSE_OTHER, instance->declaration->span,
-                   arena_format("an instance of `%s`", instance->class->name)};
+    Cause cause = {CAUSE_SUPERCLASS, instance->declaration->span,
+                   arena_format("an instance of `%s`", instance->class->name), .instance_head = instance->facts->head};
     Types superclasses = declared_superclasses(instance->class);
     Evidences wanted = {0};
     vec_each (superclass, superclasses) vec_push(&wanted, checker_want(specialise(instance, *superclass), cause));
     return wanted;
 }
 
+static void check_dictionary(void *argument) {
+    Instance *instance = argument;
+    InstanceFacts *facts = instance->facts;
+    Types context = instance_context(instance);
+    Place outer = checker_place();
+    checker.level = 1;
+    facts->parameters = checker_assume(context, (Rewrites){0});
+    facts->scope = checker.scope;
+    facts->superclasses = instance_want_superclasses(instance);
+    if (!instance->declaration->body) deriving_plan(instance);
+    checker_return_to(outer);
+}
+
 void instance_check_dictionary(Instance *instance) {
     InstanceFacts *facts = instance_facts(instance);
-    if (facts->is_checked) return;
-    facts->is_checked = true;
+    if (!progress_start(&facts->dictionary)) return;
     resolve_instance_methods(instance);
-    Surroundings outer = enter_instance(instance);
-    Types context = instance_context(instance);
-    int wanted_before = checker.wanted.count;
-    vec_each (constraint, context) vec_push(&facts->parameters, checker_assume(*constraint));
-    facts->givens = checker.givens;
-
-    facts->superclasses = instance_want_superclasses(instance);
-    if (facts->derived_type) deriving_plan(instance);
-    leave_instance(outer, wanted_before);
+    check_at_top_level(instance->module, check_dictionary, instance);
+    progress_finish(&facts->dictionary);
 }
+
+// Methods
+
+typedef struct {
+    Instance *instance;
+    Entity *declared, *defined;
+} Method;
 
 // method :: T; method = e   becomes   method = let method :: T; method = e in method
 // and so the signature is checked to be at least as general as the class asks.
@@ -154,6 +53,7 @@ static void enclose_signature(Entity *method) {
     Entity *local = arena_copy(method, sizeof *method);
     local->module = NULL;
     local->definition = inner;
+    inner->is_checked = false;
     inner->defines = VEC_OF(Entities, Entity *, local);
     Span span = method->signature->span;
     Term *use = NEW(Term, TERM_VARIABLE, .span = span, .name = local->name, .entity = local);
@@ -164,17 +64,49 @@ static void enclose_signature(Entity *method) {
     method->signature = NULL;
 }
 
+// A default with a signature of its own asks more than the class does, so each instance that uses it is checked for
+// that.
+static void check_use_of_default(const Method *method) {
+    Definition *definition = method->defined->definition;
+    Entity *fallback = method->declared->default_method;
+    Cause cause = {CAUSE_OTHER, definition->span, .text = arena_format("the default of `%s`", fallback->name)};
+    checker.level++;
+    Type *expected = checker_skolemise_unnamed(method->defined->type, &definition->parameters);
+    Evidences dictionaries = {0};
+    Type *found = checker_instantiate_with(declared_type_of(fallback), type_arguments(method->instance->facts->head),
+                                           cause, &dictionaries);
+    checker_unify(definition->span, expected, checker_instantiate(found, cause, &dictionaries),
+                  BECAUSE("this instance leaves the method to the default, which has a signature of its own"));
+    vec_push(&definition->match.clauses,
+             clause_of((Terms){0}, made_variable(fallback, dictionaries), definition->span));
+}
+
+static void check_method(void *argument) {
+    const Method *method = argument;
+    Entity *defined = method->defined;
+    Place outer = checker_place();
+    checker_return_to((Place){checker.module, 1, method->instance->facts->scope});
+    defined->type = specialise(method->instance, declared_type_of(method->declared)->forall.body);
+    if (defined->definition->match.clauses.count)
+        check_against(defined->definition, defined->type);
+    else
+        check_use_of_default(method);
+    checker_return_to(outer);
+}
+
 void instance_check_method(Instance *instance, int index) {
     instance_check_dictionary(instance);
-    Entity *method = instance->methods[index];
-    if (!method || method->definition->is_checked) return;
-    resolve_top_definition(method->definition, instance->module);
-    if (method->signature) enclose_signature(method);
-    method->definition->is_checked = true;
-
-    Surroundings outer = enter_instance(instance);
-    int wanted_before = checker.wanted.count;
-    method->type = specialise(instance, declared_type_of(instance->class->members.items[index])->forall.body);
-    check_against(method->definition, method->type);
-    leave_instance(outer, wanted_before);
+    Method method = {instance, instance->class->members.items[index], instance->methods[index]};
+    const Entity *fallback = method.declared->default_method;
+    if (!method.defined && fallback && fallback->signature && !instance->facts->representation) {
+        Definition *definition =
+            NEW(Definition, fallback->name, .span = instance->declaration->span, .is_resolved = true);
+        method.defined = instance->methods[index] =
+            declare_method_body(definition, instance->module, (TypeVariables){0});
+    }
+    if (!method.defined || method.defined->definition->is_checked) return;
+    method.defined->definition->is_checked = true;
+    resolve_top_definition(method.defined->definition, instance->module);
+    if (method.defined->signature) enclose_signature(method.defined);
+    check_at_top_level(instance->module, check_method, &method);
 }

@@ -1,4 +1,5 @@
 // check_term.c: the types of expressions, and of the clauses and statements in them.
+#include "compiler/haskell/names/fields.h"
 #include "compiler/haskell/types/checker.h"
 #include "compiler/haskell/types/explain.h"
 
@@ -9,7 +10,7 @@ Type *check_inferring(Term *term) {
 }
 
 void check_polymorphic(Term *term, Type *expected, const Reason *reason) {
-    Surroundings outer = checker_surroundings();
+    Place outer = checker_place();
     Evidences parameters = {0};
     check_term(term, checker_skolemise(expected, &parameters), reason);
     checker_return_to(outer);
@@ -35,11 +36,11 @@ static void check_clauses(const Match *match, Types parameters, Type *result, co
                           const Reason *reason) {
     static const Reason earlier = {REASON_TEXT, .text = "all alternatives must have the same type"};
     vec_each (clause, match->clauses) {
-        Surroundings outer = checker_surroundings();
+        Place outer = checker_place();
         for (int i = 0; i < parameters.count; i++)
             check_pattern(clause->patterns.items[i], parameters.items[i], of_patterns);
         if (clause->where) check_block(clause->where);
-        Surroundings inner = checker_surroundings();
+        Place inner = checker_place();
         vec_each (guarded, clause->bodies) {
             vec_each (guard, guarded->guards) check_qualifier(guard, false);
             check_polymorphic(guarded->body, result, reason);
@@ -51,16 +52,16 @@ static void check_clauses(const Match *match, Types parameters, Type *result, co
 }
 
 void check_function(Match *match, Span span, Type *expected, const Reason *reason) {
-    Surroundings outer = checker_surroundings();
+    Place outer = checker_place();
     int arity = match_arity(match);
     Types parameters = {0};
     Type *result = expected, *parameter;
     for (int i = 0; i < arity; i++) {
-        if (type_plain(result)->kind == TYPE_FORALL) {
+        if (type_plain(result)->form == TYPE_FORALL) {
             if (!match->dictionaries) match->dictionaries = NEW_ARRAY(Evidences, arity);
             result = checker_skolemise(result, &match->dictionaries[i]);
         }
-        if (!checker_as_function(result, &parameter, &result))
+        if (!checker_as_function(span, result, &parameter, &result))
             explain_too_many_patterns(match, span, expected, i, reason);
         vec_push(&parameters, parameter);
     }
@@ -78,21 +79,23 @@ static void check_action(Statement *statement, Type *monad) {
     check_pattern(statement->pattern, result, BECAUSE("the pattern must match the result of the action"));
     if (pattern_can_fail(statement->pattern))
         statement->failure = checker_want_standard(
-            "MonadFail", monad, (Cause){CAUSE_OTHER, statement->span, "a pattern that can fail in a `do` block"});
+            "MonadFail", monad,
+            (Cause){CAUSE_OTHER, statement->span, .text = "a pattern that can fail in a `do` block"});
 }
 
 static void check_do(Term *term, Type *expected, const Reason *reason) {
     Statement *last = &term->statements.items[term->statements.count - 1];
-    Type *monad = checker_unknown();
+    Type *monad = type_unknown(type_function(kind_star(), kind_star()), checker.level);
     for (Statement *statement = term->statements.items; statement < last; statement++) {
         if (statement->kind == STATEMENT_LET) {
             check_block(statement->block);
             continue;
         }
         if (!term->monad) {
-            if (!type_unifies(expected, type_apply(monad, checker_unknown())))
+            if (checker_try_unify(statement->span, expected, type_apply(monad, checker_unknown()), reason).kind)
                 explain_no_action(statement->span, expected, reason);
-            term->monad = checker_want_standard("Monad", monad, (Cause){CAUSE_OTHER, statement->span, "a `do` block"});
+            term->monad =
+                checker_want_standard("Monad", monad, (Cause){CAUSE_OTHER, statement->span, .text = "a `do` block"});
         }
         check_action(statement, monad);
     }
@@ -103,17 +106,19 @@ static void check_do(Term *term, Type *expected, const Reason *reason) {
 // Gives the type of the elements.
 static Type *expect_list(const Term *term, Type *expected, const Reason *reason) {
     Type *element = checker_unknown(), *list = type_list(element);
-    Clash clash = type_unify(expected, list);
+    element->may_hold_forall = checker_has(EXTENSION_IMPREDICATIVE_TYPES);
+    Clash clash = checker_try_unify(term->span, expected, list, reason);
     if (!clash.kind) return element;
-    if (term->kind == TERM_LIST) check_term(term->items.items[0], element, NULL); // For a more exact message.
+    if (term->kind == TERM_LIST && term->items.count)
+        check_term(term->items.items[0], element, NULL); // For a more exact message.
     explain_mismatch(term->span, expected, list, clash, reason, "");
 }
 
 static void check_list(const Term *term, Type *expected, const Reason *reason) {
     Type *element = expect_list(term, expected, reason);
-    check_term(term->items.items[0], element, reason);
-    for (int i = 1; i < term->items.count; i++)
-        check_term(term->items.items[i], element, BECAUSE("all elements of a list have the same type"));
+    for (int i = 0; i < term->items.count; i++)
+        check_polymorphic(term->items.items[i], element,
+                          i ? BECAUSE("all elements of a list have the same type") : reason);
 }
 
 static void check_comprehension(const Term *term, Type *expected, const Reason *reason) {
@@ -124,17 +129,20 @@ static void check_comprehension(const Term *term, Type *expected, const Reason *
 }
 
 void check_term(Term *term, Type *expected, const Reason *reason) {
-    Surroundings outer = checker_surroundings();
+    Place outer = checker_place();
     type_place = term->span;
     switch (term->kind) {
     case TERM_LITERAL: checker_unify(term->span, expected, check_literal(term, expected), reason); break;
     case TERM_TYPE_ARGUMENT: error_at(term->span, "a type cannot be an argument here");
-    case TERM_TYPED_HOLE: error_at(term->span, "`_` can stand in a pattern, but not in an expression");
+    case TERM_TYPED_HOLE:
+        vec_push(&checker.holes, (Hole){term->hole.name, term->span, expected, .locals = term->hole.locals});
+        break;
     case TERM_LIST: check_list(term, expected, reason); break;
     case TERM_COMPREHENSION: check_comprehension(term, expected, reason); break;
     case TERM_DO: check_do(term, expected, reason); break;
     case TERM_LAMBDA: check_function(&term->match, term->span, expected, reason); break;
     case TERM_CASE:
+        if (update_is_undecided(term)) update_decide(term, type_head(expected));
         check_clauses(&term->match, TYPES(check_inferring(term->subject)), expected,
                       BECAUSE("a pattern must have the type of the value being matched"), reason);
         break;

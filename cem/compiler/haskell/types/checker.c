@@ -3,25 +3,54 @@
 
 #include "compiler/haskell/types/explain.h"
 
+#include <limits.h>
+
 Checker checker;
 
-Surroundings checker_surroundings(void) { return (Surroundings){checker.level, checker.givens}; }
-
-void checker_return_to(Surroundings surroundings) {
-    checker.level = surroundings.level;
-    checker.givens = surroundings.givens;
+Checker checker_enter(Module *module) {
+    static int sessions;
+    Checker outer = checker;
+    checker = (Checker){module, .session = ++sessions, .oldest_open = INT_MAX};
+    return outer;
 }
 
-Type *checker_unknown(void) { return type_unknown(checker.level); }
+void checker_leave(Checker outer) {
+    checker_finish_since(0, 0);
+    sharing_drop_parameters(&checker.sharing);
+    checker = outer;
+}
+
+Place checker_place(void) { return (Place){checker.module, checker.level, checker.scope}; }
+
+void checker_return_to(Place place) {
+    checker.level = place.level;
+    checker.scope = place.scope;
+}
+
+Type *checker_unknown(void) { return type_unknown(kind_star(), checker.level); }
 
 Type *checker_hole(void) {
-    Type *hole = checker_unknown();
+    Type *hole = type_unknown(kind_of_values(checker.level), checker.level);
     hole->may_hold_forall = true;
     return hole;
 }
 
+void checker_keep_outside(Type *type) {
+    Types variables = type_variables(type);
+    vec_each (variable, variables) {
+        if ((*variable)->form == TYPE_UNKNOWN && (*variable)->level > checker.level) (*variable)->level = checker.level;
+    }
+}
+
+void checker_bind_variable(Entity *variable, Type *type) {
+    variable->type = type;
+    variable->serial = ++checker.variables_seen;
+}
+
+// Constraints
+
 Evidence *checker_want(Type *predicate, Cause cause) {
-    Evidence *wanted = evidence_wanted(predicate, cause, checker.givens);
+    Evidence *wanted = evidence_wanted(predicate, cause, checker_place());
     vec_push(&checker.wanted, wanted);
     return wanted;
 }
@@ -37,69 +66,89 @@ Evidences checker_take_wanted(int count) {
     return taken;
 }
 
-static bool has_unknown(Type *type) {
-    Types variables = type_variables(type);
-    vec_each (variable, variables) {
-        if ((*variable)->kind == TYPE_UNKNOWN) return true;
-    }
-    return false;
-}
-
-Evidences checker_solve_wanted(int count) {
+void checker_solve_since(int count) {
     Evidences stuck = solve_constraints(checker_take_wanted(count));
-    // With FlexibleContexts, an inferred type may pass a constraint such as `Num [a]` on to its users.
-    bool is_flexible = module_has(checker.module, EXTENSION_FLEXIBLE_CONTEXTS);
-    Evidences hopeless = {0};
-    vec_each (wanted, stuck) {
-        if ((*wanted)->is_hopeless && !(is_flexible && has_unknown((*wanted)->predicate))) vec_push(&hopeless, *wanted);
-    }
-    if (hopeless.count) explain_hopeless(hopeless);
-    return stuck;
+    vec_each (wanted, stuck) vec_push(&checker.wanted, *wanted);
 }
 
-Evidence *checker_assume(Type *predicate) {
-    Evidence *parameter = evidence_parameter(predicate, checker.level);
-    checker.givens = givens_add(checker.givens, parameter);
-    return parameter;
+// A hole leaves types open, so what is unsolved beside one is no news.
+void checker_finish_since(int count, int first_hole) {
+    Evidences unsolved = solve_by_defaulting(checker_take_wanted(count), checker.module);
+    int holes = checker.holes.count;
+    checker.holes.count = first_hole;
+    bool has_failed = false;
+    for (int i = first_hole; i < holes; i++) has_failed |= explain_hole(&checker.holes.items[i]);
+    if (has_failed) error_give_up();
+    if (unsolved.count) explain_unsolved(unsolved);
+}
+
+Evidences checker_assume(Types predicates, Rewrites equalities) {
+    Evidences givens = {0};
+    vec_each (predicate, predicates) vec_push(&givens, evidence_parameter(*predicate, checker.level));
+    vec_each (pair, equalities)
+        vec_push(&givens, evidence_parameter(type_equality(pair->from, pair->to), checker.level));
+    checker.scope = scope_new(checker.scope, checker.level, givens);
+    return vec_slice(givens, 0, predicates.count);
+}
+
+// Quantifiers
+
+Type *checker_instantiate_with(const Type *forall, Types values, Cause cause, Evidences *dictionaries) {
+    vec_each (constraint, forall->forall.context)
+        vec_push(dictionaries, checker_want(type_substitute(*constraint, forall->forall.variables, values), cause));
+    return type_substitute(forall->forall.body, forall->forall.variables, values);
 }
 
 Type *checker_instantiate(Type *type, Cause cause, Evidences *dictionaries) {
     type_place = cause.span;
-    for (const Type *outer; (outer = type_plain(type))->kind == TYPE_FORALL;) {
-        Types variables = outer->forall.variables, values = {0};
-        for (int i = 0; i < variables.count; i++) vec_push(&values, checker_unknown());
-        vec_each (constraint, outer->forall.context)
-            vec_push(dictionaries, checker_want(type_substitute(*constraint, variables, values), cause));
-        type = type_substitute(outer->forall.body, variables, values);
+    for (const Type *outer; (outer = type_plain(type))->form == TYPE_FORALL;) {
+        Types values = types_fresh_unknowns(outer->forall.variables, checker.level);
+        if (checker_has(EXTENSION_IMPREDICATIVE_TYPES))
+            vec_each (value, values) (*value)->may_hold_forall = true;
+        type = checker_instantiate_with(outer, values, cause, dictionaries);
     }
     return type;
 }
 
-Type *checker_skolemise(Type *type, Evidences *parameters) {
-    checker.level += type_plain(type)->kind == TYPE_FORALL;
-    for (const Type *outer; (outer = type_plain(type))->kind == TYPE_FORALL;) {
-        Types variables = outer->forall.variables, values = {0};
-        vec_each (variable, variables) {
-            TypeVariable *origin = (*variable)->origin;
-            vec_push(&values, type_rigid(origin, checker.level));
-            if (origin) origin->type = values.items[values.count - 1]; // For scoped type variables.
+static Type *skolemise(Type *type, Evidences *parameters, bool names_them) {
+    checker.level += type_plain(type)->form == TYPE_FORALL;
+    for (const Type *outer; (outer = type_plain(type))->form == TYPE_FORALL;) {
+        Types variables = outer->forall.variables, values = types_fresh_rigids(variables, checker.level);
+        vec_each (value, values) {
+            if (names_them && (*value)->origin) (*value)->origin->type = *value;
         }
-        vec_each (constraint, outer->forall.context)
-            vec_push(parameters, checker_assume(type_substitute(*constraint, variables, values)));
+        Evidences own = checker_assume(types_substitute(outer->forall.context, variables, values), (Rewrites){0});
+        vec_each (parameter, own) vec_push(parameters, *parameter);
         type = type_substitute(outer->forall.body, variables, values);
     }
     return type;
 }
 
-bool checker_as_function(Type *type, Type **from, Type **to) {
-    if (type_is_function(type, from, to)) return true;
-    *from = checker_hole();
-    *to = checker_hole();
-    return type_unifies(type, type_function(*from, *to));
+Type *checker_skolemise(Type *type, Evidences *parameters) { return skolemise(type, parameters, true); }
+
+Type *checker_skolemise_unnamed(Type *type, Evidences *parameters) { return skolemise(type, parameters, false); }
+
+// Equalities
+
+Clash checker_try_unify(Span span, Type *expected, Type *found, const Reason *reason) {
+    type_place = span;
+    Rewrites deferred = {0};
+    Clash clash = type_unify(checker_place(), expected, found, &deferred);
+    if (clash.kind || !deferred.count) return clash;
+    Cause cause = {CAUSE_OTHER, span, "this",
+                   .mismatch = NEW(Mismatch, expected, found, reason ? arena_copy(reason, sizeof *reason) : NULL)};
+    vec_each (pair, deferred) checker_want(type_equality(pair->from, pair->to), cause);
+    return clash;
 }
 
 void checker_unify(Span span, Type *expected, Type *found, const Reason *reason) {
-    type_place = span;
-    Clash clash = type_unify(expected, found);
+    Clash clash = checker_try_unify(span, expected, found, reason);
     if (clash.kind) explain_mismatch(span, expected, found, clash, reason, "");
+}
+
+bool checker_as_function(Span span, Type *type, Type **from, Type **to) {
+    if (type_is_function(type, from, to)) return true;
+    *from = checker_hole();
+    *to = checker_hole();
+    return !checker_try_unify(span, type, type_function(*from, *to), NULL).kind;
 }

@@ -1,87 +1,108 @@
 // dependencies.c: functional dependencies. They prove nothing, but they solve unknowns.
 #include "compiler/haskell/types/instances.h"
+#include "compiler/haskell/types/solver.h"
 
 #include <limits.h>
 
-// The arguments of a constraint that are in the set, bundled as one type so that they can be compared at once.
-static Type *side(Type *predicate, uint64_t set) {
-    Types arguments = {0};
-    Type *bundle = type_spine(predicate, &arguments);
+Types dependency_side(Type *predicate, uint64_t set) {
+    Types arguments = {0}, side = {0};
+    type_spine(predicate, &arguments);
     for (int i = 0; i < arguments.count; i++)
-        if (set >> i & 1) bundle = type_apply(bundle, arguments.items[i]);
-    return bundle;
+        if (set >> i & 1) vec_push(&side, arguments.items[i]);
+    return side;
 }
 
-static void require_agreement(const Evidence *wanted, Type *determined, uint64_t set, Type *other) {
-    Clash clash = type_unify(determined, side(wanted->predicate, set));
-    if (!clash.kind) return;
-    type_text_reserve(wanted->predicate);
-    error_at(wanted->cause.span,
-             "expected %s, found %s, in the constraint `%s`\n"
-             "a functional dependency of the class settles that type, through `%s`",
-             type_text(clash.left), type_text(clash.right), type_text(wanted->predicate), type_text(other));
+static bool agree(Type *first, Type *second, uint64_t set) {
+    return types_fit(dependency_side(first, set), dependency_side(second, set), (Types){0}, (Types){0}) == FIT_EXACTLY;
 }
 
-bool improve_by_constraint(Evidence *wanted, Type *other) {
-    const Entity *class = type_head(wanted->predicate);
-    if (!class->declaration->dependencies.count || type_head(other) != class) return false;
-    bool has_improved = false;
-    vec_each (dependency, class->declaration->dependencies) {
-        if (!type_equal(side(wanted->predicate, dependency->from), side(other, dependency->from))) continue;
-        if (type_equal(side(wanted->predicate, dependency->to), side(other, dependency->to))) continue;
-        require_agreement(wanted, side(other, dependency->to), dependency->to, other);
-        has_improved = true;
+// Says whether they are now the same. A clash with a given is left alone, for another given may fit.
+static bool make_agree(const Evidence *wanted, Types determined, uint64_t set, Type *other, bool must) {
+    Types ours = dependency_side(wanted->predicate, set);
+    Rewrites deferred = {0};
+    for (int i = 0; i < ours.count; i++) {
+        Clash clash = type_unify(wanted->place, determined.items[i], ours.items[i], &deferred);
+        if (!clash.kind) continue;
+        if (!must) return false;
+        type_text_reserve(wanted->predicate);
+        error_at(wanted->cause.span,
+                 "expected %s, found %s, in the constraint `%s`\n"
+                 "a functional dependency of the class settles that type, through `%s`",
+                 type_text(clash.left), type_text(clash.right), type_text(wanted->predicate), type_text(other));
     }
-    return has_improved;
+    return !deferred.count;
 }
 
-// What the instance says of the dependent side, if its determining side fits the predicate's. Otherwise NULL.
-static Type *determined_by(const InstanceFacts *facts, Type *predicate, Dependency dependency) {
-    Types values = types_blank(facts->variables.count);
-    Type *ours = side(facts->head, dependency.from);
-    if (type_fit(ours, side(predicate, dependency.from), facts->variables, values) != FIT_EXACTLY) return NULL;
-    vec_each (value, values) *value = *value ? *value : type_unknown(INT_MAX);
-    return type_substitute(side(facts->head, dependency.to), facts->variables, values);
-}
-
-bool improve_by_instances(Evidence *wanted) {
+static void improve_by(Evidence *wanted, Type *other, bool must) {
     const Entity *class = type_head(wanted->predicate);
-    if (wanted->is_improved) return false;
+    if (!entity_is_class(class) || !class->declaration->dependencies.count || type_head(other) != class) return;
+    vec_each (dependency, class->declaration->dependencies) {
+        if (agree(wanted->predicate, other, dependency->from))
+            make_agree(wanted, dependency_side(other, dependency->to), dependency->to, other, must);
+    }
+}
+
+void improve_by_constraint(Evidence *wanted, Type *other) { improve_by(wanted, other, false); }
+
+// What the instance says of the dependent side, if its determining side fits the predicate's.
+static bool determined_by(const InstanceFacts *facts, Type *predicate, Dependency dependency, Types *determined) {
+    Types values = types_blank(facts->variables.count);
+    if (types_fit(dependency_side(facts->head, dependency.from), dependency_side(predicate, dependency.from),
+                  facts->variables, values) != FIT_EXACTLY)
+        return false;
+    for (int i = 0; i < values.count; i++)
+        if (!values.items[i])
+            values.items[i] = type_unknown(
+                type_substitute(facts->variables.items[i]->kind, vec_slice(facts->variables, 0, i), values), INT_MAX);
+    *determined = types_substitute(dependency_side(facts->head, dependency.to), facts->variables, values);
+    return true;
+}
+
+void improve_by_instances(Evidence *wanted) {
+    const Entity *class = type_head(wanted->predicate);
     vec_each (dependency, class->declaration->dependencies) {
         vec_each (instance, class->instances) {
-            Type *determined = determined_by(instance_facts(*instance), wanted->predicate, *dependency);
-            if (!determined) continue;
-            require_agreement(wanted, determined, dependency->to, (*instance)->facts->head);
-            wanted->is_improved = true;
-            break;
+            Types determined;
+            if (!instance_is_visible(*instance, wanted->place.module) ||
+                !determined_by(instance_facts(*instance), wanted->predicate, *dependency, &determined))
+                continue;
+            // Where instances overlap, only the one that is chosen in the end has a say.
+            const InstanceDeclaration *declaration = (*instance)->declaration;
+            make_agree(wanted, determined, dependency->to, (*instance)->facts->head,
+                       !declaration->overlappable && !declaration->overlapping);
         }
     }
-    return wanted->is_improved;
 }
 
-static void check_coverage(const Instance *instance, Dependency dependency) {
-    Type *head = instance->facts->head, *known = side(head, dependency.from);
-    Types determined = type_variables(side(head, dependency.to));
-    vec_each (variable, determined) {
-        if (type_mentions(known, *variable)) continue;
-        Span span = instance->declaration->span;
-        const char *what = arena_format("an instance whose head does not determine `%s`", type_text(*variable));
-        if (!instance->derived_for)
-            extensions_require(instance->module->syntax->extensions, EXTENSION_UNDECIDABLE_INSTANCES, span, what);
-    }
-}
-
-void check_dependencies(Instance *instance) {
-    Type *head = instance_facts(instance)->head;
-    vec_each (dependency, instance->class->declaration->dependencies) {
-        check_coverage(instance, *dependency);
-        vec_each (other, instance->class->instances) {
-            Type *determined = *other == instance ? NULL : determined_by(instance_facts(*other), head, *dependency);
-            if (determined && !type_unifies(determined, side(head, dependency->to)))
-                error_at(
-                    instance->declaration->span,
-                    "the instances `%s` and `%s` conflict\na functional dependency of `%s` allows only one of the two",
-                    type_text(head), type_text((*other)->facts->head), instance->class->name);
+// Two wanted constraints that agree on one side of a dependency must agree on the other. So must their superclasses.
+void improve_pairwise(Evidences stuck) {
+    Evidences distinct = {0};
+    vec_each (each, stuck) {
+        const Entity *class = type_head((*each)->predicate);
+        if (!entity_is_class(class) || !instance_has_dependencies(class)) continue;
+        Scope *alone = scope_new(NULL, 0, VEC_OF(Evidences, Evidence *, evidence_parameter((*each)->predicate, 0)));
+        const Knowledge *implied = scope_knowledge(alone);
+        vec_each (rewrite, implied->rewrites) {
+            const Rewrites *givens = &scope_knowledge((*each)->place.scope)->rewrites;
+            if (rewrite->from->form != TYPE_FAMILY || type_reduce(rewrite->from, givens)->form != TYPE_FAMILY)
+                type_unify((*each)->place, rewrite->from, rewrite->to, &(Rewrites){0});
+        }
+        vec_each (given, implied->givens) {
+            if (!entity_is_class(type_head(given->predicate))) continue;
+            Evidence *wanted = evidence_wanted(given->predicate, (*each)->cause, (*each)->place);
+            if (given != implied->givens.items) {
+                improve_by_instances(wanted);
+                vec_each (outer, scope_knowledge(wanted->place.scope)->givens)
+                    improve_by(wanted, outer->predicate, false);
+            }
+            bool is_new = true;
+            vec_each (other, distinct) {
+                bool is_together = (*other)->place.scope == wanted->place.scope;
+                if (is_together || !type_is_standard(wanted->predicate, "IP"))
+                    improve_by(wanted, (*other)->predicate, is_together);
+                is_new &= !is_together || !type_equal(wanted->predicate, (*other)->predicate);
+            }
+            if (is_new) vec_push(&distinct, wanted);
         }
     }
 }

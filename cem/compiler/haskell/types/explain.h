@@ -17,7 +17,24 @@ const char *explain_rigid(Type *variable);
 
 // explain_constraint.c
 
+const char *explain_cause(Cause cause);
 _Noreturn void explain_no_instance(const Evidence *wanted);
 // Each of these two reports the most telling of some constraints.
 _Noreturn void explain_hopeless(Evidences wanted);
 _Noreturn void explain_unsolved(Evidences wanted);
+
+// explain_type.c
+
+_Noreturn void explain_kind(TypeExpr *written, Type *expected, Type *found, Clash clash);
+_Noreturn void explain_too_many_types(const TypeExpr *whole, const TypeExpr *head);
+_Noreturn void explain_type_argument(const Term *function, Type *type, const Term *argument);
+// Says whether that was an error, and not just a warning.
+bool explain_hole(const Hole *hole);
+
+// explain_equality.c
+
+_Noreturn void explain_false_equality(const Evidence *wanted, Clash clash);
+_Noreturn void explain_stuck_equality(const Evidence *wanted);
+_Noreturn void explain_coercion(const Evidence *wanted);
+// Reports the `TypeError` in a type, if it has one.
+void explain_custom_error(Type *type, const Evidence *wanted);

@@ -18,7 +18,7 @@ static const char *function_text(const Term *function) {
 
 // A declared type is shown in its own variables' names, whatever the rest of the message has used.
 static const char *declared_text(Type *type) {
-    if (type_plain(type)->kind == TYPE_FORALL) type_text_reset();
+    if (type_plain(type)->form == TYPE_FORALL) type_text_reset();
     return type_text(type);
 }
 
@@ -27,7 +27,7 @@ static const char *argument_text(const Reason *reason) {
     const Entity *function = named_by(reason->function);
     int index = reason->argument;
     const char *which = index < COUNT_OF(ordinals) ? ordinals[index] : arena_format("%dth", index + 1);
-    if (!function) return arena_format("it is in the %s argument of a function", which);
+    if (!function || !function->type) return arena_format("it is in the %s argument of a function", which);
     if (name_tuple_size(function->name)) return arena_format("it is in the %s component of a tuple", which);
     const char *role = name_is_operator(function->name) && index < 2 ? (index ? "right operand" : "left operand")
                                                                      : arena_format("%s argument", which);
@@ -36,7 +36,7 @@ static const char *argument_text(const Reason *reason) {
 }
 
 static const char *signature_text(const Entity *variable) {
-    if (variable->signature)
+    if (variable->signature && variable->type)
         return arena_format("line %d declares %s :: %s", span_position(variable->signature->span).line, variable->name,
                             declared_text(variable->type));
     if (!variable->type) return arena_format("the class declares the type of `%s`", variable->name);
@@ -59,7 +59,7 @@ static const char *reason_text(const Reason *reason) {
 
 const char *explain_rigid(Type *variable) {
     variable = type_plain(variable);
-    if (variable->kind != TYPE_RIGID || !variable->origin) return "";
+    if (variable->form != TYPE_RIGID || !variable->origin) return "";
     if (variable->hidden_by)
         return arena_format("`%s` is a type that the constructor `%s` hides", type_text(variable),
                             variable->hidden_by->name);
@@ -84,7 +84,7 @@ static bool is_number(const Entity *type) {
 static bool is_string(Type *type) { return type_equal(type, type_list(type_standard("Char"))); }
 
 static Type *last_argument(Type *type) {
-    return type_plain(type)->kind == TYPE_APPLY ? type_plain(type)->argument : type;
+    return type_plain(type)->form == TYPE_APPLY ? type_plain(type)->argument : type;
 }
 
 static const char *conversion_hint(Type *expected, Type *found) {
@@ -121,7 +121,7 @@ static const char *argument_hint(const Reason *reason, Type *found) {
     const Entity *type = type_head(found);
     if (!function || !type) return "";
     bool is_first = reason->argument == 0;
-    if (is_standard(function, ".") && is_first && !module_is_built_in(type->module))
+    if (is_standard(function, ".") && type->kind == ENTITY_TYPE && is_first && !module_is_built_in(type->module))
         return "`.` composes functions; to get a field, apply it to the record, as in `name person`";
     if (is_first && name_is_operator(function->name) && is_standard(type, "IO"))
         return arena_format("a function takes its argument before `%s` applies; put the whole argument in brackets",
@@ -131,8 +131,8 @@ static const char *argument_hint(const Reason *reason, Type *found) {
         return "`:` puts one element before a list; two lists are joined with `++`";
     const Definition *definition =
         function->kind == ENTITY_VARIABLE && !function->signature ? function->definition : NULL;
-    if (definition && definition->name && !match_arity(&definition->match) &&
-        type_plain(function->type)->kind != TYPE_FORALL)
+    if (definition && definition->name && !match_arity(&definition->match) && function->type &&
+        type_plain(function->type)->form != TYPE_FORALL)
         return arena_format("`%s` has neither arguments nor a signature, so it cannot be overloaded", function->name);
     return "";
 }
@@ -140,21 +140,27 @@ static const char *argument_hint(const Reason *reason, Type *found) {
 static const char *rigid_hint(Type *left, Type *right) {
     left = type_plain(left);
     right = type_plain(right);
-    bool both = left->kind == TYPE_RIGID && right->kind == TYPE_RIGID && left->origin && right->origin;
+    bool both = left->form == TYPE_RIGID && right->form == TYPE_RIGID && left->origin && right->origin;
     if (both && left->origin != right->origin && left->origin->name == right->origin->name && !left->hidden_by &&
         !right->hidden_by)
         return "each signature has variables of its own; to share them, use ScopedTypeVariables and write `forall`";
-    return explain_rigid(left->kind == TYPE_RIGID ? left : right);
+    return explain_rigid(left->form == TYPE_RIGID ? left : right);
 }
 
 static const char *clash_text(Clash clash, Type *expected) {
     const char *left = type_text(clash.left), *right = type_text(clash.right);
     switch (clash.kind) {
     case CLASH_INFINITE: return arena_format("that needs an infinite type, for `%s` would have to be %s", left, right);
+    case CLASH_KIND: {
+        Type *ours = type_kind(clash.left), *theirs = type_kind(clash.right);
+        if (!ours || !theirs) return arena_format("%s and %s have different kinds", left, right);
+        return arena_format("%s has the kind %s, and %s has the kind %s", left, type_text(ours), right,
+                            type_text(theirs));
+    }
     case CLASH_FORALL:
         return "a type variable cannot stand for a polymorphic type; apply the function directly, or use a newtype";
     default: {
-        bool is_part = type_plain(clash.left) != type_plain(expected) && type_plain(clash.left)->kind != TYPE_FORALL;
+        bool is_part = type_plain(clash.left) != type_plain(expected) && type_plain(clash.left)->form != TYPE_FORALL;
         return arena_format("%s\n%s", is_part ? arena_format("%s is not %s", right, left) : "",
                             rigid_hint(clash.left, clash.right));
     }
@@ -165,6 +171,10 @@ void explain_mismatch(Span span, Type *expected, Type *found, Clash clash, const
     type_text_reserve(expected);
     type_text_reserve(found);
     const char *expected_text = type_text(expected), *found_text = type_text(found);
+    if (strcmp(expected_text, found_text) == 0) {
+        expected_text = type_text_with_kinds(expected);
+        found_text = type_text_with_kinds(found);
+    }
     const char *detail = clash_text(clash, expected), *conversion = conversion_hint(expected, found);
     if (!*conversion && clash.kind == CLASH_DIFFERENT) conversion = conversion_hint(clash.left, clash.right);
     if (!*conversion) conversion = argument_hint(reason, found);

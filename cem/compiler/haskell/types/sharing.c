@@ -6,33 +6,13 @@
 // it, and then `+` and `1` are known. This happens after checking, so it accepts and refuses nothing.
 #include "compiler/haskell/types/evidence.h"
 
-typedef struct {
-    Definition *definition;
-    Evidences arguments;
-} Use;
-
-static VEC(Use) uses;
-static Evidences parameters; // A function's come after those of the functions that it uses.
-
-void sharing_reset(void) {
-    uses = (__typeof__(uses)){0};
-    parameters = (Evidences){0};
-}
-
-void sharing_note_parameters(Evidences own) {
-    vec_each (parameter, own) vec_push(&parameters, *parameter);
-}
-
-void sharing_note_use(Definition *definition, Evidences arguments) { vec_push(&uses, (Use){definition, arguments}); }
-
 static bool is_same(Evidence *left, Evidence *right) {
     left = evidence_settled(left);
     right = evidence_settled(right);
     if (left == right) return true;
-    if (left->kind != right->kind || left->kind == EVIDENCE_PARAMETER || left->kind == EVIDENCE_CYCLE) return false;
+    if (left->kind != right->kind) return false;
     if (left->kind == EVIDENCE_SUPERCLASS) return left->index == right->index && is_same(left->source, right->source);
-    bool same = left->instance == right->instance && left->type == right->type &&
-                left->arguments.count == right->arguments.count;
+    bool same = left->kind == EVIDENCE_INSTANCE && left->instance == right->instance;
     for (int i = 0; same && i < left->arguments.count; i++)
         same = is_same(left->arguments.items[i], right->arguments.items[i]);
     return same;
@@ -41,8 +21,9 @@ static bool is_same(Evidence *left, Evidence *right) {
 // Whether it mentions only dictionaries that are bound outside a function whose parameters have this level.
 static bool is_available(Evidence *evidence, int level) {
     evidence = evidence_settled(evidence);
-    if (evidence->kind == EVIDENCE_PARAMETER) return evidence->level < level;
+    if (evidence->kind == EVIDENCE_PARAMETER) return evidence->place.level < level;
     if (evidence->kind == EVIDENCE_SUPERCLASS) return is_available(evidence->source, level);
+    if (evidence->kind != EVIDENCE_INSTANCE) return false;
     vec_each (argument, evidence->arguments) {
         if (!is_available(*argument, level)) return false;
     }
@@ -56,17 +37,16 @@ static void drop_if_constant(Evidence *parameter) {
         if (common && !is_same(common, *use)) return;
         common = evidence_settled(*use);
     }
-    if (!common || !is_available(common, parameter->level)) return;
+    if (!common || !is_available(common, parameter->place.level)) return;
     parameter->source = common;
     parameter->kind = EVIDENCE_SAME;
     vec_each (use, parameter->uses) (*use)->is_omitted = true;
 }
 
-void sharing_drop_parameters(void) {
-    vec_each (use, uses) {
+void sharing_drop_parameters(const Sharing *sharing) {
+    vec_each (use, sharing->uses) {
         Evidences own = use->definition->parameters;
         for (int i = 0; i < own.count; i++) vec_push(&own.items[i]->uses, use->arguments.items[i]);
     }
-    for (int i = parameters.count - 1; i >= 0; i--) drop_if_constant(parameters.items[i]);
-    sharing_reset();
+    for (int i = sharing->parameters.count - 1; i >= 0; i--) drop_if_constant(sharing->parameters.items[i]);
 }

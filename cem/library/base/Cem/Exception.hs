@@ -2,6 +2,7 @@
 module Cem.Exception where
 
 import Cem.Base
+import Cem.Kind
 import Cem.Show
 import Cem.Typeable
 import Prelude ()
@@ -25,7 +26,7 @@ instance Exception SomeException where
   fromException = Just
   displayException (SomeException e) = displayException e
 
-throw :: forall a e. Exception e => e -> a
+throw :: forall {r} (a :: TYPE r) e. Exception e => e -> a
 throw e = primRaise (toException e)
 
 -- | It does nothing, but the optimiser evaluates nothing early across an effect that the user might see.

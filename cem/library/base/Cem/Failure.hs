@@ -1,8 +1,12 @@
+{-# LANGUAGE ImplicitParams #-}
+
 -- | The exceptions that compiled code and the Prelude raise.
 module Cem.Failure where
 
 import Cem.Base
+import Cem.CallStack
 import Cem.Exception
+import Cem.Kind
 import Cem.Read
 import Cem.Show
 import Cem.Typeable
@@ -13,34 +17,38 @@ import Prelude ()
 newtype ErrorCall = ErrorCall String
   deriving (Eq, Ord)
 
--- | An ErrorCall that also knows which function was called where. A handler for ErrorCall sees only the message.
-data PlacedError = PlacedError String String String
+-- | An ErrorCall that also knows the calls that led to it. A handler for ErrorCall sees only the message.
+data PlacedError = PlacedError String CallStack
 
 instance Show ErrorCall where
   showsPrec _ (ErrorCall message) = showString message
 
 instance Show PlacedError where
-  showsPrec _ (PlacedError message function place) =
-    showString (message ++ "\nCallStack (from HasCallStack):\n  " ++ function ++ ", called at " ++ place)
+  showsPrec _ (PlacedError message stack) = showString message . showChar '\n' . showString (prettyCallStack stack)
 
 instance Exception PlacedError
 
 instance Exception ErrorCall where
   fromException (SomeException e) = case cast e of
-    Just (PlacedError message _ _) -> Just (ErrorCall message)
+    Just (PlacedError message _) -> Just (ErrorCall message)
     Nothing -> cast e
 
 {-# NOINLINE raiseErrorCall #-}
 raiseErrorCall :: String -> a
 raiseErrorCall message = throw (ErrorCall message)
 
-{-# NOINLINE errorAt #-}
-errorAt :: String -> String -> a
-errorAt place message = throw (PlacedError message "error" place)
+-- | Where a program uses 'error' or 'undefined', the type checker puts one of these two.
+{-# INLINE errorWithStack #-}
+errorWithStack :: forall r (a :: TYPE r). HasCallStack => String -> a
+errorWithStack = raisePlaced ?callStack
 
-{-# NOINLINE undefinedAt #-}
-undefinedAt :: String -> a
-undefinedAt place = throw (PlacedError "Prelude.undefined" "undefined" place)
+{-# INLINE undefinedWithStack #-}
+undefinedWithStack :: forall r (a :: TYPE r). HasCallStack => a
+undefinedWithStack = raisePlaced ?callStack "Prelude.undefined"
+
+{-# NOINLINE raisePlaced #-}
+raisePlaced :: forall r (a :: TYPE r). CallStack -> String -> a
+raisePlaced stack message = throw (PlacedError message stack)
 
 -- Arithmetic
 

@@ -1,6 +1,7 @@
 -- | The types and operations that the compiler has built in. Nothing here checks its arguments.
 module Cem.Prim where
 
+import Cem.Kind
 import Prelude ()
 
 -- | Scalars. A Float is held as a Double that has been rounded by 'primDoubleNarrow'.
@@ -14,11 +15,13 @@ data Integer
 
 data Bool = False | True
 
-data IO a
+data IO (a :: Type)
+type role IO representational
 
 -- | Objects on the heap: raw bytes, and lazy elements.
 data Bytes
-data Elements a
+data Elements (a :: Type)
+type role Elements representational
 
 -- Evaluation
 
@@ -40,7 +43,7 @@ foreign import prim "oneShot" primOneShot :: (a -> b) -> a -> b
 foreign import prim "return" primReturn :: a -> IO a
 foreign import prim "bind" primBind :: IO a -> (a -> IO b) -> IO b
 foreign import prim "run" primRun :: IO a -> a
-foreign import prim "raise" primRaise :: e -> a
+foreign import prim "raise" primRaise :: forall {r} e (a :: TYPE r). e -> a
 foreign import prim "catch" primCatch :: IO a -> (e -> IO a) -> IO a
 
 -- Integers. Arithmetic wraps. A divisor is never 0, and for the signed forms never -1. A shift is by 0 to 63.

@@ -2,12 +2,14 @@
 module Cem.ST where
 
 import Cem.Base
+import Cem.Kind (Type)
 import Cem.Mutable
 import Cem.Show
 import Prelude ()
 
-newtype ST s a = ST (IO a)
+newtype ST (s :: Type) a = ST (IO a)
   deriving (Functor, Applicative, Monad, Semigroup, Monoid)
+type role ST nominal representational
 
 data RealWorld
 

@@ -1,6 +1,4 @@
 -- | The names of kinds.
 module Data.Kind (Type, Constraint) where
 
-data Type
-
-data Constraint
+import Cem.Kind

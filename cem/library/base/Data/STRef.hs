@@ -1,11 +1,13 @@
 -- | References in ST.
 module Data.STRef (STRef, newSTRef, readSTRef, writeSTRef, modifySTRef, modifySTRef') where
 
+import Cem.Kind (Type)
 import Cem.Mutable
 import Cem.ST
 
-newtype STRef s a = STRef (IORef a)
+newtype STRef (s :: Type) a = STRef (IORef a)
   deriving Eq
+type role STRef nominal representational
 
 newSTRef :: a -> ST s (STRef s a)
 newSTRef x = ST (STRef <$> newIORef x)

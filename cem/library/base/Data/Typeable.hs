@@ -7,20 +7,17 @@ module Data.Typeable
 import Cem.Prim (primOpaque)
 import Cem.Show (showSequence)
 import Cem.Typeable
-import Data.Char (isAlphaNum, isUpper)
 import Data.Proxy
 
-newtype TyCon = TyCon String
-  deriving (Eq, Ord)
+instance Ord TyCon where
+  compare (TyCon package home name _) (TyCon package' home' name' _) = compare (home, name, package) (home', name', package')
 
 instance Show TyCon where
   show = tyConName
 
 -- | Without its module.
 tyConName :: TyCon -> String
-tyConName (TyCon name) = case span (\c -> isAlphaNum c || c `elem` "_'") name of
-  (first : _, '.' : rest) | isUpper first -> tyConName (TyCon rest)
-  _ -> name
+tyConName (TyCon _ _ name _) = name
 
 deriving instance Ord TypeRep
 
@@ -36,28 +33,32 @@ instance Show TypeRep where
 showsTypeRep :: TypeRep -> ShowS
 showsTypeRep = shows
 
-typeOf :: Typeable a => a -> TypeRep
-typeOf = typeRepOf
+typeOf :: forall a. Typeable a => a -> TypeRep
+typeOf _ = repOf @a
 
-typeRep :: forall proxy a. Typeable a => proxy a -> TypeRep
-typeRep _ = typeRepOf (undefined :: a)
+typeRep :: forall {k} proxy (a :: k). Typeable a => proxy a -> TypeRep
+typeRep _ = repOf @a
 
 gcast :: forall a b f. (Typeable a, Typeable b) => f a -> Maybe (f b)
 gcast x = if typeRep x == typeRep (Proxy :: Proxy b) then Just (primOpaque x) else Nothing
 
 typeRepTyCon :: TypeRep -> TyCon
-typeRepTyCon (TypeRep name _) = TyCon name
+typeRepTyCon = fst . splitTyConApp
 
 typeRepArgs :: TypeRep -> [TypeRep]
-typeRepArgs (TypeRep _ arguments) = arguments
+typeRepArgs = snd . splitTyConApp
 
 splitTyConApp :: TypeRep -> (TyCon, [TypeRep])
-splitTyConApp rep = (typeRepTyCon rep, typeRepArgs rep)
+splitTyConApp = gather []
+  where
+    gather arguments (Applied function argument) = gather (argument : arguments) function
+    gather arguments (Constructed constructor _) = (constructor, arguments)
+    gather arguments (KindVariable _) = gather arguments starRep
 
 mkFunTy :: TypeRep -> TypeRep -> TypeRep
-mkFunTy from to = case typeOf not of TypeRep arrow _ -> TypeRep arrow [from, to]
+mkFunTy from = Applied (Applied (repOf @(->)) from)
 
 -- | The type of a function's result, if it takes an argument of the second type.
 funResultTy :: TypeRep -> TypeRep -> Maybe TypeRep
-funResultTy function@(TypeRep _ [_, result]) argument | function == mkFunTy argument result = Just result
+funResultTy function@(Applied _ result) argument | function == mkFunTy argument result = Just result
 funResultTy _ _ = Nothing

@@ -4,6 +4,7 @@ module Cem.Array.Immutable where
 import Cem.Base (build)
 import Cem.Ix
 import Cem.IxTuples ()
+import Cem.Kind (Type)
 import Cem.Prim
 import Control.Monad (when, (<$!>))
 import Data.Foldable (toList)
@@ -11,9 +12,11 @@ import Data.Foldable (toList)
 infixl 9 !, //
 
 -- | The bounds, the number of elements, and those.
+type role Array nominal representational
 data Array i e = Array !i !i !Int !(Elements e)
 
-data UArray i e = UArray !i !i !Int !Bytes
+type role UArray nominal nominal
+data UArray i (e :: Type) = UArray !i !i !Int !Bytes
 
 -- | An array of either kind, through which a mutable and an immutable one can share their storage.
 data Storage i e = Boxed (Array i e) | Packed (UArray i e)

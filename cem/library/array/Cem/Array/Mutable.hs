@@ -4,6 +4,7 @@ module Cem.Array.Mutable where
 import Cem.Array.Immutable
 import Cem.Array.Unboxed ()
 import Cem.Ix
+import Cem.Kind (Type)
 import Cem.Prim
 import Cem.ST
 import Control.Monad ((<$!>))
@@ -13,9 +14,11 @@ newtype IOArray i e = IOArray (Array i e)
 
 newtype IOUArray i e = IOUArray (UArray i e)
 
-newtype STArray s i e = STArray (Array i e)
+type role STArray nominal nominal representational
+newtype STArray (s :: Type) i e = STArray (Array i e)
 
-newtype STUArray s i e = STUArray (UArray i e)
+type role STUArray nominal nominal nominal
+newtype STUArray (s :: Type) i e = STUArray (UArray i e)
 
 instance Eq (IOArray i e) where
   IOArray (Array _ _ _ a) == IOArray (Array _ _ _ b) = primSameObject a b

@@ -6,6 +6,7 @@ import Control.Applicative (liftA3)
 
 -- | Each node has its size. Neither subtree 'outweighs' the other.
 data Map k a = Bin !Int !k a !(Map k a) !(Map k a) | Tip
+type role Map nominal representational
 
 newtype Set a = Set (Map a ())
 

@@ -2,6 +2,7 @@
 module Control.Monad.ST.Lazy (ST, runST, fixST, strictToLazyST, lazyToStrictST, RealWorld, stToIO) where
 
 import Cem.Exception (evaluate, keepOrder)
+import Cem.Kind (Type)
 import Cem.Mutable
 import Cem.ST (RealWorld)
 import qualified Cem.ST as Strict
@@ -11,7 +12,8 @@ import Control.Monad.Fix
 -- | Evaluating one does all the effects up to its place.
 data Moment = Moment
 
-newtype ST s a = ST {runFrom :: Moment -> (a, Moment)}
+newtype ST (s :: Type) a = ST {runFrom :: Moment -> (a, Moment)}
+type role ST nominal representational
 
 instance Functor (ST s) where
   fmap = liftM

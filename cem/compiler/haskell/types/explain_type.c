@@ -1,0 +1,95 @@
+// explain_type.c: messages about kinds, type arguments and holes.
+#include "compiler/haskell/types/explain.h"
+
+enum { MOST_BINDINGS = 12 };
+
+static int arity_of(Type *kind) {
+    int arity = 0;
+    while (type_is_function(kind, NULL, &kind)) arity++;
+    return arity;
+}
+
+static Type *final_result(Type *kind) {
+    while (type_is_function(kind, NULL, &kind)) continue;
+    return kind;
+}
+
+static const char *head_text(const TypeExpr *head) {
+    return head->kind <= WRITTEN_CONSTRUCTOR ? arena_format("`%s`", head->name) : "this type";
+}
+
+// Where any representation would do, it is the usual one that is meant.
+static const char *kind_text(Type *kind) {
+    Types arguments = {0};
+    bool is_open = type_is_standard(kind, "TYPE") && type_spine(kind, &arguments) && arguments.count &&
+                   type_plain(arguments.items[0])->form == TYPE_UNKNOWN;
+    return is_open ? "Type" : type_text(kind);
+}
+
+void explain_kind(TypeExpr *written, Type *expected, Type *found, Clash clash) {
+    const TypeExpr *head = written_spine(written, NULL);
+    const Entity *entity = head->kind == WRITTEN_CONSTRUCTOR ? head->entity : NULL;
+    Span span = written->span;
+    if (entity_is_class(entity) && type_is_standard(expected, "TYPE"))
+        error_at(span, "expected a type, found the class `%s`\na class goes in a context, as in `%s a => a`",
+                 head->name, head->name);
+    if (entity && kind_is_constraint(final_result(expected)) && type_is_standard(final_result(found), "TYPE"))
+        error_at(span, "expected a class, found the type `%s`", head->name);
+    if (clash.kind == CLASH_INFINITE) error_at(span, "this type would need an infinite kind");
+    int missing = arity_of(found) - arity_of(expected);
+    const char *kinds =
+        arena_format("expected a type of kind %s, found one of kind %s", kind_text(expected), kind_text(found));
+    if (missing > 0)
+        error_at(span, "%s needs %d more type argument%s here\n%s", head_text(head), missing, missing > 1 ? "s" : "",
+                 kinds);
+    if (missing < 0 && entity_is_class(entity))
+        error_at(span, "the class `%s` is given too many types here\n%s", head->name, kinds);
+    if (missing < 0) error_at(span, "expected a type that still takes an argument, as `Maybe` does\n%s", kinds);
+    bool is_promoted = entity && entity->kind == ENTITY_CONSTRUCTOR && type_is_standard(expected, "TYPE");
+    error_at(span, "%s\n%s", kinds,
+             is_promoted
+                 ? "this is a promoted constructor: it can be the argument of a type, but no value has it as its type"
+             : clash.kind == CLASH_ESCAPE ? "a variable in that kind is not in scope where the kind is needed"
+                                          : "");
+}
+
+void explain_too_many_types(const TypeExpr *whole, const TypeExpr *head) {
+    error_at(whole->span, "%s is given too many type arguments\nperhaps brackets or an arrow are missing",
+             head_text(head));
+}
+
+void explain_type_argument(const Term *function, Type *type, const Term *argument) {
+    const Entity *entity =
+        function->kind == TERM_VARIABLE || function->kind == TERM_CONSTRUCTOR ? function->entity : NULL;
+    bool is_inferred = entity && entity->kind == ENTITY_VARIABLE && entity->definition && !entity->signature;
+    error_at(argument->span, "there is no type variable for this argument to stand for\n%s has the type %s\n%s",
+             entity ? arena_format("`%s`", function->name) : "the function", type_text(type),
+             is_inferred ? "only the variables of a signature can be chosen with `@`, so give it one" : "");
+}
+
+static void report_hole(void *argument) {
+    const Hole *hole = argument;
+    if (hole->is_wildcard)
+        error_at(
+            hole->span,
+            "the wildcard `%s` stands for %s\nwrite that, or turn on PartialTypeSignatures to leave it to be inferred",
+            hole->name, hole->type ? type_text(hole->type) : "the inferred context");
+    Buffer notes = {0};
+    const char *type = type_text(hole->type);
+    for (int i = hole->locals.count - 1, shown = 0; i >= 0 && shown < MOST_BINDINGS; i--) {
+        const Entity *local = hole->locals.items[i];
+        if (!local->type || local->name[0] == ' ') continue;
+        buffer_printf(&notes, "\n%s%s :: %s", shown++ ? "          " : "in scope: ", local->name,
+                      type_text(local->type));
+    }
+    error_at(hole->span, "the hole `%s` needs a value of type %s%s", hole->name, type, buffer_text(&notes));
+}
+
+bool explain_hole(const Hole *hole) {
+    if (hole->is_wildcard && checker_has(EXTENSION_PARTIAL_TYPE_SIGNATURES)) {
+        warning_at(hole->span, "partial-type-signatures", "the wildcard `%s` stands for %s", hole->name,
+                   hole->type ? type_text(hole->type) : "the inferred context");
+        return false;
+    }
+    return !diagnostics_attempt(report_hole, (void *)hole, NULL);
+}
