@@ -1,6 +1,9 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | Versions of software, as lists of numbers.
 module Data.Version (Version (..), makeVersion, showVersion, parseVersion) where
 
+import qualified Cem.IsList as Exts
 import Data.Char (isAlphaNum, isDigit)
 import Data.List (intercalate, sort)
 import Data.Ord (comparing)
@@ -24,3 +27,8 @@ showVersion (Version branch tags) = intercalate "-" (intercalate "." (map show b
 
 parseVersion :: ReadP Version
 parseVersion = Version <$> sepBy1 (read <$> munch1 isDigit) (char '.') <*> many (char '-' *> munch1 isAlphaNum)
+
+instance Exts.IsList Version where
+  type Item Version = Int
+  fromList = makeVersion
+  toList = versionBranch

@@ -1,4 +1,4 @@
-{-# LANGUAGE ImplicitParams #-}
+{-# LANGUAGE ImplicitParams, TypeFamilies #-}
 
 -- | Call stacks. A function whose context has 'HasCallStack' is told where it was called.
 module GHC.Stack
@@ -6,6 +6,7 @@ module GHC.Stack
     popCallStack, prettyCallStack, prettySrcLoc, pushCallStack, withFrozenCallStack, currentCallStack, whoCreated
   ) where
 
+import qualified Cem.IsList as Exts
 import Cem.CallStack
 
 {-# NEWER CallStack, SrcLoc, srcLocPackage, srcLocModule, srcLocFile, srcLocStartLine, srcLocStartCol #-}
@@ -43,3 +44,8 @@ currentCallStack = pure []
 
 whoCreated :: a -> IO [String]
 whoCreated _ = pure []
+
+instance Exts.IsList CallStack where
+  type Item CallStack = (String, SrcLoc)
+  fromList = fromCallSiteList
+  toList = getCallStack

@@ -1,3 +1,5 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | Sets of Ints, held as bitmaps in the leaves of a Patricia tree.
 module Data.IntSet (module Data.IntSet, IntSet, Key) where
 
@@ -7,6 +9,7 @@ import Cem.IntMap.Bitmap
 import qualified Cem.IntMap.Query as Query
 import qualified Cem.IntMap.Reshape as Reshape
 import Cem.IntMap.Tree
+import qualified Cem.IsList as Exts
 import Cem.Wrapper
 import Data.Bits
 import qualified Data.Foldable as Foldable
@@ -168,3 +171,8 @@ showTreeWith hanging wide (IntSet tree) = drawBinary view hanging wide tree
     view (Branch _ left right) = ("*", Just (left, right))
     view (Leaf block bits) = (" " ++ show (block * 64) ++ " + " ++ show (ascending (:) 0 bits []), Nothing)
     view Empty = ("|", Nothing)
+
+instance Exts.IsList IntSet where
+  type Item IntSet = Key
+  fromList = fromList
+  toList = toList

@@ -1,7 +1,10 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | Finite sequences: constant time at both ends, and logarithmic time to index, cut or join.
 module Data.Sequence (module Data.Sequence, Seq (Empty, (:<|), (:|>)), mapWithIndex, (<|), (><), (|>)) where
 
 import Cem.Container (nonNegative)
+import qualified Cem.IsList as Exts
 import Cem.Lifted
 import Cem.Monad hiding (empty)
 import Cem.Semigroup (Semigroup (..), stimesMonoid)
@@ -311,3 +314,8 @@ instance MonadFix Seq where
   mfix f = fromFunction (length (f tooEarly)) (\position -> fix (\x -> index (f x) position))
     where
       tooEarly = error "mfix for Data.Sequence.Seq applied to strict function."
+
+instance Exts.IsList (Seq a) where
+  type Item (Seq a) = a
+  fromList = fromList
+  toList = toList

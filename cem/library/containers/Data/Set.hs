@@ -1,8 +1,11 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | Ordered sets. A set is a Map whose values are all (), so the two share their balancing and their algorithms.
 module Data.Set (module Data.Set, Set) where
 
 import Cem.Base (Semigroup (..), stimesIdempotentMonoid)
 import Cem.Container
+import qualified Cem.IsList as Exts
 import Cem.Lifted
 import qualified Cem.Map.Query as Query
 import qualified Cem.Map.Reshape as Reshape
@@ -239,3 +242,8 @@ instance Ord1 Set where
 
 instance Show1 Set where
   liftShowsPrec one several outer = showsUnaryWith (liftShowsPrec one several) "fromList" outer . toList
+
+instance Ord a => Exts.IsList (Set a) where
+  type Item (Set a) = a
+  fromList = fromList
+  toList = toList

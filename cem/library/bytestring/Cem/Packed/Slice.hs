@@ -1,7 +1,10 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | The representation of ByteString and Text: a run of units of one size, in a byte object that others may share.
 module Cem.Packed.Slice where
 
 import Cem.Base
+import qualified Cem.IsList as Exts
 import Data.String
 import Data.Word (Word8)
 
@@ -170,6 +173,7 @@ instance Ord ByteString where compare = order
 instance Show ByteString where showsPrec _ = shows . map unsafeChr . codes
 instance Read ByteString where readsPrec = readsPacked
 instance IsString ByteString where fromString = pack
+instance Exts.IsList ByteString where type Item ByteString = Word8; fromList = pack; toList = unpack
 instance Semigroup ByteString where (<>) = append
 instance Monoid ByteString where mempty = packCodes []; mconcat = joined
 
@@ -178,5 +182,6 @@ instance Ord Text where compare = order
 instance Show Text where showsPrec _ = shows . map unsafeChr . codes
 instance Read Text where readsPrec = readsPacked
 instance IsString Text where fromString = pack
+instance Exts.IsList Text where type Item Text = Char; fromList = pack; toList = unpack
 instance Semigroup Text where (<>) = append
 instance Monoid Text where mempty = packCodes []; mconcat = joined

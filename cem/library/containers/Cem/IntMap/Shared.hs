@@ -1,3 +1,5 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | The instances of IntMap, and all that Data.IntMap.Lazy and Data.IntMap.Strict export alike.
 module Cem.IntMap.Shared (module Shared, keysSet, restrictKeys, withoutKeys, filterKeys) where
 
@@ -7,6 +9,7 @@ import Cem.IntMap.Query as Shared
 import Cem.IntMap.Reshape as Shared hiding (renamedEntries)
 import Cem.IntMap.Tree
 import Cem.IntMap.Tree as Shared (IntMap, Key, splitLookup)
+import qualified Cem.IsList as Exts
 import Cem.Lifted
 import Cem.Wrapper
 import qualified Data.Foldable as Foldable
@@ -73,3 +76,8 @@ instance Show1 IntMap where
 
 instance Read1 IntMap where
   liftReadPrec a as = readData (readUnaryWith (readNested a as) "fromList" (fromListWithKey Lazily (\_ new _ -> new)))
+
+instance Exts.IsList (IntMap a) where
+  type Item (IntMap a) = (Key, a)
+  fromList = fromListWithKey Lazily (\_ new _ -> new)
+  toList = toList

@@ -1,8 +1,11 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | The instances of Map, and all that Data.Map.Lazy and Data.Map.Strict export alike.
 module Cem.Map.Shared (module Shared, keysSet, restrictKeys, withoutKeys, filterKeys) where
 
 import Cem.Base (Semigroup (..), stimesIdempotentMonoid)
 import Cem.Container
+import qualified Cem.IsList as Exts
 import Cem.Lifted
 import Cem.Map.Query as Shared hiding (firstWhere, lastWhere, lookupAt, rootEntry)
 import Cem.Map.Reshape as Shared hiding (countPassing, renamedEntries, separate, updatePosition)
@@ -82,3 +85,8 @@ instance Show k => Show1 (Map k) where liftShowsPrec = liftShowsPrec2 showsPrec 
 
 instance (Ord k, Read k) => Read1 (Map k) where
   liftReadPrec a as = readData (readUnaryWith (readNested a as) "fromList" (fromListWithKey Lazily (\_ new _ -> new)))
+
+instance Ord k => Exts.IsList (Map k a) where
+  type Item (Map k a) = (k, a)
+  fromList = fromListWithKey Lazily (\_ new _ -> new)
+  toList = toList
