@@ -91,7 +91,8 @@ Expr *simplify_call(Var *function, Context call) {
     if (call.arguments.count < arity) return complete_call(function, &call);
     if (variable_diverges(function)) call.arguments.count = arity;
     // In a branch that is never taken, a case may have "found" that the function is a constructor.
-    Expr *copy = arity_of(known(function)->value) && lambda ? inlined_copy(function, &call) : NULL;
+    const Expr *value = known(function)->value;
+    Expr *copy = lambda && value && value->kind == EXPR_LAMBDA ? inlined_copy(function, &call) : NULL;
     if (copy) return apply_lambda(copy, &call);
     for (int i = 0; i < arity; i++)
         if (lambda->lambda.parameters.items[i]->evaluated && !is_evaluated_input(call.arguments.items[i]))
