@@ -28,7 +28,7 @@ GHC2021~#if 1\nf = 1\n#endif~LANGUAGE CPP
 GHC2021~f = "a\tb"~a tab cannot stand in a string
 GHC2021~f x @ y = x~`@` in a pattern can have no space
 GHC2021~f i = (!i)~marks a pattern
-GHC2021~main = do\n  if True then pure () else do\n  pure ()~NondecreasingIndentation
+Haskell2010~main = do\n  if True then pure () else do\n  pure ()~NondecreasingIndentation
 Haskell2010~f = (5 `g`) + 1 :: Int\ng :: Int -> Int\ng = id~takes only 1|expected
 Haskell98~main = do\n  if True\n  then pure ()\n  else pure ()~LANGUAGE DoAndIfThenElse
 NPlusKPatterns~f :: Double -> Double\nf (n + 1) = n~Integral Double

@@ -48,7 +48,7 @@ refuses "a type that doubles with each definition" a.hs "limit of 50000 parts" <
     echo 'f0 x = (x, x)' && lines 40 'f@ x = f^ (f^ x)')
 refuses "a synonym that does" a.hs "limit of 50000 parts" < <(
     echo 'type T0 a = (a, a)' && lines 40 'type T@ a = T^ (T^ a)')
-refuses "a kind that does" a.hs "limit of 10000 parts" < <(echo 'data K0 a' && lines 40 'data K@ f = K@ (f K^ K^)')
+refuses "a kind that does" a.hs "limit of 50000 parts" < <(echo 'data K0 a' && lines 40 'data K@ f = K@ (f K^ K^)')
 refuses "an instance that does" a.hs "Show T60. passed the limit" < <(
     echo 'type T0 = Int' && lines 60 'type T@ = (T^, T^)' && echo 'main = print (undefined :: T60)')
 refuses "superclasses that do" a.hs "limit of 1000 superclasses" < <(

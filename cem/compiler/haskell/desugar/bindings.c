@@ -54,10 +54,10 @@ Expr *translate_case(const Match *match, Vars subjects) {
 
 Expr *translate_function(const Match *match, Vars parameters) {
     Vars subjects = fresh_variables("argument", match_arity(match));
-    for (int i = 0; i < subjects.count; i++) {
+    for (int i = 0; i <= subjects.count; i++) {
         Vars dictionaries = match->dictionaries ? dictionary_parameters(match->dictionaries[i]) : (Vars){0};
         vec_each (dictionary, dictionaries) vec_push(&parameters, *dictionary);
-        vec_push(&parameters, subjects.items[i]);
+        if (i < subjects.count) vec_push(&parameters, subjects.items[i]);
     }
     return core_lambda(parameters, translate_case(match, subjects));
 }
@@ -75,8 +75,17 @@ static bool note_equalities(Evidences parameters) {
     return found;
 }
 
+// Without the monomorphism restriction a pattern binding may take dictionaries. It is then matched anew for each use.
+static bool is_overloaded_pattern(const Definition *definition) {
+    return definition->pattern && dictionary_parameters(definition->parameters).count;
+}
+
 static Expr *translate_right_side(const Definition *definition) {
-    Expr *value = translate_function(&definition->match, dictionary_parameters(definition->parameters));
+    Vars dictionaries = dictionary_parameters(definition->parameters);
+    if (is_overloaded_pattern(definition))
+        return core_lambda(dictionaries,
+                           match_top_pattern(definition->pattern, translate_function(&definition->match, (Vars){0})));
+    Expr *value = translate_function(&definition->match, dictionaries);
     bool proves_equality = note_equalities(definition->parameters);
     if (!definition->name) return value;
     Entity *variable = definition->defines.items[0];
@@ -92,7 +101,8 @@ static Expr *translate_right_side(const Definition *definition) {
 Expr *translate_definition(Definition *definition) {
     Expr *value = translate_right_side(definition);
     if (translating_user_code()) distrust_coercions(value);
-    return definition->pattern ? match_top_pattern(definition->pattern, value) : value;
+    return definition->pattern && !is_overloaded_pattern(definition) ? match_top_pattern(definition->pattern, value)
+                                                                     : value;
 }
 
 Expr *translate_block(const Block *block, Expr *body) {
@@ -100,8 +110,14 @@ Expr *translate_block(const Block *block, Expr *body) {
     Bindings bindings = {0};
     Vars strict = {0};
     vec_each (each, block->definitions) {
-        const Definition *definition = *each;
+        Definition *definition = *each;
         Expr *value = translate_right_side(definition);
+        if (is_overloaded_pattern(definition)) {
+            vec_push(&bindings, (Binding){definition->matched = core_local("pattern"), value});
+            vec_each (variable, definition->defines)
+                vec_push(&bindings, (Binding){(*variable)->var, select_from_pattern(definition, *variable)});
+            continue;
+        }
         Var *bound = definition->name ? definition->defines.items[0]->var
                                       : bind_pattern(definition->pattern, value, definition->is_strict, &bindings);
         if (definition->name) vec_push(&bindings, (Binding){bound, value});

@@ -106,7 +106,10 @@ Expr *select_from_pattern(const Definition *definition, const Entity *variable) 
     int index = 0;
     // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): the variable is one of them, so there are some.
     while (holding.variables.items[index] != variable) index++;
-    return select_field(core_var(definition->matched), holding.holder, index);
+    Vars dictionaries = dictionary_parameters(definition->parameters);
+    vec_each (dictionary, dictionaries) *dictionary = dictionary_variable();
+    Expr *matched = core_apply(core_var(definition->matched), variables_as_arguments(dictionaries));
+    return core_lambda(dictionaries, select_field(matched, holding.holder, index));
 }
 
 Expr *match_top_pattern(Term *pattern, Expr *value) { return match_lazily(pattern, value, plan_holding(pattern)); }

@@ -93,7 +93,8 @@ void declare_variables(Entities variables);
 Var *bind_pattern(Term *pattern, Expr *value, bool is_strict, Bindings *bindings);
 // Declares and binds the variables of `~pattern`.
 void bind_lazily(Term *pattern, Var *subject, Bindings *bindings);
-// At the top level, the first gives a definition's `matched`, and the second takes a variable from that.
+// At the top level or with dictionaries, the first gives a definition's `matched`, and the second takes a variable from
+// that.
 Expr *match_top_pattern(Term *pattern, Expr *value);
 Expr *select_from_pattern(const Definition *definition, const Entity *variable);
 

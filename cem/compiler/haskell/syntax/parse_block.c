@@ -1,6 +1,8 @@
 // parse_block.c: declarations of values: definitions, signatures, fixities and pragmas.
 #include "compiler/haskell/syntax/parse_declaration.h"
 
+#include <stdlib.h>
+
 #include <string.h>
 
 // fixity ::= (infixl | infixr | infix) [digit] operator, ...
@@ -12,9 +14,9 @@ static void parse_fixity(Parser *parser, Block *block) {
                      9};
     if (parser_peek(parser) == TOKEN_LITERAL) {
         const Literal *level = parser->token->literal;
-        if (level->kind != LITERAL_INTEGER || level->length != 1 || level->text[0] > '9')
-            parser_fail(parser, "a precedence from 0 to 9");
-        fixity.precedence = level->text[0] - '0';
+        long value = level->kind == LITERAL_INTEGER ? strtol(level->text, NULL, level->base) : -1;
+        if (value < 0 || value > 9) parser_fail(parser, "a precedence from 0 to 9");
+        fixity.precedence = (int)value;
         parser_take(parser);
     }
     do vec_push(&block->remarks, (Remark){REMARK_FIXITY, parse_operator(parser), .fixity = fixity});

@@ -57,7 +57,7 @@ typedef struct {
 typedef struct {
     VEC(Clause) clauses;
     const char *what; // For messages: "function f", "a case expression".
-    // From types/: NULL, or for each pattern the dictionaries that a rank-N type puts before it.
+    // From types/: NULL, or the dictionaries that a rank-N type puts before each pattern, and after the last.
     Evidences *dictionaries;
 } Match;
 

@@ -151,6 +151,7 @@ void check_application(Term *term, Type *expected, const Reason *reason) {
     call.head_type = type_of_head(call.head);
 
     Type *result = match_parameters(&call);
+    if (call.head->kind == TERM_CONSTRUCTOR) check_data_context(call.head->entity, result, call.head->span);
     Clash clash = checker_try_unify(term->span, expected, result, reason);
     check_arguments(&call); // Even after a clash, for they make the type in the message more exact.
     if (clash.kind)

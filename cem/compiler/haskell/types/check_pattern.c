@@ -50,6 +50,20 @@ Types check_open_constructor(Entity *constructor, Types values, Evidences *dicti
     return types_substitute(facts->fields, variables, values);
 }
 
+void check_data_context(Entity *constructor, Type *type, Span span) {
+    Entity *data = constructor->parent;
+    if (!data || !data->declaration->context.count || checker_has(EXTENSION_LENIENT)) return;
+    while (type_is_function(type, NULL, &type)) continue;
+    Types context = declared_superclasses(data), in_fields = types_variables(declared_fields(constructor)), values;
+    if (declared_data_type(type, &values) != data) return;
+    vec_each (constraint, context) {
+        Types variables = type_variables(*constraint);
+        if (types_variables(types_join(variables, in_fields)).count < variables.count + in_fields.count)
+            checker_want(type_substitute(*constraint, declared_variables(data), values),
+                         (Cause){CAUSE_USE, span, .text = constructor->name});
+    }
+}
+
 static void check_unpack(Term *pattern, Type *expected, const Reason *reason) {
     Entity *constructor = pattern->head->entity;
     Types variables = declared_variables(constructor->parent), values = types_fresh_unknowns(variables, checker.level);
@@ -57,6 +71,7 @@ static void check_unpack(Term *pattern, Type *expected, const Reason *reason) {
         vec_each (value, values) (*value)->may_hold_forall = true;
     checker_unify(pattern->span, expected, type_substitute(declared_self(constructor->parent), variables, values),
                   reason);
+    check_data_context(constructor, expected, pattern->span);
     Types fields = check_open_constructor(constructor, values, &pattern->dictionaries);
     for (int i = 0; i < fields.count; i++) check_pattern(pattern->items.items[i], fields.items[i], reason);
 }

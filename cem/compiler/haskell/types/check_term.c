@@ -56,11 +56,12 @@ void check_function(Match *match, Span span, Type *expected, const Reason *reaso
     int arity = match_arity(match);
     Types parameters = {0};
     Type *result = expected, *parameter;
-    for (int i = 0; i < arity; i++) {
+    for (int i = 0; arity; i++) {
         if (type_plain(result)->form == TYPE_FORALL) {
-            if (!match->dictionaries) match->dictionaries = NEW_ARRAY(Evidences, arity);
+            if (!match->dictionaries) match->dictionaries = NEW_ARRAY(Evidences, arity + 1);
             result = checker_skolemise(result, &match->dictionaries[i]);
         }
+        if (i == arity) break;
         if (!checker_as_function(span, result, &parameter, &result))
             explain_too_many_patterns(match, span, expected, i, reason);
         vec_push(&parameters, parameter);

@@ -111,6 +111,9 @@ bool pattern_can_fail(const Term *pattern);
 // Opens the scope of a constructor whose type's variables have these values. Gives the types of its fields.
 Types check_open_constructor(Entity *constructor, Types values, Evidences *dictionaries);
 
+// Wants what the context of a data declaration asks of a constructor that makes this type. No dictionary is kept.
+void check_data_context(Entity *constructor, Type *type, Span span);
+
 // check_block.c. A block of implicit parameters changes the place, which the caller restores.
 void check_block(Block *block);
 void check_definitions(Definitions definitions, bool is_top_level);

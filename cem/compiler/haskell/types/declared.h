@@ -60,7 +60,7 @@ void declared_add_parameters(TypeFacts *facts);
 // A constructor's is the one that it is written with. NULL for a field whose type is existential.
 Type *declared_type_of(Entity *value);
 Type *declared_expansion(Entity *synonym);
-// In terms of its variables.
+// In terms of its variables. For a data type, the context before its name.
 Types declared_superclasses(Entity *class);
 // The same as its constraint would be with any values.
 static inline Type *declared_self(Entity *type) { return declared_facts(type)->self; }

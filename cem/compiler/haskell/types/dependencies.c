@@ -23,7 +23,7 @@ static bool make_agree(const Evidence *wanted, Types determined, uint64_t set, T
     for (int i = 0; i < ours.count; i++) {
         Clash clash = type_unify(wanted->place, determined.items[i], ours.items[i], &deferred);
         if (!clash.kind) continue;
-        if (!must) return false;
+        if (!must || instance_choose(wanted).instance) return false;
         type_text_reserve(wanted->predicate);
         error_at(wanted->cause.span,
                  "expected %s, found %s, in the constraint `%s`\n"

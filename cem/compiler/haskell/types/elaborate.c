@@ -237,11 +237,18 @@ static Type *elaborate_polymorphic(TypeExpr *written, Type *kind) {
     return type;
 }
 
+// Several names may share a signature. A name in it that is not in scope has been reported for the first of them.
+static bool is_unresolved(const TypeExpr *head) {
+    return head->kind == WRITTEN_OPERATORS || (head->kind == WRITTEN_CONSTRUCTOR && !head->entity) ||
+           (head->kind == WRITTEN_VARIABLE && !head->variable);
+}
+
 Type *elaborate(TypeExpr *written, Type *kind) {
     if (type_plain(kind)->form == TYPE_FORALL && !type_plain(kind)->forall.is_visible)
         return elaborate_polymorphic(written, kind);
     Application application = {.whole = written};
     const TypeExpr *head = application.head = list_steps(written, &application.steps);
+    if (is_unresolved(head)) error_give_up();
     if (head->kind == WRITTEN_CONSTRUCTOR && head->is_bracket && application.steps.count == name_tuple_size(head->name))
         return elaborate_brackets(&application, kind);
     if (head->kind == WRITTEN_CONSTRUCTOR && head->name[0] == '-' && head->name[1] == '>' && !head->name[2] &&

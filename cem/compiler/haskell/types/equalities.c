@@ -69,7 +69,25 @@ static void improve_family(Evidence *wanted, Type *application, Type *result) {
     improve_by_equations(wanted, application, result);
 }
 
+// A given that is false, or that leads round in a circle, makes no rewrite. It still proves itself.
+static bool is_given_outright(const Evidence *wanted, Type *left, Type *right) {
+    for (const Scope *scope = wanted->place.scope; scope; scope = scope->outer) {
+        vec_each (given, scope->givens) {
+            Type *first, *second;
+            if (!type_is_equality((*given)->predicate, &first, &second)) continue;
+            if ((type_equal(first, left) && type_equal(second, right)) ||
+                (type_equal(first, right) && type_equal(second, left)))
+                return true;
+        }
+    }
+    return false;
+}
+
 void solve_equality(Solver *solver, Evidence *wanted, Type *left, Type *right) {
+    if (is_given_outright(wanted, left, right)) {
+        solver_make(wanted, NULL);
+        return;
+    }
     Rewrites deferred = {0};
     Clash clash = type_unify(wanted->place, left, right, &deferred);
     if (clash.kind) explain_false_equality(wanted, clash);

@@ -39,6 +39,7 @@ static void elaborate_head(Instance *instance, InstanceFacts *facts) {
     facts->variables = sort_by_kinds(types_join(kinds, variables));
     facts->context = types_substitute(facts->context, (Types){0}, (Types){0});
     facts->head = type_settle(facts->head);
+    vec_each (variable, facts->variables) (*variable)->is_fixed = true;
 }
 
 InstanceFacts *instance_facts(Instance *instance) {

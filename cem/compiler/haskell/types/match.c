@@ -81,7 +81,8 @@ Fit types_fit(Types patterns, Types targets, Types variables, Types values) {
 // Overlap
 
 static bool is_flexible(const Overlap *overlap, const Type *type) {
-    return type->form == TYPE_FAMILY || (type_is_variable(type) && !(overlap->keeps_hidden && type->hidden_by));
+    return type->form == TYPE_FAMILY ||
+           (type_is_variable(type) && !(overlap->keeps_hidden && (type->hidden_by || type->is_fixed)));
 }
 
 static Type *chosen(const Overlap *overlap, Type *type) {

@@ -59,7 +59,8 @@ Type *type_visible_forall(Type *variable, Type *body) {
 }
 
 Type *type_synonym(Type *written, Type *expansion) {
-    return NEW(Type, TYPE_SYNONYM, written->is_ground && expansion->is_ground, .synonym = {written, expansion});
+    return NEW(Type, TYPE_SYNONYM, written->is_ground && expansion->is_ground,
+               .synonym = {.written = written, .expansion = expansion});
 }
 
 Type *type_equality(Type *left, Type *right) {

@@ -41,6 +41,7 @@ struct Type {
             bool may_hold_forall; // An unknown that only waits for an inferred type.
             bool only_variable;   // An unknown that a user has named, and that can stand only for another variable.
             bool is_inferred;     // A bound variable that nobody wrote, so a type application passes it by.
+            bool is_fixed;        // An instance's: which other instances apply does not depend on what it stands for.
             Type *solution;
             TypeVariable *origin;    // May be NULL.
             const Entity *hidden_by; // The existential constructor whose pattern made it.
@@ -53,6 +54,9 @@ struct Type {
         } forall;
         struct {
             Type *written, *expansion;
+            // The two share their arguments, so a substitution remembers what it has made of each synonym.
+            unsigned substitution;
+            Type *result;
         } synonym;
         Name text; // Of a symbol, or a number's decimal digits.
     };
@@ -162,7 +166,8 @@ static inline bool type_equal(Type *left, Type *right) {
 typedef struct {
     Types variables, values; // A value may mention other variables of the same. A family counts as a variable.
     bool is_infinite;        // It holds only for infinite types.
-    bool keeps_hidden;       // On the way in: a variable that a constructor hides stands for no other type.
+    bool
+        keeps_hidden; // On the way in: a variable that is fixed, or that a constructor hides, stands for no other type.
 } Overlap;
 
 // Could some choice for all their variables, rigid or not, make each of the left its partner on the right?

@@ -34,7 +34,11 @@ static void check_constructor(Entity *constructor) {
     validity_check_context(facts->context, CONTEXT_OF_TYPE, span);
     for (int i = 0; i < facts->fields.count; i++)
         validity_check_inner(facts->fields.items[i], variant->fields.items[i].type->span);
-    vec_each (equality, facts->equalities) validity_check_argument(equality->to, span);
+    vec_each (equality, facts->equalities) {
+        if (type_plain(equality->to)->form == TYPE_FORALL)
+            error_at(span, "a constructor cannot choose a polymorphic type as an argument of its type");
+        validity_check_argument(equality->to, span);
+    }
     if (!checker_has(EXTENSION_LENIENT)) validity_check_ambiguity(constructor->type, span);
 }
 

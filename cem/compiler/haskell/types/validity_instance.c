@@ -169,7 +169,8 @@ static void refuse_conflict(const Instance *instance, Instance *other, Dependenc
         types_fit(dependency_side(theirs, dependency.from), dependency_side(ours, dependency.from), variables,
                   types_blank(variables.count)) != FIT_EXACTLY)
         return;
-    if (!types_overlap(dependency_side(ours, dependency.to), dependency_side(theirs, dependency.to), &overlap))
+    if (!types_overlap(dependency_side(ours, dependency.to), dependency_side(theirs, dependency.to), &overlap) ||
+        overlap.is_infinite)
         error_at(instance->declaration->span,
                  "the instances `%s` and `%s` conflict\na functional dependency of `%s` allows only one of the two",
                  type_text(ours), type_text(theirs), instance->class->name);

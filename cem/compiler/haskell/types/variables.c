@@ -4,6 +4,7 @@
 typedef struct {
     Types variables, values;
     int steps;
+    unsigned serial; // Given when it first meets a synonym.
 } Substitution;
 
 static Type *substitute(Type *type, Substitution *substitution);
@@ -23,13 +24,31 @@ static Type *renamed(const Type *variable, Type *kind, int level) {
 // The bound variables are made anew, so that they capture nothing in the values.
 static Type *substitute_forall(const Type *type, Substitution *outer) {
     Types bound = type->forall.variables;
-    Substitution inner = {types_join(bound, outer->variables), types_join(bound, outer->values), outer->steps};
+    Substitution inner = {types_join(bound, outer->variables), types_join(bound, outer->values), .steps = outer->steps};
     for (int i = 0; i < bound.count; i++)
         inner.values.items[i] = renamed(bound.items[i], substitute(bound.items[i]->kind, &inner), 0);
     Types context = substitute_all(type->forall.context, &inner);
     Type *result = type_forall(vec_slice(inner.values, 0, bound.count), context, substitute(type->forall.body, &inner));
     result->forall.is_visible = type->forall.is_visible;
     outer->steps = inner.steps;
+    return result;
+}
+
+static Type *substitute_synonym(Type *type, Substitution *substitution) {
+    static unsigned serials;
+    if (!substitution->serial) substitution->serial = ++serials;
+    if (type->synonym.substitution == substitution->serial) return type->synonym.result;
+    Type *written = substitute(type->synonym.written, substitution);
+    Type *result = type_synonym(written, substitute(type->synonym.expansion, substitution));
+    type->synonym.substitution = substitution->serial;
+    return type->synonym.result = result;
+}
+
+// A synonym or a family that lacks its arguments must not become ground, or validity.c would pass it by.
+static Type *substitute_constructor(const Type *type, Substitution *substitution) {
+    Type *result = type_constructor_at(type->entity, substitute_all(type->arguments, substitution));
+    result->is_ground &=
+        !entity_declares(type->entity, DECLARES_SYNONYM) && !entity_declares(type->entity, DECLARES_FAMILY);
     return result;
 }
 
@@ -42,25 +61,23 @@ static Type *substitute(Type *type, Substitution *substitution) {
         int position = types_position(substitution->variables, type);
         return position < 0 ? type : substitution->values.items[position];
     }
-    case TYPE_CONSTRUCTOR: return type_constructor_at(type->entity, substitute_all(type->arguments, substitution));
+    case TYPE_CONSTRUCTOR: return substitute_constructor(type, substitution);
     case TYPE_FAMILY: return type_family(type->entity, substitute_all(type->arguments, substitution));
     case TYPE_APPLY:
         if (kind_is_star(type)) return kind_star();
         return type_apply(substitute(type->function, substitution), substitute(type->argument, substitution));
-    case TYPE_SYNONYM:
-        return type_synonym(substitute(type->synonym.written, substitution),
-                            substitute(type->synonym.expansion, substitution));
+    case TYPE_SYNONYM: return substitute_synonym(type, substitution);
     case TYPE_FORALL: return substitute_forall(type, substitution);
     default: return type;
     }
 }
 
 Type *type_substitute(Type *type, Types variables, Types values) {
-    return variables.count ? substitute(type, &(Substitution){variables, values, 0}) : type;
+    return variables.count ? substitute(type, &(Substitution){variables, values, .steps = 0}) : type;
 }
 
 Types types_substitute(Types types, Types variables, Types values) {
-    return substitute_all(types, &(Substitution){variables, values, 0});
+    return substitute_all(types, &(Substitution){variables, values, .steps = 0});
 }
 
 Type *type_settle(Type *type) { return substitute(type, &(Substitution){.steps = 0}); }
