@@ -11,7 +11,7 @@
 // An input must not get cpp to read the host's files, so cpp is not to be found.
 static inline void parse(const Source *file) {
     setenv("PATH", "/nonexistent", true);
-    syntax_parse_module(source_from_text(file->path, file->text, file->length), EXTENSION_NONE);
+    syntax_parse_module(source_from_text(file->path, file->text, file->length), extensions_of_program());
 }
 
 typedef struct {

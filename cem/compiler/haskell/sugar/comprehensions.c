@@ -25,6 +25,12 @@ static Statement zip_branches(Resolver *resolver, Terms branches, const NameSet 
     Names variables = bound_and_used(resolver, branch->statements, used);
     Statement first = build_bind(build_variables(variables, span), collect(variables, branch->statements, span));
     if (branches.count == 1) return first;
+    NameSet own = mentions_of_statements(resolver, branch->statements).defines;
+    for (int i = 1; i < branches.count; i++) {
+        Names shared = bound_and_used(resolver, branches.items[i]->statements, &own);
+        if (shared.count)
+            error_at(branches.items[i]->span, "two branches of this comprehension bind `%s`", shared.items[0]);
+    }
     Statement rest = zip_branches(resolver, vec_from(branches, 1), used);
     Term *zip = sugar_has(resolver, EXTENSION_MONAD_COMPREHENSIONS) ? term_rebindable("Control.Monad.Zip", "mzip", span)
                                                                     : build_library("Prelude", "zip", span);

@@ -135,6 +135,17 @@ static Variant *parse_variant(Parser *parser) {
     return variant;
 }
 
+// K :: a -> (b -> T)
+static Variant *take_bracketed_fields(Variant *variant) {
+    for (;;) {
+        TypeExprs sides = {0};
+        const TypeExpr *head = written_spine(variant->result, &sides);
+        if (head->kind != WRITTEN_CONSTRUCTOR || head->name != intern("->") || sides.count != 2) return variant;
+        vec_push(&variant->fields, (Field){.type = sides.items[0]});
+        variant->result = sides.items[1];
+    }
+}
+
 // After the name and `::`: [forall variables .] [context =>] ({field ->} | record fields ->) type
 static Variant *parse_variant_signature(Parser *parser, Identifier name) {
     Variant *variant = NEW(Variant, name, .has_forall = parser_at_word(parser, "forall"));
@@ -153,7 +164,8 @@ static Variant *parse_variant_signature(Parser *parser, Identifier name) {
             error_at(parser->token->span, "a constructor can have only one `forall`, at the start of its type");
         Field field = parse_field(parser, parse_operator_type);
         variant->result = field.type;
-        if (variant->is_record || !parser_accept(parser, TOKEN_ARROW)) return variant;
+        if (variant->is_record) return variant;
+        if (!parser_accept(parser, TOKEN_ARROW)) return take_bracketed_fields(variant);
         vec_push(&variant->fields, field);
         parser_limit_sequence(parser, variant->fields.count);
     }

@@ -91,8 +91,10 @@ static void assume_rewrite(Learner *learner, Type *from, Type *to) {
     if (from->form == TYPE_UNKNOWN || (from->form == TYPE_RIGID && from->level < learner->level))
         learner->known->sealed_level = learner->level;
     add_rewrite(learner, from, to);
-    vec_each (family, families)
-        add_rewrite(learner, type_normalise(family->from, &learner->known->rewrites), family->to);
+    vec_each (family, families) {
+        Type *normal = type_plain(type_normalise(family->from, &learner->known->rewrites));
+        (normal->form == TYPE_FAMILY ? add_rewrite : assume_equal)(learner, normal, family->to);
+    }
 }
 
 static int deepest_level(Type *type) {

@@ -117,6 +117,7 @@ static Type *reduce(Reducer *reducer, Type *type) {
         else
             next = type_is_variable(type) ? rewritten(reducer, type) : NULL;
         if (!next) break;
+        if (type_is_variable(type)) type_count_step(&reducer->steps);
     }
     if (first->form == TYPE_FAMILY && type != first && !reducer->assumed) first->reduct = type;
     return type;
