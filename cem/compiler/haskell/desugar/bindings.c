@@ -64,8 +64,7 @@ Expr *translate_function(const Match *match, Vars parameters) {
 
 // Definitions
 
-// Returns whether any of the dictionaries may prove an equality.
-static bool note_equalities(Evidences parameters) {
+bool note_equalities(Evidences parameters) {
     bool found = false;
     vec_each (parameter, parameters) {
         bool proves = may_prove_equality((*parameter)->predicate);
@@ -81,6 +80,8 @@ static bool is_overloaded_pattern(const Definition *definition) {
 }
 
 static Expr *translate_right_side(const Definition *definition) {
+    if (definition->synonym && definition == definition->synonym->matcher)
+        return translate_matcher(definition->synonym);
     Vars dictionaries = dictionary_parameters(definition->parameters);
     if (is_overloaded_pattern(definition))
         return core_lambda(dictionaries,

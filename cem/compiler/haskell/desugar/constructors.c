@@ -30,6 +30,7 @@ static void add_constructor(DataType *type, Entity *constructor) {
 }
 
 const Constructor *constructor_of(Entity *constructor) {
+    if (constructor->synonym) return synonym_answer(constructor);
     Entity *type = constructor->parent;
     if (is_standard(type, "Bool")) return core_bool(constructor->index);
     if (type->name[0] == '(' && type->name[1] == ')') return core_unit();
@@ -63,6 +64,7 @@ static Expr *construct_saturated(const Constructor *constructor, Exprs arguments
 }
 
 Expr *construct(Entity *constructor, Exprs arguments) {
+    if (constructor->synonym) return synonym_build(constructor, arguments);
     if (is_viewed(constructor)) return core_apply(core_var(global_of(constructor->builder)), arguments);
     if (entity_is_newtype(constructor->parent)) {
         if (arguments.count) return core_apply(arguments.items[0], vec_from(arguments, 1));
@@ -89,7 +91,13 @@ Expr *unpack_only(Expr *subject, Entity *constructor, Vars fields, Expr *body) {
     return take_apart(subject, constructor_of(constructor), fields, body);
 }
 
+Expr *selector_failure(const Entity *field) {
+    return call_standard("recordSelectorFailure",
+                         EXPRS(translate_string(arena_format("No match in record selector %s", field->name))));
+}
+
 Expr *translate_selector(Entity *field) {
+    if (field->parent->kind == ENTITY_CONSTRUCTOR) return translate_synonym_selector(field);
     Var *record = core_local("record");
     if (entity_is_newtype(field->parent)) return core_lambda(VARS(record), core_var(record));
     Alternatives alternatives = {0};
@@ -101,9 +109,6 @@ Expr *translate_selector(Entity *field) {
         Expr *selected = core_var(fields.items[(*each)->variant->context.count + position]);
         vec_push(&alternatives, (Alternative){constructor, 0, fields, selected});
     }
-    Expr *otherwise = NULL;
-    if (alternatives.count < field->parent->members.count)
-        otherwise = call_standard("recordSelectorFailure",
-                                  EXPRS(translate_string(arena_format("No match in record selector %s", field->name))));
+    Expr *otherwise = alternatives.count < field->parent->members.count ? selector_failure(field) : NULL;
     return core_lambda(VARS(record), core_case(core_var(record), NULL, alternatives, otherwise));
 }

@@ -25,6 +25,7 @@ typedef enum {
     TEST_FORCE,
     TEST_CONSTRUCTOR,
     TEST_SCALAR,
+    TEST_SYNONYM,
     // These are never shared between rows:
     TEST_EQUALITY,
     TEST_VIEW,
@@ -132,6 +133,7 @@ static Test first_test(Row *row, Var *subject) {
     row->patterns = row->patterns->rest;
     if (!tested) return row->test = row->forces ? TEST_FORCE : TEST_NOTHING;
     if (tested->kind == TERM_UNPACK && is_viewed(tested->head->entity)) return row->test = TEST_VIEWED_CONSTRUCTOR;
+    if (tested->kind == TERM_UNPACK && tested->head->entity->synonym) return row->test = TEST_SYNONYM;
     if (tested->kind == TERM_VIEW) return row->test = TEST_VIEW;
     if (tested->kind == TERM_UNPACK) return row->test = is_shuffled(tested) ? TEST_SHUFFLED_RECORD : TEST_CONSTRUCTOR;
     return row->test = literal_is_scalar(tested, &row->scalar) ? TEST_SCALAR : TEST_EQUALITY;
@@ -151,7 +153,7 @@ static const Subjects *prepend_subjects(Vars subjects, const Subjects *rest) {
 
 static Alternative constructor_alternative(const Subjects *rest, Rows rows, Fallback *fallback) {
     Entity *constructor = rows.items[0].tested->head->entity;
-    int dictionaries = constructor->variant->context.count;
+    int dictionaries = rows.items[0].tested->dictionaries.count;
     Alternative alternative = {.constructor = constructor_of(constructor)};
     alternative.fields = fresh_variables("field", alternative.constructor->arity);
     for (int i = 0; i < dictionaries; i++) {
@@ -206,6 +208,16 @@ static Expr *match_viewed_constructor(const Subjects *subjects, Rows rows, Fallb
     return bind_subject(viewed, value, match_by_case(NEW(Subjects, viewed, subjects->rest), rows, fallback));
 }
 
+// A synonym need not evaluate its subject, so a bang has to.
+static Expr *match_synonym(const Subjects *subjects, Rows rows, Fallback *fallback) {
+    bool forces = rows.items[0].forces;
+    Expr *answer = synonym_match(rows.items[0].tested, subjects->first);
+    Alternatives matched = {0};
+    vec_push(&matched, constructor_alternative(subjects->rest, rows, fallback));
+    Expr *test = core_case(answer, NULL, matched, fallback_use(fallback));
+    return forces ? core_force(core_var(subjects->first), NULL, test) : test;
+}
+
 // The function may use the variables of a lazy pattern to its left, so those are bound now.
 static Expr *match_view(const Subjects *subjects, const Row *row, Fallback *fallback) {
     Var *viewed = core_local("view");
@@ -224,6 +236,7 @@ static Expr *match_alike(const Subjects *subjects, Rows rows, Fallback *fallback
                            first->clause ? translate_clause_body(first->clause, fallback) : first->success);
     Test test = first->test;
     vec_each (row, rows) row->test = TEST_UNKNOWN;
+    if (test == TEST_SYNONYM) return match_synonym(subjects, rows, fallback);
     if (test == TEST_VIEW) return match_view(subjects, first, fallback);
     if (test == TEST_VIEWED_CONSTRUCTOR) return match_viewed_constructor(subjects, rows, fallback);
     if (first->tested && test != TEST_EQUALITY) return match_by_case(subjects, rows, fallback);
@@ -234,12 +247,17 @@ static Expr *match_alike(const Subjects *subjects, Rows rows, Fallback *fallback
     return test == TEST_FORCE ? core_force(subject, NULL, rest) : rest;
 }
 
+static bool shares_test(const Row *first, Row *other, Var *subject) {
+    if (first->test >= TEST_EQUALITY || first_test(other, subject) != first->test) return false;
+    return first->test != TEST_SYNONYM ||
+           (first->forces == other->forces && !is_shuffled(first->tested) && !is_shuffled(other->tested) &&
+            synonym_matches_alike(first->tested, other->tested));
+}
+
 static Expr *match_rows(const Subjects *subjects, Rows rows, Fallback *fallback) {
-    Test test = subjects ? first_test(&rows.items[0], subjects->first) : TEST_UNKNOWN;
+    if (subjects) first_test(&rows.items[0], subjects->first);
     int alike = 1;
-    while (subjects && test < TEST_EQUALITY && alike < rows.count &&
-           first_test(&rows.items[alike], subjects->first) == test)
-        alike++;
+    while (subjects && alike < rows.count && shares_test(&rows.items[0], &rows.items[alike], subjects->first)) alike++;
     if (alike == rows.count) return match_alike(subjects, rows, fallback);
     Fallback to_others = {0};
     Expr *first = match_alike(subjects, vec_slice(rows, 0, alike), &to_others);

@@ -30,6 +30,7 @@ Expr *construct_pair(Expr *first, Expr *second);
 // Binds the fields of a constructor, which may be a newtype's, if it is its type's only one.
 Expr *unpack_only(Expr *subject, Entity *constructor, Vars fields, Expr *body);
 Expr *translate_selector(Entity *field);
+Expr *selector_failure(const Entity *field);
 
 // dictionaries.c
 
@@ -81,6 +82,8 @@ Expr *bind_subject(Var *subject, Expr *value, Expr *body);
 Expr *translate_function(const Match *match, Vars dictionaries);
 Expr *translate_case(const Match *match, Vars subjects);
 Expr *translate_clause_body(const Clause *clause, Fallback *fallback);
+// Tells the variables of these dictionaries whether they may prove an equality, and says whether any may.
+bool note_equalities(Evidences parameters);
 Expr *translate_definition(Definition *definition);
 // As with patterns, the scope comes first and its body later.
 Expr *translate_block(const Block *block, Expr *body);
@@ -97,6 +100,18 @@ void bind_lazily(Term *pattern, Var *subject, Bindings *bindings);
 // that.
 Expr *match_top_pattern(Term *pattern, Expr *value);
 Expr *select_from_pattern(const Definition *definition, const Entity *variable);
+
+// synonyms.c
+
+// The constructor that the matcher gives if it succeeds.
+const Constructor *synonym_answer(Entity *synonym);
+Expr *synonym_build(const Entity *synonym, Exprs arguments);
+// The call of the matcher for a TERM_UNPACK.
+Expr *synonym_match(const Term *pattern, Var *subject);
+// Would two such calls on one subject give the same?
+bool synonym_matches_alike(const Term *first, const Term *second);
+Expr *translate_matcher(const PatternSynonym *synonym);
+Expr *translate_synonym_selector(Entity *field);
 
 // foreign.c
 Expr *translate_foreign(Entity *import);

@@ -1,6 +1,7 @@
 // declare.c: makes an entity for each value at the top level of a module.
 #include "compiler/haskell/names/resolve.h"
 #include "compiler/haskell/names/scope.h"
+#include "compiler/haskell/names/synonyms.h"
 
 Entity *entity_new(EntityKind kind, Identifier name, Module *module) {
     Entity *entity = NEW(Entity, kind, name.name, name.span, module, .index = 0);
@@ -139,10 +140,13 @@ static void declare_values(Module *module) {
         entity->foreign = *import;
         entity->signature = (*import)->type;
     }
+    synonyms_declare(module);
     declare_remarks(module, true);
     Resolver resolver = {.module = module};
     vec_each (definition, module->syntax->top.values->definitions) {
+        (*definition)->block->current = *definition; // Its pattern may use a synonym.
         resolve_defined_variables(&resolver, *definition);
+        (*definition)->block->current = NULL;
         vec_each (variable, (*definition)->defines) module_define(module, *variable);
     }
     declare_remarks(module, false);

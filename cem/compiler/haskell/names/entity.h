@@ -36,6 +36,7 @@ struct Entity {
             Entity *view, *builder; // Outside its module, a constructor is matched and made through these.
             Entity *default_method;
             Variant *variant;
+            PatternSynonym *synonym; // Of a constructor that is one. It then has no parent.
             ForeignImport *foreign;
             // From types/:
             Type *type;

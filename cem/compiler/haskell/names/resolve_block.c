@@ -1,6 +1,7 @@
 // resolve_block.c: local scopes, and the blocks of definitions that fill them.
 #include "compiler/haskell/names/resolve.h"
 #include "compiler/haskell/names/scope.h"
+#include "compiler/haskell/names/synonyms.h"
 #include "compiler/haskell/sugar/sugar.h"
 
 ScopeMark resolver_mark(const Resolver *resolver) {
@@ -74,6 +75,7 @@ static void resolve_definition(Resolver *resolver, Definition *definition) {
 }
 
 void resolve_top_definition(Definition *definition, Module *module) {
+    if (definition->synonym) synonym_resolve_part(definition);
     if (definition->is_resolved) return;
     Resolver resolver = {.module = module};
     vec_each (variable, definition->defines) {

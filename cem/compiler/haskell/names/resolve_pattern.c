@@ -24,8 +24,9 @@ static void resolve_unpack(Resolver *resolver, Term *pattern, Term *constructor,
     resolve_name(resolver, constructor);
     int arity = constructor->entity->variant->fields.count;
     if (fields.count != arity)
-        error_at(pattern->span, "the constructor `%s` has %d field%s, but this pattern gives it %d\n%s",
-                 constructor->name, arity, arity == 1 ? "" : "s", fields.count,
+        error_at(pattern->span, "the %s `%s` has %d field%s, but this pattern gives it %d\n%s",
+                 constructor->entity->synonym ? "pattern synonym" : "constructor", constructor->name, arity,
+                 arity == 1 ? "" : "s", fields.count,
                  fields.count ? "" : "a constructor with its fields needs brackets, as in `f (Just x)`");
     *pattern = (Term){TERM_UNPACK, .span = pattern->span, .head = constructor, .items = fields};
     vec_each (field, fields) resolve_pattern(resolver, *field, variables);

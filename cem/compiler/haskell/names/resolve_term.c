@@ -3,6 +3,7 @@
 #include "compiler/haskell/names/modules.h"
 #include "compiler/haskell/names/resolve.h"
 #include "compiler/haskell/names/scope.h"
+#include "compiler/haskell/names/synonyms.h"
 #include "compiler/haskell/sugar/sugar.h"
 
 #include <string.h>
@@ -12,6 +13,12 @@ static bool binds(const Statement *statement, Name name) {
     for (int i = 0; statement->block && i < statement->block->definitions.count; i++)
         if (statement->block->definitions.items[i]->name == name) return true;
     return false;
+}
+
+static bool line_starts_with(Span span, const char *text) {
+    const char *line = span.source->text + span.start;
+    while (line > span.source->text && line[-1] != '\n') line--;
+    return strncmp(line, text, strlen(text)) == 0;
 }
 
 // Without its extension, some syntax reads as a name that nothing defines.
@@ -31,6 +38,8 @@ static void refuse_as_syntax(const Resolver *resolver, const Term *term) {
     for (int i = 0; i < COUNT_OF(forms) && !term->qualifier; i++)
         if (strcmp(term->name, forms[i].name) == 0 && (is_prefix || !forms[i].is_prefix))
             resolver_require(resolver, forms[i].extension, term->span, forms[i].what);
+    if (term->kind == TERM_CONSTRUCTOR && line_starts_with(term->span, "pattern "))
+        resolver_require(resolver, EXTENSION_PATTERN_SYNONYMS, term->span, "a pattern synonym");
     if (strcmp(term->name, "#") == 0 && term->span.start && start[-1] != ' ' && *end == ' ')
         resolver_require(resolver, EXTENSION_MAGIC_HASH, term->span, "`#` at the end of a name or a literal");
 }
@@ -50,6 +59,7 @@ void resolve_name(Resolver *resolver, Term *term) {
     if (!term->entity && !term->qualifier) term->entity = table_get(&resolver->locals, term->name);
     if (!term->entity) term->entity = scope_find(resolver->module, SPACE_VALUES, term_identifier(term));
     if (!term->entity) refuse_unknown(resolver, term);
+    synonyms_note_use(resolver->module, term->entity);
 }
 
 static void resolve_variable(Resolver *resolver, Term *term) {
@@ -164,7 +174,10 @@ void resolve_expression(Resolver *resolver, Term *term) {
     switch (term->kind) {
     case TERM_TYPE_ARGUMENT: resolve_type_argument(resolver, term->typed.type); break;
     case TERM_VARIABLE: resolve_variable(resolver, term); break;
-    case TERM_CONSTRUCTOR: resolve_name(resolver, term); break;
+    case TERM_CONSTRUCTOR:
+        resolve_name(resolver, term);
+        synonym_require_builder(term);
+        break;
     case TERM_STANDARD: resolve_standard(term); break;
     case TERM_LITERAL:
     case TERM_HOLE: break;

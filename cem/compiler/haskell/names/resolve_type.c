@@ -73,7 +73,7 @@ static Entity *find_constructor(const Resolver *resolver, const TypeExpr *type) 
     if (!entity && type->name == intern("~")) return standard_type("~");
     if (!entity && module_has(module, EXTENSION_DATA_KINDS) && name_is_constructor(type->name))
         entity = scope_find(module, SPACE_VALUES, name);
-    if (entity && entity->kind != ENTITY_TYPE && !entity->variant)
+    if (entity && entity->kind != ENTITY_TYPE && entity->synonym)
         error_at(type->span, "`%s` is a pattern synonym, so it cannot stand in a type", type->name);
     return entity ? entity : scope_require(module, type->is_promoted ? SPACE_VALUES : SPACE_TYPES, name);
 }

@@ -48,7 +48,7 @@ static Identifier defined_name(const Term *term) {
     return term_identifier(term);
 }
 
-static Term *operand_between(Terms items, int from, int to) {
+Term *parser_operand_between(Terms items, int from, int to) {
     if (to - from == 1) return items.items[from];
     return NEW(Term, TERM_OPERATORS, .span = span_join(items.items[from]->span, items.items[to - 1]->span),
                .items = vec_slice(items, from, to));
@@ -59,8 +59,8 @@ static Term *infix_function(Terms items, Terms *patterns) {
     for (int i = 0; i < items.count; i += 2) {
         i += items.items[i]->kind == TERM_MINUS;
         if (i + 1 == items.count || items.items[i + 1]->kind != TERM_VARIABLE) continue;
-        vec_push(patterns, operand_between(items, 0, i + 1));
-        vec_push(patterns, operand_between(items, i + 2, items.count));
+        vec_push(patterns, parser_operand_between(items, 0, i + 1));
+        vec_push(patterns, parser_operand_between(items, i + 2, items.count));
         return items.items[i + 1];
     }
     return NULL;
@@ -77,7 +77,7 @@ static Term *defined_function(Term *left, Terms *patterns) {
     return function;
 }
 
-static void add_clause(Definition *definition, Clause clause) {
+void parser_add_clause(Definition *definition, Clause clause) {
     int arity = match_arity(&definition->match);
     if (clause.patterns.count != arity)
         error_at(definition->span,
@@ -126,7 +126,7 @@ static Definition *parse_definition(Parser *parser, Block *block, const Token *f
     if (name && name_is_implicit(name) && !parser->depth)
         error_at(function->span, "an implicit parameter can be bound only by `let` or `where`");
     if (name && previous && previous->name == name && (patterns.count || match_arity(&previous->match))) {
-        add_clause(previous, clause);
+        parser_add_clause(previous, clause);
         return previous;
     }
     Definition *definition = NEW(Definition, name, name ? NULL : left, name ? function->span : left->span,
@@ -167,6 +167,8 @@ Definition *parse_value_declaration(Parser *parser, Block *block, Definition *pr
         parse_fixity(parser, block);
         return NULL;
     }
+    if (parser_at_synonym(parser))
+        error_at(first->span, "a pattern synonym can be declared only at the top level of a module");
     if (!parser_at_atom(parser) && !parser_at_word(parser, "-")) parser_fail(parser, "a declaration");
     Term *left = parse_operators(parser);
     if (parser_peek(parser) == TOKEN_HAS_TYPE || (parser_peek(parser) == TOKEN_COMMA && left->kind == TERM_VARIABLE))

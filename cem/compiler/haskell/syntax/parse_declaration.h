@@ -23,6 +23,9 @@ TypeVariable *variable_from_type(const TypeExpr *type);
 Block *parse_block(Parser *parser);
 // `previous` is the definition that a clause here would continue, if any. Gives the one that the next would.
 Definition *parse_value_declaration(Parser *parser, Block *block, Definition *previous);
+// The items of a chain of operators from `from` up to `to`, as one term.
+Term *parser_operand_between(Terms items, int from, int to);
+void parser_add_clause(Definition *definition, Clause clause); // After the first.
 
 // The rest start at their keyword.
 
@@ -41,6 +44,10 @@ Equation *parse_type_instance(Parser *parser);
 TypeDeclaration *parse_class(Parser *parser);
 InstanceDeclaration *parse_instance(Parser *parser);
 void parse_deriving_clauses(Parser *parser, TypeDeclaration *declaration);
+
+// parse_synonym.c
+bool parser_at_synonym(const Parser *parser);
+void parse_pattern_synonym(Parser *parser, TopLevel *top);
 
 // parse_top_level.c. `previous` and the result are as for parse_value_declaration.
 Definition *parse_top_declaration(Parser *parser, TopLevel *top, Definition *previous);

@@ -105,6 +105,9 @@ Definition *parse_top_declaration(Parser *parser, TopLevel *top, Definition *pre
     case TOKEN_DEFAULT: parse_default(parser, top); return NULL;
     case TOKEN_IMPORT: error_at(parser->token->span, "an import must come before all other declarations");
     case TOKEN_LET: error_at(parser->token->span, "a definition at the top level is written without `let`");
-    default: return parse_value_declaration(parser, top->values, previous);
+    default:
+        if (!parser_at_synonym(parser)) return parse_value_declaration(parser, top->values, previous);
+        parse_pattern_synonym(parser, top);
+        return NULL;
     }
 }

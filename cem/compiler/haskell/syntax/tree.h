@@ -19,6 +19,7 @@ typedef struct Term Term;
 typedef struct TypeExpr TypeExpr;
 typedef struct Block Block;
 typedef struct Definition Definition;
+typedef struct PatternSynonym PatternSynonym;
 typedef struct Entity Entity;     // names/entity.h
 typedef struct Type Type;         // types/type.h
 typedef struct Evidence Evidence; // types/evidence.h

@@ -18,11 +18,13 @@ struct Definition {
     Term *pattern;
     Span span;
     Match match;
-    bool is_strict; // It is evaluated, or its pattern matched, before the body of its block.
+    bool is_strict;          // It is evaluated, or its pattern matched, before the body of its block.
+    PatternSynonym *synonym; // The one whose matcher or builder it is.
     // From names/:
     Block *block;
     Entities defines;
-    Definitions needs; // Those of the same block that it uses, and whose types have to be inferred.
+    Definitions needs;    // Those of the same block that it uses, and whose types have to be inferred.
+    Definitions mentions; // All of the top level that it uses, if its module has pattern synonyms.
     bool is_resolved;
     // From types/:
     bool is_checked;
@@ -89,6 +91,22 @@ typedef struct {
     bool has_forall;  // If such a one has none, names/ fills in the variables.
     bool is_infix, is_record;
 } Variant;
+
+// Its two definitions are checked among those of the top level, but are not listed there.
+struct PatternSynonym {
+    Variant variant; // Its fields have no types.
+    Identifiers parameters;
+    Term *pattern;
+    Definition *matcher, *builder; // The second is NULL if it can only be matched.
+    bool is_inverted;              // It is written with `=`, so names/ makes the builder's clause from the pattern.
+    // From names/:
+    Entity *entity;
+    Terms values; // For each parameter, a use of that variable of the pattern.
+    // From types/:
+    struct SynonymFacts *facts;
+    Evidences provided;
+    DataType *answer; // From desugar/: what its matcher gives.
+};
 
 // A functional dependency, as two sets of the class's parameters with a bit for each.
 typedef struct {
@@ -198,6 +216,8 @@ typedef struct {
     VEC(KindSignature) kind_signatures;
     VEC(RoleAnnotation) roles;
     VEC(ForeignImport *) foreign_imports;
+    VEC(PatternSynonym *) synonyms;
+    VEC(Remark) synonym_signatures; // Each type is two WRITTEN_FORALLs: what is required, and what is provided.
     bool has_defaults;
     TypeExprs defaults;
     Block *values;

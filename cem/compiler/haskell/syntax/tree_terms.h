@@ -119,8 +119,9 @@ struct Term {
     union {
         struct {
             Name qualifier, name;
-            Entity *entity;    // From names/.
-            bool is_recursive; // From types/: a use in the group whose type is being inferred.
+            Entity *entity;         // From names/.
+            bool is_recursive;      // From types/: a use in the group whose type is being inferred.
+            struct SynonymUse *use; // From types/: of a pattern synonym in a pattern.
         };
         struct {
             Term *head;

@@ -7,6 +7,7 @@
 #include "compiler/haskell/types/declared.h"
 #include "compiler/haskell/types/explain.h"
 #include "compiler/haskell/types/instances.h"
+#include "compiler/haskell/types/synonyms.h"
 #include "compiler/haskell/types/validity.h"
 
 enum { MOST_FAILURES = 20 }; // After so many, the rest of a module is more likely to add noise than news.
@@ -128,7 +129,9 @@ static void check_values(Module *module) {
         definition->block->current = NULL;
         vec_push(&definitions, definition);
     }
+    check_synonym_names(module, &definitions);
     check_definitions(definitions, true);
+    check_synonym_bundles(module);
 }
 
 static void check_in_full(Module *module) {

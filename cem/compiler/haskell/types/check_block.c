@@ -4,6 +4,7 @@
 #include "compiler/haskell/types/elaborate.h"
 #include "compiler/haskell/types/explain.h"
 #include "compiler/haskell/types/solver.h"
+#include "compiler/haskell/types/synonyms.h"
 
 #include <limits.h>
 
@@ -86,7 +87,9 @@ static void infer_group(Definitions group, bool is_top_level) {
 
 static void check_group(Definitions group, bool is_top_level) {
     Definition *first = group.items[0];
-    if (first->name && first->defines.items[0]->signature)
+    if (first->synonym)
+        check_synonym_part(first);
+    else if (first->name && first->defines.items[0]->signature)
         check_against(first, declared_type_of(first->defines.items[0]));
     else
         infer_group(group, is_top_level);
@@ -99,6 +102,7 @@ static void check_top_group(void *argument) { check_group(*(Definitions *)argume
 // What uses a definition that has failed is passed over in silence, unless there is a signature to go by.
 static void forget_types(Definitions group) {
     vec_each (definition, group) {
+        (*definition)->has_failed = true;
         vec_each (variable, (*definition)->defines) {
             if (!(*variable)->signature) (*variable)->type = NULL;
         }

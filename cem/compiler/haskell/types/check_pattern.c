@@ -3,6 +3,7 @@
 #include "compiler/haskell/types/declared.h"
 #include "compiler/haskell/types/elaborate.h"
 #include "compiler/haskell/types/explain.h"
+#include "compiler/haskell/types/synonyms.h"
 #include "compiler/haskell/types/validity.h"
 
 // It is the same word as the Int of that value.
@@ -31,7 +32,8 @@ Type *check_literal(Term *literal, Type *expected) {
 
 Types check_open_constructor(Entity *constructor, Types values, Evidences *dictionaries) {
     const ConstructorFacts *facts = declared_constructor(constructor);
-    Types variables = declared_variables(constructor->parent);
+    Types variables =
+        constructor->synonym ? declared_synonym(constructor)->universals : declared_variables(constructor->parent);
     if (!declared_is_existential(constructor)) return types_substitute(facts->fields, variables, values);
     checker.level++;
     variables.capacity = values.capacity = 0;
@@ -64,7 +66,8 @@ void check_data_context(Entity *constructor, Type *type, Span span) {
     }
 }
 
-static void check_unpack(Term *pattern, Type *expected, const Reason *reason) {
+// Gives the values of its type's variables.
+static Types check_constructor_use(const Term *pattern, Type *expected, const Reason *reason) {
     Entity *constructor = pattern->head->entity;
     Types variables = declared_variables(constructor->parent), values = types_fresh_unknowns(variables, checker.level);
     if (checker_has(EXTENSION_IMPREDICATIVE_TYPES))
@@ -72,6 +75,13 @@ static void check_unpack(Term *pattern, Type *expected, const Reason *reason) {
     checker_unify(pattern->span, expected, type_substitute(declared_self(constructor->parent), variables, values),
                   reason);
     check_data_context(constructor, expected, pattern->span);
+    return values;
+}
+
+static void check_unpack(Term *pattern, Type *expected, const Reason *reason) {
+    Entity *constructor = pattern->head->entity;
+    Types values = constructor->synonym ? check_synonym_use(pattern, expected, reason)
+                                        : check_constructor_use(pattern, expected, reason);
     Types fields = check_open_constructor(constructor, values, &pattern->dictionaries);
     for (int i = 0; i < fields.count; i++) check_pattern(pattern->items.items[i], fields.items[i], reason);
 }
@@ -210,7 +220,7 @@ bool pattern_can_fail(const Term *pattern) {
         vec_each (field, pattern->items) {
             if (pattern_can_fail(*field)) return true;
         }
-        return pattern->head->entity->parent->members.count > 1;
+        return pattern->head->entity->synonym || pattern->head->entity->parent->members.count > 1;
     default: return false;
     }
 }

@@ -2,6 +2,7 @@
 #include "compiler/haskell/names/resolve.h"
 #include "compiler/haskell/types/declared.h"
 #include "compiler/haskell/types/elaborate.h"
+#include "compiler/haskell/types/synonyms.h"
 #include "compiler/haskell/types/validity.h"
 
 // A constructor's type in its parts, as it is written.
@@ -37,11 +38,6 @@ static Types parts_of(const Signature *signature) {
     return signature->result ? types_join(parts, TYPES(signature->result)) : parts;
 }
 
-static Type *function_of(Types fields, Type *result) {
-    for (int i = fields.count - 1; i >= 0; i--) result = type_function(fields.items[i], result);
-    return result;
-}
-
 // Where the result has a variable that has not been seen yet, that variable is the type's own. Anything else there is
 // an equality, and the variables that are left over are existential.
 static void split_result(Entity *constructor, const Signature *signature, ConstructorFacts *facts) {
@@ -72,6 +68,7 @@ static void split_result(Entity *constructor, const Signature *signature, Constr
 }
 
 const ConstructorFacts *declared_constructor(Entity *constructor) {
+    if (constructor->synonym) return &declared_synonym(constructor)->constructor;
     ConstructorFacts *facts = constructor->constructor_facts;
     if (!facts) facts = constructor->constructor_facts = NEW(ConstructorFacts, .progress = PROGRESS_NONE);
     const TypeFacts *type = declared_facts(constructor->parent);
@@ -98,7 +95,7 @@ const ConstructorFacts *declared_constructor(Entity *constructor) {
                                     .context = types_substitute(signature.context, (Types){0}, (Types){0}),
                                     .fields = types_substitute(signature.fields, (Types){0}, (Types){0})};
     Types variables = signature.result ? signature.variables : types_join(type->variables, signature.variables);
-    Type *function = function_of(signature.fields, signature.result ? signature.result : type->self);
+    Type *function = type_function_of(signature.fields, signature.result ? signature.result : type->self);
     constructor->type = type_settle(type_forall(variables, signature.context, function));
     progress_finish(&facts->progress);
     return facts;
@@ -135,6 +132,7 @@ static bool are_alike(Type *first, Type *second) {
 }
 
 Type *declared_selector(Entity *field) {
+    if (field->parent->kind == ENTITY_CONSTRUCTOR) return declared_synonym_selector(field);
     const Entity *first = NULL;
     Type *type = NULL;
     vec_each (constructor, field->parent->members) {

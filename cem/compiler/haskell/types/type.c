@@ -37,6 +37,11 @@ Type *type_apply_all(Type *function, Types arguments) {
 
 Type *type_function(Type *from, Type *to) { return type_apply(type_apply(arrow, from), to); }
 
+Type *type_function_of(Types parameters, Type *result) {
+    for (int i = parameters.count - 1; i >= 0; i--) result = type_function(parameters.items[i], result);
+    return result;
+}
+
 Type *type_list(Type *element) { return type_apply(type_constructor(built_in_type("[]")), element); }
 
 Type *type_standard(const char *name) { return type_constructor(standard_type(name)); }

@@ -78,6 +78,7 @@ Type *type_family(Entity *entity, Types arguments);
 Type *type_apply(Type *function, Type *argument);
 Type *type_apply_all(Type *function, Types arguments);
 Type *type_function(Type *from, Type *to);
+Type *type_function_of(Types parameters, Type *result);
 Type *type_list(Type *element);
 Type *type_standard(const char *name);
 Type *type_literal(TypeForm form, const char *text);
