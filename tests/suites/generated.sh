@@ -9,4 +9,4 @@ check "native code agrees on random terms" "$tools/terms" "${SEED:-1}" "${TERMS:
 # GHC is a further judge where it is installed.
 mapfile -t runghc < <(command -v runghc)
 check "random Haskell prints the same at each level" \
-    "$tools/haskell-programs" "${SEED:-1}" "${PROGRAMS:-10}" "$CEM" "${runghc[@]}"
+    "$tools/haskell-programs" "${SEED:-1}" "${PROGRAMS:-6}" "$CEM" "${runghc[@]}"

@@ -9,6 +9,12 @@ const Form leaves[] = {
     {"Lx", "[]"}, {"Lx", "[%x%]"}, {"Lx", "[%x%, %x%, %x%]"}, {"Ln", "[1 .. 5]"}, {"Lc", "\"lazy cactus\""},
     {"Mx", "Nothing"}, {"Mx", "Just %x%"}, {"Tx", "Leaf"}, {"Tx", "Node Leaf %x% (Node Leaf %x% Leaf)"},
     {"Pxy", "(%x%, %y%)"}, {"Exy", "Left %x%"}, {"Exy", "Right %y%"}, {"Fxy", "\\ %a:x% -> %y%"},
+    {"Wx", "Wrap %x%"},
+    {"Vi", "(* 3)"}, {"VI", "fromInteger"}, {"Vb", "fromEnum"}, {"Vc", "fromEnum"},
+    {"Vd", "\\ a -> if abs a < 1e9 then truncate (a * 16) else 7"},
+    {"VLx", "foldl' (\\ n a -> n * 5 + %Vx% a) 1"}, {"VMx", "maybe 2 %Vx%"}, {"VTx", "sum . fmap %Vx%"},
+    {"VPxy", "\\ (a, b) -> %Vx% a * 7 + %Vy% b"}, {"VExy", "either %Vx% %Vy%"}, {"VFxy", "\\ f -> %Vy% (f %x%)"},
+    {"VWx", "coerce %Vx%"},
     {0},
 };
 
@@ -18,7 +24,7 @@ const Form forms[] = {
     {"x", "let {%a!% = %y%} in %a?y%%x%"},
     {"x", "let {!%a!% = %y%} in %a?y%%x%"},
     {"x", "let {(%a!%, %b!%) = %Pyz%} in %a?y%%b?z%%x%"},
-    {"x", "let {%f!% %a:y% %b:z% = %x%} in %~%%f?FyFzx%%x%"},
+    {"x", "let {%f!% %a::y% %b::z% = %x%} in %~%%f?FyFzx%%x%"},
     {"x", "%Fyx% %y%"},
     {"x", "%FyFzx% %y% %z%"},
     {"x", "%Fyx% $! %y%"},
@@ -40,10 +46,10 @@ const Form forms[] = {
     {"x", "hidden %x%"},
     {"x", "twice %Fxx% %x%"},
     // Recursion
-    {"x", "let {%go!% %k:i% %a:y% | %k!% <= 0 = %x% | otherwise = %go!% (%k!% - 1) %y%} in %~%%go!% (small %i%) %y%"},
-    {"x", "let {%go!% %k:i% | %k!% <= 0 = %x% | otherwise = let {%r!% = %go!% (%k!% - 1)} in %r?x%%x%} in %go!% 3"},
-    {"x", "let {%f!% 0 %a:x% = %x%; %f!% %k:i% %a!% = %g!% (%k!% - 1) %x%; %g!% %k!% %a!% = %f!% %k!% %x%} in %~%%f!% 3 %x%"},
-    {"x", "let {%go!% [] = %x%; %go!% (%a:y% : %t!%) = let {%r:x% = %go!% %t!%} in %x%} in %~%%go!% %Ly%"},
+    {"x", "let {%go!% %k::i% %a::y% | %k!% <= 0 = %x% | otherwise = %go!% (%k!% - 1) %y%} in %~%%go!% (small %i%) %y%"},
+    {"x", "let {%go!% %k::i% | %k!% <= 0 = %x% | otherwise = let {%r!% = %go!% (%k!% - 1)} in %r?x%%x%} in %go!% 3"},
+    {"x", "let {%f!% 0 %a::x% = %x%; %f!% %k::i% %a!% = %g!% (%k!% - 1) %x%; %g!% %k!% %a!% = %f!% %k!% %x%} in %~%%f!% 3 %x%"},
+    {"x", "let {%go!% [] = %x%; %go!% (%a::y% : %t!%) = let {%r:x% = %go!% %t!%} in %x%} in %~%%go!% %Ly%"},
     {"Lx", "let {%s!% = %x% : map %Fxx% %s!%} in take 4 %s!%"},
     // Monads
     {"Pxy", "runState (do {%a!% <- get; %a?y%put %y%; when %b% (modify %Fyy%); %b:y% <- get; pure %x%}) %~%%y%"},
@@ -106,6 +112,16 @@ const Form forms[] = {
     {"FxFyz", "\\ %a:x% %b:y% -> %z%"},
     {"FxFyz", "\\ %a:x% %b:y% -> %z%"},
     {"FxFyz", "flip %FyFxz%"},
+    // Newtypes
+    {"x", "coerce %r%"},
+    {"x", "coerce %r%"},
+    {"x", "coerce (hidden %r%)"},
+    {"x", "(coerce %Fyr% :: %#Fyx%) %y%"},
+    {"x", "case %Wy% of {Wrap %a:y% -> %x%}"},
+    {"Lx", "map coerce %Lx%"},
+    {"Lx", "coerce %Lr%"},
+    {"Pxy", "coerce %PrWy%"},
+    {"Fyx", "coerce %FWyr%"},
     // Numbers and truth
     {"n", "%n% + %n%"},
     {"n", "%n% + %n%"},
@@ -129,6 +145,7 @@ const Form forms[] = {
     {"i", "length %Lx%"},
     {"i", "fromEnum %c%"},
     {"i", "weigh %p%"},
+    {"i", "%Vy% %y%"},
     {"d", "%d% * %d% + %d%"},
     {"d", "%d% / 3 - fromIntegral %i%"},
     {"b", "%d% < %d%"},
@@ -143,13 +160,45 @@ const Form forms[] = {
     {"b", "%p% `elem` %Lp%"},
     {0},
 };
+
+// Where a variable of a GADT is in scope, any expression may be a match on it.
+const Form refining_forms[] = {
+    {"x", "case %gk% of {%g:gk% -> %x%}"},
+    {"x", "eval %gx%"},
+    // Functions at any index
+    {"x", "let {%f!% :: forall %#t%. %#FgtFtt%; %f!% %g:gt% %a:t% = %t%} in %~%%f!% %gx% %x%"},
+    {"x", "let {%f!% :: forall %#t%. %#FgtFtx%; %f!% %g:gt% !%a:t% = %x%} in %~%%f!% %gk% %k%"},
+    {"x", "let {%f!% :: forall %#t%. %#FgtFtFftx%; %f!% %g:gt% %a:t% %b:ft% = %x%} in %~%%f!% %gk% %k% %fk%"},
+    {"x", "let {%f!% :: forall %#t%. %#FgtFtFftft%; %f!% %g:gt% %a:t% !%b:ft% = %ft%} in "
+          "%~%case %f!% %gk% %k% %fk% of {%r:fk% -> %x%}"},
+    {"x", "let {%go!% :: forall %#t%. %#FiFgtFtt%; %go!% %k:i% %g:gt% !%a:t% | %k!% <= 0 = %t% "
+          "| otherwise = %go!% (%k!% - 1) %g!% %t%} in %~%%go!% (small %i%) %gx% %x%"},
+    {"x", "let {%f!% :: forall %#t%. %#FgtFtFLix%; %f!% %g:gt% %a:t% = foldl' (\\ %b:x% %k:i% -> %x%) %~%%x%} in "
+          "%f!% %gk% %k% %Li%"},
+    {"i", "let {%f!% :: forall %#t%. %#FgtFti%; %f!% %g:gt% %a:t% = sum [%r!% | %k!% <- [1 .. 3 :: Int], "
+          "%k?i%let {%r!% = %i%}]} in %~%%f!% %gk% %k% + %f!% %gy% %y%"},
+    {"x", "case hidden (Some %gk% %k%) of {Some %g::gt% %a:t% -> %x%}"},
+    // Witnesses of equality
+    {"x", "case same %gk% %gx% of {Just %w!% -> castWith %w!% %k%; Nothing -> %x%}"},
+    {"x", "case same %gx% %gk% of {Just Refl -> %=xk%%x%; %~%Nothing -> %x%}"},
+    {"x", "let {%f!% :: forall %#t%. Equal %#t% %#x% -> %#Ftx%; %f!% Refl %a:t% = %=tx%%x%} in "
+          "%~%%f!% (hidden Refl) %x%"},
+    {"x", "let {%f!% :: forall %#t%. %#FgtFtx%; %f!% %g:gt% %a:t% = case same %g!% %gk% of "
+          "{Nothing -> %x%; Just Refl -> %=tk%if even (%Vk% %a!%) then %x% else %x%}} in "
+          "%~%if %b% then %f!% %gk% %k% else %f!% %gy% %y%"},
+    {"Lx", "castWith (under (hidden Refl)) %Lx%"},
+    {0},
+};
 // clang-format on
 
-const char preamble[] = "{-# LANGUAGE BangPatterns, DeriveFoldable, DeriveFunctor #-}\n"
+const char preamble[] = "{-# LANGUAGE BangPatterns, DeriveFoldable, DeriveFunctor, FlexibleContexts #-}\n"
+                        "{-# LANGUAGE FlexibleInstances, GADTs, InstanceSigs, ScopedTypeVariables #-}\n"
+                        "{-# LANGUAGE TypeFamilies, UndecidableInstances #-}\n"
                         "import Control.Exception\n"
                         "import Control.Monad.ST\n"
                         "import Control.Monad.State\n"
                         "import Data.Bits\n"
+                        "import Data.Coerce\n"
                         "import Data.Foldable (toList)\n"
                         "import Data.List\n"
                         "import Data.STRef\n"
@@ -157,6 +206,14 @@ const char preamble[] = "{-# LANGUAGE BangPatterns, DeriveFoldable, DeriveFuncto
                         "data Tree a = Leaf | Node (Tree a) a (Tree a) deriving (Eq, Ord, Show, Functor, Foldable)\n"
                         "data Strict a b = Strict !a b\n"
                         "data Colour = Red | Green | Blue deriving Enum\n"
+                        "newtype Wrap a = Wrap a\n"
+                        "data Some g = forall a. Some (g a) !a\n"
+                        "data Equal a b where Refl :: Equal a a\n"
+                        "class Tag g where { same :: g a -> g b -> Maybe (Equal a b); eval :: g a -> a }\n"
+                        "castWith :: Equal a b -> a -> b\n"
+                        "castWith Refl a = a\n"
+                        "under :: Equal a b -> Equal (f a) (f b)\n"
+                        "under Refl = Refl\n"
                         "class Weigh a where { weigh :: a -> Int; weigh _ = 1 }\n"
                         "instance Weigh Int where weigh = id\n"
                         "instance Weigh Integer where weigh = fromInteger\n"

@@ -36,9 +36,10 @@ static Buffer source_of(Batch *batch) {
     return source;
 }
 
-static Captured run_cem(const char *level) {
-    return capture(
-        NAMES(session.cem, "run", session.file, level, "--target", "linux", "--timeout", "10", "--memory", "1G"));
+static Captured run_cem(Names options) {
+    Names command = NAMES(session.cem, "run", session.file, "--target", "linux", "--timeout", "10", "--memory", "1G");
+    names_append(&command, options);
+    return capture(command);
 }
 
 static const char *difference(const char *name, Captured ran, Captured plain) {
@@ -57,13 +58,13 @@ static void count_results(const char *output) {
 // Returns NULL, or what is wrong. Loops within loops can make a program too large to run, which is not a fault.
 static const char *check(Batch *batch, bool counted) {
     write_file(session.file, source_of(batch), 0600);
-    Captured plain = run_cem("-O0");
+    Captured plain = run_cem(NAMES("-O0"));
     if (batch->count == 1 && (plain.status == STATUS_TIMEOUT || plain.status == STATUS_HEAP)) {
         session.too_large += counted;
         return NULL;
     }
     if (plain.status) return arena_format("-O0 gives status %d and\n%.2000s", plain.status, plain.messages);
-    const char *fault = difference("-O2", run_cem("-O2"), plain);
+    const char *fault = difference("-O2", run_cem(NAMES("-O2", "--check-core")), plain);
     if (!fault && session.runghc)
         fault = difference("GHC", capture(NAMES(session.runghc, "--ghc-arg=-w", session.file)), plain);
     if (!fault && counted) count_results(plain.output);
