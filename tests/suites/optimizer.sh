@@ -114,3 +114,50 @@ for options in -O0 -O2 --disable={inline,case-of-case,arity,paths}; do
     check "refined types give their answers with ${options/=/ }" \
         "$CEM" test "$ROOT/tests/cases/language" --filter refined-types --target linux --check-core --checked "$options"
 done
+
+cat >stacks.hs <<'END'
+{-# LANGUAGE ImplicitParams #-}
+import Data.Typeable
+import Debug.Trace
+import GHC.Stack
+
+total :: (HasCallStack, Num a, Ord a) => a -> a
+total n = go n 0
+  where go k !sum | k < 0 = error "negative" | k == 0 = sum | otherwise = go (k - 1) (sum + k)
+
+scaled :: (?factor :: Int, Typeable a, Num a, Eq a) => a -> a -> a
+scaled 0 !sum = sum
+scaled n !sum = scaled (n - 1) (sum + fromIntegral ?factor)
+
+{-# NOINLINE isList #-}
+isList :: Typeable a => a -> Bool
+isList a = typeOf a == typeRep (Proxy :: Proxy [Maybe Int])
+
+step :: Int -> Int -> (Int, Int)
+step a b | a < 0 = error "a" | b < 0 = error "b" | a == b = undefined | otherwise = (a + 1, b + 2)
+
+steps :: Int -> Int -> Int -> Int
+steps 0 a b = a + b
+steps n a b = case step a b of (c, d) -> case step c d of (e, f) -> steps (n - 1) e f
+
+main :: IO ()
+main = do
+  n <- readLn :: IO Int
+  let ?factor = trace "once" (n `mod` 7)
+  print (total n, scaled n 0, scaled 2 (0.5 :: Double), length [() | i <- [1 .. n], isList [Just i]], steps n 0 1)
+END
+check_run "call stacks, implicit parameters and Typeable neither cost a loop memory nor repeat work" 0 \
+    '(500000500000,1000000,2.5,1000000,6000001)' $'^once\n[^\n]*"collections": 0,[^\n]*$' \
+    "$CEM" run stacks.hs --target linux --stats --check-core <<<1000000
+
+# Which of the program's functions are left after the optimiser, with the given expression in four of its branches.
+functions_with() {
+    cat >failing.hs <<END
+digit :: Int -> Int
+digit n = case n of {0 -> $1; 1 -> $1; 2 -> $1; 3 -> $1; _ -> n}
+main = readLn >>= \\n -> print (digit n + digit (n + 1))
+END
+    "$CEM" build failing.hs -S -o out.asm --dump constants 2>&1 | grep -o '^Main\.[a-z]*' | sort -u
+}
+check_equal "the place of a call of error does not count against inlining" \
+    "$(functions_with 'errorWithoutStackTrace "no"')" "$(functions_with 'error "no"')"

@@ -10,7 +10,7 @@ enum { MOST_GROWTH = 1, DEEPEST_DICTIONARY = 12, MOST_COPIES = 20000, MOST_LOCAL
 // What is known of a variable.
 typedef struct {
     Var *constant;     // A local dictionary that is known to be this global.
-    Table instances;   // From a dictionary to the copy of this function that has been given it.
+    Table *instances;  // For each parameter, from a dictionary to the copy of this function that has been given it.
     int depth;         // How many dictionaries went into this one, nested.
     const Var *origin; // What the user wrote, that it is a copy of.
     Var *asked_by;     // The global in which it was first wanted.
@@ -27,8 +27,9 @@ static Var *current; // The global being visited.
 
 static Facts *facts(Var *var) { return var_entry(&all_facts, var); }
 
-static bool takes_dictionary(const Expr *value) {
-    return value && value->kind == EXPR_LAMBDA && value->lambda.parameters.items[0]->dictionary;
+static bool takes_dictionary(const Expr *value, int position) {
+    return value && value->kind == EXPR_LAMBDA && position < value->lambda.parameters.count &&
+           value->lambda.parameters.items[position]->dictionary;
 }
 
 static Expr *reduce(Expr *expr);
@@ -51,11 +52,12 @@ static Var *constant_dictionary(Expr *expr) {
                : NULL;
 }
 
-static Expr *applied_copy(Expr *lambda, Var *dictionary) {
+static Expr *applied_copy(Expr *lambda, int position, Var *dictionary) {
     Expr *copy = copy_expression(lambda);
-    Vars parameters = copy->lambda.parameters;
-    return core_let(parameters.items[0], core_var(dictionary),
-                    lambda_giving(copy->lambda.result, vec_from(parameters, 1), copy->lambda.body));
+    Vars parameters = copy->lambda.parameters, others = vec_slice(parameters, 0, position);
+    for (int i = position + 1; i < parameters.count; i++) vec_push(&others, parameters.items[i]);
+    return core_let(parameters.items[position], core_var(dictionary),
+                    lambda_giving(copy->lambda.result, others, copy->lambda.body));
 }
 
 // How many of the copies that led here are of the same function, with a smaller dictionary.
@@ -67,25 +69,28 @@ static int growth(const Var *origin, int depth) {
 }
 
 // Returns NULL if there is to be no such copy.
-static Var *instance(Var *function, Var *dictionary) {
+static Var *instance(Var *function, int position, Var *dictionary) {
     Facts *known = facts(function);
-    Var *copy = table_get(&known->instances, dictionary);
     Expr *value = function->global ? function->definition : known->value;
-    if (copy || !takes_dictionary(value)) return copy;
+    if (!takes_dictionary(value, position)) return NULL;
+    if (!known->instances) known->instances = NEW_ARRAY(Table, value->lambda.parameters.count);
+    Table *instances = &known->instances[position];
+    Var *copy = table_get(instances, dictionary);
+    if (copy) return copy;
     const Var *origin = known->origin ? known->origin : function;
     int depth = facts(dictionary)->depth + function->dictionary;
     if (known->depth > depth) depth = known->depth;
     if (depth > DEEPEST_DICTIONARY || growth(origin, depth) > MOST_GROWTH || ++copies > MOST_COPIES) return NULL;
-    if (!function->global && known->instances.count >= MOST_LOCAL_COPIES) return NULL;
+    if (!function->global && instances->count >= MOST_LOCAL_COPIES) return NULL;
 
-    table_put(&known->instances, dictionary, copy = copy_variable(function));
+    table_put(instances, dictionary, copy = copy_variable(function));
     copy->evaluated = false;
     *facts(copy) = (Facts){.depth = depth, .origin = origin, .asked_by = current};
-    value = copy_expression(applied_copy(value, dictionary)); // Copying substitutes the `let`.
+    value = copy_expression(applied_copy(value, position, dictionary)); // Copying substitutes the `let`.
     if (function->global) {
         copy->global = true;
         copy->definition = value;
-        copy->fused = function->fused ? instance(function->fused, dictionary) : NULL;
+        copy->fused = function->fused ? instance(function->fused, position, dictionary) : NULL;
     } else {
         *facts(copy) = (Facts){.group = known->group, .value = value};
         vec_push(known->group, (Binding){copy, value});
@@ -93,19 +98,23 @@ static Var *instance(Var *function, Var *dictionary) {
     return copy;
 }
 
+// A dictionary that is not constant, such as a call stack's, is still passed, and those after it get their turn.
 static Expr *reduce_call(Expr *call) {
     Expr *function = reduce(call->function);
     if (function->kind == EXPR_APPLY) return core_apply(function, call->arguments);
+    Exprs passed = {0};
     int given = 0;
     for (; function->kind == EXPR_VAR && given < call->arguments.count; given++) {
         Var *head = function->var;
-        if (!takes_dictionary(head->global ? head->definition : facts(head)->value)) break;
+        if (!takes_dictionary(head->global ? head->definition : facts(head)->value, passed.count)) break;
         Var *dictionary = constant_dictionary(call->arguments.items[given]),
-            *copy = dictionary ? instance(head, dictionary) : NULL;
-        if (!copy) break;
-        function = core_var(copy->global ? resolve(copy) : copy);
+            *copy = dictionary ? instance(head, passed.count, dictionary) : NULL;
+        if (copy)
+            function = core_var(copy->global ? resolve(copy) : copy);
+        else
+            vec_push(&passed, call->arguments.items[given]);
     }
-    return core_apply(function, vec_from(call->arguments, given));
+    return core_apply(core_apply(function, passed), vec_from(call->arguments, given));
 }
 
 // case dictionary of ... method ... -> method
@@ -159,7 +168,7 @@ static void visit_let(Expr **place) {
     }
     int count = group->count;
     vec_each (binding, *group)
-        if (takes_dictionary(binding->value) && !binding->var->join)
+        if (takes_dictionary(binding->value, 0) && !binding->var->join)
             *facts(binding->var) = (Facts){.group = group, .value = copy_expression(binding->value)};
     visit(&let->let.body, NULL);
     Bindings kept = {0};

@@ -51,8 +51,25 @@ Entity *evidence_type(Evidence *evidence) {
 
 static Expr *translate_evidence(Evidence *evidence);
 
+static void find_local(Var *var, void *found) { *(bool *)found |= !var->global; }
+
+// Gives each constant part a global. So a type's representation is built once, and the place of a call does not count
+// towards the size of the function that makes it, which would keep one that calls `error` from being inlined.
+static Expr *with_constants_shared(Expr *expr, const Entity *class) {
+    bool has_local = false;
+    for_each_use(expr, find_local, &has_local);
+    if (has_local && expr->kind == EXPR_APPLY)
+        vec_each (argument, expr->arguments) *argument = with_constants_shared(*argument, class);
+    if (has_local || is_trivial(expr)) return expr;
+    Var *constant = core_global(class->name);
+    constant->definition = expr;
+    return core_var(constant);
+}
+
+// The dictionary itself gets no global, or the function that takes it would be specialised for each call.
 static Expr *translate_made(const Evidence *evidence) {
-    Exprs fields = evidence->term ? EXPRS(translate_term(evidence->term)) : translate_dictionaries(evidence->arguments);
+    Exprs fields = evidence->term ? EXPRS(with_constants_shared(translate_term(evidence->term), evidence->class))
+                                  : translate_dictionaries(evidence->arguments);
     return core_construct(dictionary_constructor(evidence->class), fields);
 }
 
