@@ -1,11 +1,9 @@
 // derive_comparison.c: Eq and Ord. Values with the same constructor compare by fields, and all others by tags.
-#include "compiler/haskell/desugar/translate.h"
+#include "compiler/haskell/desugar/derive.h"
 #include "compiler/haskell/names/modules.h"
 
 // Beyond this many constructors `<` goes through `compare`, to halve the code.
 enum { MOST_FOR_DIRECT_LESS = 6 };
-
-static Expr *truth(bool value) { return core_construct(core_bool(value), (Exprs){0}); }
 
 static Expr *negation(Expr *condition) { return core_if(condition, truth(false), truth(true)); }
 
@@ -31,7 +29,8 @@ static Expr *compare_field(const Derivation *derivation, Evidence *evidence, Exp
 }
 
 static Alternative compare_constructor(const Derivation *derivation, Entity *constructor, Var *left, Var *right) {
-    Shapes shapes = derivation->fields[constructor->index];
+    const ConstructorUse *use = &derivation->derived->matched[constructor->index];
+    Shapes shapes = use->fields;
     Vars ours = fresh_variables("left", shapes.count), theirs = fresh_variables("right", shapes.count);
     Expr *same = NULL, *different = NULL;
     for (int i = shapes.count - 1; i >= 0; i--)
@@ -39,6 +38,8 @@ static Alternative compare_constructor(const Derivation *derivation, Entity *con
                              variables_as_arguments(VARS(ours.items[i], theirs.items[i])), same);
     if (derivation->type->members.count > 1)
         different = derives(derivation, "==") ? truth(false) : compare_tags(derivation, left, right);
+    ours = with_dictionaries(use->dictionaries, ours);
+    theirs = with_dictionaries(use->second, theirs);
     Alternatives only = VEC_OF(Alternatives, Alternative, {constructor_of(constructor), 0, theirs, same});
     return (Alternative){constructor_of(constructor), 0, ours, core_case(core_var(right), NULL, only, different)};
 }

@@ -1,5 +1,5 @@
 // derive_ranges.c: Bounded, Enum and Ix.
-#include "compiler/haskell/desugar/translate.h"
+#include "compiler/haskell/desugar/derive.h"
 #include "compiler/haskell/names/modules.h"
 
 #include <ctype.h>
@@ -7,10 +7,11 @@
 Expr *derive_bounds(const Derivation *derivation) {
     Entities constructors = derivation->type->members;
     Entity *constructor = constructors.items[derives(derivation, "minBound") ? 0 : constructors.count - 1];
+    const ConstructorUse *use = &derivation->derived->built[constructor->index];
     Exprs bounds = {0};
-    vec_each (field, derivation->fields[constructor->index])
+    vec_each (field, use->fields)
         vec_push(&bounds, call_method("Bounded", derivation->method, (*field)->evidence, (Exprs){0}));
-    return construct(constructor, bounds);
+    return construct_for(constructor, use, bounds);
 }
 
 // For an enumeration, Cem.Deriving has each method as a function of the type's name, last tag, and two conversions.
@@ -27,20 +28,20 @@ Expr *derive_enumeration(const Derivation *derivation) {
 
 // The fields of the lower bound, the upper bound and the index, for a type with one constructor.
 typedef struct {
-    Shapes shapes;
+    const ConstructorUse *use;
     Vars low, high, index;
 } Product;
 
 static Expr *on_field(const Product *product, int field, const char *method, bool with_index) {
     Exprs arguments = EXPRS(construct_pair(core_var(product->low.items[field]), core_var(product->high.items[field])));
     if (with_index) vec_push(&arguments, core_var(product->index.items[field]));
-    return call_method("Ix", method, product->shapes.items[field]->evidence, arguments);
+    return call_method("Ix", method, product->use->fields.items[field]->evidence, arguments);
 }
 
 static Expr *product_range(const Product *product, Entity *constructor, int field, Expr *tail) {
-    if (field == product->shapes.count)
+    if (field == product->use->fields.count)
         return construct(built_in_constructor(":"),
-                         EXPRS(construct(constructor, variables_as_arguments(product->index)), tail));
+                         EXPRS(construct_for(constructor, product->use, variables_as_arguments(product->index)), tail));
     Var *later = core_local("later");
     Expr *step = core_lambda(VARS(product->index.items[field], later),
                              product_range(product, constructor, field + 1, core_var(later)));
@@ -49,7 +50,7 @@ static Expr *product_range(const Product *product, Entity *constructor, int fiel
 
 static Expr *product_index(const Product *product) {
     Expr *index = on_field(product, 0, "unsafeIndex", true);
-    for (int i = 1; i < product->shapes.count; i++) {
+    for (int i = 1; i < product->use->fields.count; i++) {
         index = core_primitive(primitive(PRIM_MULTIPLY), EXPRS(index, on_field(product, i, "unsafeRangeSize", false)));
         index = core_primitive(primitive(PRIM_ADD), EXPRS(index, on_field(product, i, "unsafeIndex", true)));
     }
@@ -58,8 +59,15 @@ static Expr *product_index(const Product *product) {
 
 static Expr *product_in_range(const Product *product, int field) {
     Expr *here = on_field(product, field, "inRange", true);
-    if (field == product->shapes.count - 1) return here;
-    return core_if(here, product_in_range(product, field + 1), core_construct(core_bool(false), (Exprs){0}));
+    if (field == product->use->fields.count - 1) return here;
+    return core_if(here, product_in_range(product, field + 1), truth(false));
+}
+
+// The instance has dictionaries of its own, so it passes by those that the value holds.
+static Expr *unpack_fields(Var *value, Entity *constructor, Vars fields, Expr *body) {
+    Vars all = fresh_variables("dictionary", constructor->variant->context.count);
+    vec_each (field, fields) vec_push(&all, *field);
+    return unpack_only(core_var(value), constructor, all, body);
 }
 
 Expr *derive_index(const Derivation *derivation) {
@@ -67,8 +75,8 @@ Expr *derive_index(const Derivation *derivation) {
     bool is_range = derives(derivation, "range");
     if (!is_range && !derives(derivation, "unsafeIndex") && !derives(derivation, "inRange")) return NULL;
     Entity *constructor = derivation->type->members.items[0];
-    int count = derivation->fields[0].count;
-    Product product = {derivation->fields[0], fresh_variables("low", count), fresh_variables("high", count),
+    int count = constructor->variant->fields.count;
+    Product product = {&derivation->derived->built[0], fresh_variables("low", count), fresh_variables("high", count),
                        fresh_variables("index", count)};
     Var *bounds = core_local("bounds"), *low = core_local("low"), *high = core_local("high"),
         *index = core_local("index");
@@ -76,9 +84,9 @@ Expr *derive_index(const Derivation *derivation) {
     Expr *body = is_range                         ? product_range(&product, constructor, 0, construct_list((Exprs){0}))
                  : derives(derivation, "inRange") ? product_in_range(&product, 0)
                                                   : product_index(&product);
-    if (!is_range) body = unpack_only(core_var(index), constructor, product.index, body);
-    body = unpack_only(core_var(high), constructor, product.high, body);
-    body = unpack_only(core_var(low), constructor, product.low, body);
+    if (!is_range) body = unpack_fields(index, constructor, product.index, body);
+    body = unpack_fields(high, constructor, product.high, body);
+    body = unpack_fields(low, constructor, product.low, body);
     body = unpack_only(core_var(bounds), built_in_constructor("(,)"), VARS(low, high), body);
     return core_lambda(is_range ? VARS(bounds) : VARS(bounds, index), body);
 }

@@ -1,5 +1,5 @@
 // derive_text.c: Show and Read, both from one description of how a constructor is written.
-#include "compiler/haskell/desugar/translate.h"
+#include "compiler/haskell/desugar/derive.h"
 
 enum { APPLICATION = 10, ATOM = 11 };
 
@@ -16,7 +16,7 @@ static Notation notation_of(const Entity *constructor) {
     Fields fields = constructor->variant->fields;
     const char *name = prefix_form(constructor->name);
     if (!fields.count) return (Notation){VEC_OF(Names, const char *, name), ATOM, ATOM};
-    if (constructor->variant->is_infix) {
+    if (deriving_is_infix(constructor)) {
         const char *middle = arena_format(name_is_operator(constructor->name) ? " %s " : " `%s` ", constructor->name);
         int precedence = constructor->fixity.precedence;
         return (Notation){VEC_OF(Names, const char *, "", middle, ""), precedence, precedence + 1};
@@ -42,7 +42,7 @@ static Expr *show_constructor(const Derivation *derivation, Entity *constructor,
     Expr *text = show_text(notation.texts.items[fields.count], core_var(rest));
     if (!fields.count) return text;
     for (int i = fields.count - 1; i >= 0; i--) {
-        Evidence *evidence = derivation->fields[constructor->index].items[i]->evidence;
+        Evidence *evidence = derivation->derived->matched[constructor->index].fields.items[i]->evidence;
         text = call_method("Show", "showsPrec", evidence,
                            EXPRS(core_int(notation.field_precedence), core_var(fields.items[i]), text));
         text = show_text(notation.texts.items[i], text);
@@ -63,9 +63,10 @@ static Expr *read_text(Expr *parser, const char *text) {
 
 static Expr *read_constructor(const Derivation *derivation, Entity *constructor) {
     Notation notation = notation_of(constructor);
-    Shapes fields = derivation->fields[constructor->index];
+    const ConstructorUse *use = &derivation->derived->built[constructor->index];
+    Shapes fields = use->fields;
     int precedence = constructor->variant->is_record ? ATOM : notation.precedence; // A record is read without brackets.
-    Expr *parser = call_standard("readStart", EXPRS(core_int(precedence), construct(constructor, (Exprs){0})));
+    Expr *parser = call_standard("readStart", EXPRS(core_int(precedence), construct_for(constructor, use, (Exprs){0})));
     for (int i = 0; i < fields.count; i++) {
         Expr *field =
             call_method("Read", "readsPrec", fields.items[i]->evidence, EXPRS(core_int(notation.field_precedence)));

@@ -146,11 +146,9 @@ Expr *translate_instance(Instance *instance) {
 }
 
 static Expr *unwritten_method(Instance *instance, Entity *method, Vars parameters) {
-    const InstanceFacts *facts = instance->facts;
-    if (facts->representation) return method_of(method, facts->representation);
-    Expr *derived = facts->fields ? derive_method(instance, method) : NULL;
+    Expr *derived = instance->facts->derived ? derive_method(instance, method) : NULL;
     if (derived) return derived;
-    if (!method->default_method) {
+    if (!instance_has_default(instance, method)) {
         return call_failure("missingMethod", instance->declaration->span,
                             arena_format("No instance nor default method for class operation %s", method->name));
     }

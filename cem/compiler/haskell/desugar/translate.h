@@ -116,28 +116,5 @@ Expr *translate_synonym_selector(Entity *field);
 // foreign.c
 Expr *translate_foreign(Entity *import);
 
-// derive_*.c: the method of this name, or NULL to use the class's default.
-
-typedef struct {
-    Instance *instance;
-    Entity *type;
-    const Shapes *fields; // For each constructor.
-    const char *method;
-} Derivation;
-
-bool derives(const Derivation *derivation, const char *method);
-bool is_enumeration(const Entity *type);
-Expr *tag_of(Entity *type, Var *value);
-// case subject of K fields -> body(K, fields); ... for each constructor.
-typedef Expr *(*ConstructorCase)(const Derivation *derivation, Entity *constructor, Vars fields, Vars context);
-Expr *derive_cases(const Derivation *derivation, Var *subject, ConstructorCase body, Vars context);
-
-Expr *derive_method(Instance *instance, const Entity *method);
-Expr *derive_equality(const Derivation *derivation);
-Expr *derive_order(const Derivation *derivation);
-Expr *derive_bounds(const Derivation *derivation);
-Expr *derive_enumeration(const Derivation *derivation);
-Expr *derive_index(const Derivation *derivation);
-Expr *derive_show(const Derivation *derivation);
-Expr *derive_read(const Derivation *derivation);
-Expr *derive_traversal(const Derivation *derivation);
+// derive.c: a method of a derived instance, or NULL to use the class's default.
+Expr *derive_method(Instance *instance, Entity *method);

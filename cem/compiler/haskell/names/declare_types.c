@@ -152,6 +152,17 @@ static void declare_defaults(Instance *instance) {
     }
 }
 
+// Those of a representation are sound as they are made, so the module does not list them for checking.
+static void declare_derived_equations(Instance *instance, bool is_generic) {
+    vec_each (family, instance->class->associated) {
+        if (!entity_declares(*family, DECLARES_FAMILY)) continue;
+        Equation *equation = NEW(Equation, instance->declaration->span, .family = *family, .module = instance->module,
+                                 .instance = instance, .is_derived = true);
+        vec_push(&(*family)->equations, equation);
+        if (!is_generic) vec_push(&instance->module->syntax->top.equations, equation);
+    }
+}
+
 static void declare_data_instance(Module *module, TypeDeclaration *declaration, Instance *instance) {
     Entity *family = family_of(module, declaration->head, instance ? instance->class : NULL, DECLARES_DATA_FAMILY);
     declaration->head->instance = instance;
@@ -180,9 +191,13 @@ static void declare_instance(Module *module, InstanceDeclaration *declaration, E
         declare_data_instance(module, *data, instance);
         vec_push(&top->data_instances, *data);
     }
-    if (declaration->body || declaration->strategy == STRATEGY_ANYCLASS ||
-        (!declaration->strategy && !(derived_for && entity_is_newtype(derived_for))))
+    bool is_generic = is_standard(class, "Generic") || is_standard(class, "Generic1");
+    bool is_empty = declaration->strategy ? declaration->strategy == STRATEGY_ANYCLASS
+                                          : module_has(module, EXTENSION_DERIVE_ANY_CLASS) && !is_generic;
+    if (declaration->body || is_empty)
         declare_defaults(instance);
+    else
+        declare_derived_equations(instance, is_generic);
 }
 
 static void declare_derived(TypeDeclarations types) {

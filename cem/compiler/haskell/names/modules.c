@@ -178,6 +178,7 @@ Module *modules_load_program(const char *path, const CompileOptions *options, Ex
     link_module(module);
     load_prelude();
     finish_boots();
+    modules_load_bridges();
     return module;
 }
 

@@ -11,6 +11,9 @@ Modules modules_in_order(void);
 // Loads a module of the library, or gives NULL if there is none of this name.
 Module *modules_load_library(const char *name);
 
+// bridges.c: loads the instances of the library that the modules so far need and do not import.
+void modules_load_bridges(void);
+
 // Lists, tuples, () and ->. NULL for any other name.
 Entity *built_in(Space space, Name name);
 Entity *built_in_type(const char *name);

@@ -78,7 +78,7 @@ static void resolve_left_side(Resolver *resolver, Equation *equation, const Type
 }
 
 void resolve_equation(Equation *equation) {
-    if (equation->is_resolved || equation->from_default) return;
+    if (equation->is_resolved || equation->from_default || equation->is_derived) return;
     equation->is_resolved = true;
     Resolver resolver = {.module = equation->module};
     resolve_left_side(&resolver, equation,

@@ -124,6 +124,7 @@ typedef struct Equation {
     struct Module *module;
     struct Instance *instance;     // The one that it is written in, or is a default for.
     struct Equation *from_default; // If it stands for that default, it has no sides of its own.
+    bool is_derived;               // Nor has it if `deriving` gives it.
     bool is_resolved;
     struct EquationFacts *facts; // From types/.
 } Equation;

@@ -1,7 +1,7 @@
 // check_instance.c: checks the superclasses and the methods of an instance.
 #include "compiler/haskell/names/resolve.h"
 #include "compiler/haskell/types/checker.h"
-#include "compiler/haskell/types/instances.h"
+#include "compiler/haskell/types/deriving.h"
 #include "compiler/haskell/types/solver.h"
 
 // A type from the class's declaration, as it is in this instance.
@@ -64,21 +64,33 @@ static void enclose_signature(Entity *method) {
     method->signature = NULL;
 }
 
+// The library's classes had no defaults with signatures in the first release, so a method was just missing.
+bool instance_has_default(const Instance *instance, const Entity *method) {
+    const Entity *fallback = method->default_method;
+    return fallback && !(fallback->signature && module_is_built_in(method->module) &&
+                         module_has(instance->module, EXTENSION_LENIENT));
+}
+
 // A default with a signature of its own asks more than the class does, so each instance that uses it is checked for
 // that.
+Term *instance_use_default(const Instance *instance, Entity *method, Evidences *parameters) {
+    Entity *fallback = method->default_method;
+    Span span = instance->declaration->span;
+    Cause cause = {CAUSE_OTHER, span, .text = arena_format("the default of `%s`", fallback->name)};
+    checker.level++;
+    Type *expected = checker_skolemise_unnamed(specialise(instance, declared_type_of(method)->forall.body), parameters);
+    Evidences dictionaries = {0};
+    Type *found = checker_instantiate_with(declared_type_of(fallback), type_arguments(instance->facts->head), cause,
+                                           &dictionaries);
+    checker_unify(span, expected, checker_instantiate(found, cause, &dictionaries),
+                  BECAUSE("this instance leaves the method to the default, which has a signature of its own"));
+    return made_variable(fallback, dictionaries);
+}
+
 static void check_use_of_default(const Method *method) {
     Definition *definition = method->defined->definition;
-    Entity *fallback = method->declared->default_method;
-    Cause cause = {CAUSE_OTHER, definition->span, .text = arena_format("the default of `%s`", fallback->name)};
-    checker.level++;
-    Type *expected = checker_skolemise_unnamed(method->defined->type, &definition->parameters);
-    Evidences dictionaries = {0};
-    Type *found = checker_instantiate_with(declared_type_of(fallback), type_arguments(method->instance->facts->head),
-                                           cause, &dictionaries);
-    checker_unify(definition->span, expected, checker_instantiate(found, cause, &dictionaries),
-                  BECAUSE("this instance leaves the method to the default, which has a signature of its own"));
-    vec_push(&definition->match.clauses,
-             clause_of((Terms){0}, made_variable(fallback, dictionaries), definition->span));
+    Term *use = instance_use_default(method->instance, method->declared, &definition->parameters);
+    vec_push(&definition->match.clauses, clause_of((Terms){0}, use, definition->span));
 }
 
 static void check_method(void *argument) {
@@ -98,7 +110,8 @@ void instance_check_method(Instance *instance, int index) {
     instance_check_dictionary(instance);
     Method method = {instance, instance->class->members.items[index], instance->methods[index]};
     const Entity *fallback = method.declared->default_method;
-    if (!method.defined && fallback && fallback->signature && !instance->facts->representation) {
+    bool is_reused = instance->facts->derived && instance->facts->derived->model;
+    if (!method.defined && !is_reused && instance_has_default(instance, method.declared) && fallback->signature) {
         Definition *definition =
             NEW(Definition, fallback->name, .span = instance->declaration->span, .is_resolved = true);
         method.defined = instance->methods[index] =

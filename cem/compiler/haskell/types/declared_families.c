@@ -100,7 +100,9 @@ const EquationFacts *declared_equation(Equation *equation) {
     EquationFacts *facts = equation->facts;
     if (!progress_start(&facts->progress)) return facts;
     Span place = type_place;
-    if (equation->from_default)
+    if (equation->is_derived)
+        deriving_equation(equation, facts);
+    else if (equation->from_default)
         work_out_default(equation, facts);
     else
         work_out_equation(equation, facts);

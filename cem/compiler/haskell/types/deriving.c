@@ -1,164 +1,65 @@
-// deriving.c: decides whether an instance can be derived, and what it needs. desugar/ writes its methods.
+// deriving.c: chooses the strategy of a derived instance.
+#include "compiler/haskell/types/deriving.h"
+
 #include "compiler/haskell/names/modules.h"
 #include "compiler/haskell/names/scope.h"
-#include "compiler/haskell/types/elaborate.h"
-#include "compiler/haskell/types/explain.h"
-#include "compiler/haskell/types/instances.h"
-
-typedef enum { FORM_ANY, FORM_ENUMERATION, FORM_ENUMERATION_OR_PRODUCT, FORM_CONTAINER } Form;
-typedef enum { REUSE_NEVER, REUSE_ALWAYS, REUSE_WITH_EXTENSION } Reuse; // Of the instance of a newtype's field.
-
-typedef struct {
-    const char *name;
-    Form form;
-    Reuse reuse;
-    Extension needs;
-} StockClass;
 
 static const StockClass stock_classes[] = {
-    {"Eq", FORM_ANY, REUSE_ALWAYS, EXTENSION_NONE},
-    {"Ord", FORM_ANY, REUSE_ALWAYS, EXTENSION_NONE},
-    {"Enum", FORM_ENUMERATION, REUSE_WITH_EXTENSION, EXTENSION_NONE},
-    {"Bounded", FORM_ENUMERATION_OR_PRODUCT, REUSE_ALWAYS, EXTENSION_NONE},
-    {"Ix", FORM_ENUMERATION_OR_PRODUCT, REUSE_ALWAYS, EXTENSION_NONE},
-    {"Show", FORM_ANY, REUSE_NEVER, EXTENSION_NONE},
-    {"Read", FORM_ANY, REUSE_NEVER, EXTENSION_NONE},
-    {"Functor", FORM_CONTAINER, REUSE_WITH_EXTENSION, EXTENSION_DERIVE_FUNCTOR},
-    {"Foldable", FORM_CONTAINER, REUSE_WITH_EXTENSION, EXTENSION_DERIVE_FOLDABLE},
-    {"Traversable", FORM_CONTAINER, REUSE_NEVER, EXTENSION_DERIVE_TRAVERSABLE},
+    {"Eq", STOCK_COMPARISON, REUSE_ALWAYS, EXTENSION_NONE},
+    {"Ord", STOCK_COMPARISON, REUSE_ALWAYS, EXTENSION_NONE},
+    {"Enum", STOCK_ENUM, REUSE_WITH_EXTENSION, EXTENSION_NONE},
+    {"Bounded", STOCK_RANGE, REUSE_ALWAYS, EXTENSION_NONE},
+    {"Ix", STOCK_RANGE, REUSE_ALWAYS, EXTENSION_NONE},
+    {"Show", STOCK_SHOW, REUSE_NEVER, EXTENSION_NONE},
+    {"Read", STOCK_READ, REUSE_NEVER, EXTENSION_NONE},
+    {"Functor", STOCK_CONTAINER, REUSE_WITH_EXTENSION, EXTENSION_DERIVE_FUNCTOR},
+    {"Foldable", STOCK_CONTAINER, REUSE_WITH_EXTENSION, EXTENSION_DERIVE_FOLDABLE},
+    {"Traversable", STOCK_CONTAINER, REUSE_NEVER, EXTENSION_DERIVE_TRAVERSABLE},
+    {"Data", STOCK_DATA, REUSE_NEVER, EXTENSION_DERIVE_DATA_TYPEABLE},
+    {"Generic", STOCK_GENERIC, REUSE_NEVER, EXTENSION_DERIVE_GENERIC},
+    {"Generic1", STOCK_GENERIC, REUSE_NEVER, EXTENSION_DERIVE_GENERIC},
 };
 
-static Instances being_inferred;
-
-void deriving_reset(void) { being_inferred = (Instances){0}; }
-
-static const StockClass *stock_class(const Entity *class) {
+const StockClass *deriving_stock_class(const Entity *class) {
     for (int i = 0; i < COUNT_OF(stock_classes); i++)
         if (is_standard(class, stock_classes[i].name)) return &stock_classes[i];
     return NULL;
 }
 
 bool deriving_is_stock(const Entity *class) {
-    return stock_class(class) && stock_class(class)->needs == EXTENSION_NONE;
+    return deriving_stock_class(class) && deriving_stock_class(class)->needs == EXTENSION_NONE;
 }
 
-static _Noreturn void refuse(const Instance *instance, const Entity *type, const char *why) {
-    error_at(instance->declaration->span, "`%s` cannot be derived for `%s`: %s", instance->class->name, type->name,
-             why);
+void deriving_refuse(const Derived *derived, const char *why) {
+    const Instance *instance = derived->instance;
+    const Entity *type = derived->type ? derived->type : instance->derived_for;
+    error_at(instance->declaration->span, "`%s` cannot be derived for `%s`: %s", instance->class->name,
+             type ? type->name : type_text(derived->subject), why);
 }
 
-// The type's variables become unknowns, for the class may ask that their kinds be particular ones.
-void deriving_elaborate_head(Instance *instance) {
-    const InstanceDeclaration *declaration = instance->declaration;
-    Types variables = declared_variables(instance->derived_for),
-          values = types_fresh_unknowns(variables, checker.level);
-    Type *kind = checker_unknown();
-    Type *class = elaborate(declaration->type->forall.body, type_function(kind, kind_constraint()));
-    Type *via = declaration->via ? elaborate(declaration->via, kind) : NULL;
-    Type *subject = type_substitute(declared_self(instance->derived_for), variables, values);
-    kind = type_substitute(kind, variables, values);
-    for (Type *rest = kind; type_is_function(rest, NULL, &rest); subject = type_plain(subject)->function)
-        if (type_plain(subject)->form != TYPE_APPLY)
-            refuse(instance, instance->derived_for, "the class needs a type with more parameters");
-    if (checker_try_unify(declaration->span, kind, type_kind(subject), NULL).kind)
-        refuse(instance, instance->derived_for, arena_format("the class is for types of kind %s", type_text(kind)));
-    for (int i = 0; i < values.count; i++) {
-        Type *value = type_solved(values.items[i]);
-        if (value->form != TYPE_UNKNOWN || !variables.items[i]->origin) continue;
-        value->origin = variables.items[i]->origin;
-        value->only_variable = true;
-    }
-    instance->facts->head = type_apply(type_substitute(class, variables, values), subject);
-    instance->facts->via = via ? type_substitute(via, variables, values) : NULL;
+Type *deriving_class_for(const Derived *derived, Type *type) {
+    return type_apply(type_plain(derived->instance->facts->head)->function, type);
 }
 
-typedef struct {
-    Instance *instance;
-    Entity *type;
-    Type *subject;
-    Types values;   // For the type's variables.
-    Type *supplied; // The last of the parameters that the class supplies.
-    Cause cause;
-} Plan;
-
-static Evidence *want_class_for(const Plan *plan, Type *type) {
-    return checker_want(type_apply(type_plain(plan->instance->facts->head)->function, type), plan->cause);
+// In the style of a GADT nothing stands between the fields, so a fixity declaration says it.
+bool deriving_is_infix(const Entity *constructor) {
+    const Variant *variant = constructor->variant;
+    return variant->is_infix || (variant->result && !variant->is_record && variant->fields.count == 2 &&
+                                 constructor->has_fixity && name_is_operator(constructor->name));
 }
 
-static bool plan_reuse(const Plan *plan, const StockClass *stock) {
-    const Instance *instance = plan->instance;
-    Reuse reuse = stock ? stock->reuse : REUSE_WITH_EXTENSION;
-    Extensions extensions = instance->module->syntax->extensions;
-    if (!entity_is_newtype(plan->type) || reuse == REUSE_NEVER) return false;
-    bool has_other_way = stock && stock->form == FORM_CONTAINER;
-    if (has_other_way && !extensions_have(extensions, EXTENSION_NEWTYPE_DERIVING)) return false;
-    if (reuse == REUSE_WITH_EXTENSION)
-        extensions_require(extensions, EXTENSION_NEWTYPE_DERIVING, instance->declaration->span,
-                           arena_format("deriving `%s` for a newtype", instance->class->name));
-    Type *representation = declared_unwrap(plan->subject, &(Entity *){NULL});
-    if (!representation && has_other_way) return false;
-    if (!representation) refuse(instance, plan->type, "its field is not a type applied to its last parameter");
-    instance->facts->representation = want_class_for(plan, representation);
-    return true;
+static bool has(const Derived *derived, Extension extension) {
+    return module_has(derived->instance->module, extension);
 }
 
-static Shape *container_shape(const Plan *plan, Type *type, bool is_covariant) {
-    const Type *parameter = plan->supplied;
-    type = type_plain(type);
-    if (!type_mentions(type, parameter)) return NEW(Shape, .kind = SHAPE_CONSTANT);
-    if (type == parameter && !is_covariant)
-        refuse(plan->instance, plan->type, "a function in it takes the last parameter");
-    if (type == parameter) return NEW(Shape, .kind = SHAPE_PARAMETER);
-
-    Type *from, *to;
-    if (type_is_function(type, &from, &to)) {
-        if (!is_standard(plan->instance->class, "Functor")) refuse(plan->instance, plan->type, "it holds a function");
-        return NEW(Shape, SHAPE_FUNCTION,
-                   .parts = VEC_OF(Shapes, Shape *, container_shape(plan, from, !is_covariant),
-                                   container_shape(plan, to, is_covariant)));
-    }
-    Types arguments = {0};
-    const Type *head = type_spine(type, &arguments);
-    if (head->form == TYPE_CONSTRUCTOR && name_tuple_size(head->entity->name)) {
-        Shape *tuple = NEW(Shape, .kind = SHAPE_TUPLE);
-        vec_each (component, arguments) vec_push(&tuple->parts, container_shape(plan, *component, is_covariant));
-        return tuple;
-    }
-    if (type->form != TYPE_APPLY || type_mentions(type->function, parameter))
-        refuse(plan->instance, plan->type,
-               arena_format("in %s, the last parameter is not the last argument", type_text(type)));
-    return NEW(Shape, SHAPE_CONTAINER, want_class_for(plan, type->function),
-               VEC_OF(Shapes, Shape *, container_shape(plan, type->argument, is_covariant)));
-}
-
-static void check_form(const Plan *plan, Form form) {
-    bool is_enumeration = plan->type->members.count > 0;
-    vec_each (constructor, plan->type->members) {
-        const Variant *variant = (*constructor)->variant;
-        if (declared_is_existential(*constructor))
-            refuse(plan->instance, plan->type,
-                   arena_format("its constructor `%s` is existential", (*constructor)->name));
-        is_enumeration &= variant->fields.count == 0;
-    }
-    if (form == FORM_ENUMERATION && !is_enumeration)
-        refuse(plan->instance, plan->type, "it needs constructors, and none of them may have fields");
-    if (form == FORM_ENUMERATION_OR_PRODUCT && !is_enumeration && plan->type->members.count != 1)
-        refuse(plan->instance, plan->type, "it needs just one constructor, or none of them may have fields");
-}
-
-static Shapes plan_fields(const Plan *plan, Entity *constructor, Form form) {
-    Shapes shapes = {0};
-    Types fields = declared_fields(constructor);
-    vec_each (field, fields) {
-        Type *type = type_substitute(*field, declared_variables(plan->type), plan->values);
-        vec_push(&shapes, form == FORM_CONTAINER ? container_shape(plan, type, true)
-                                                 : NEW(Shape, SHAPE_WHOLE, .evidence = want_class_for(plan, type)));
-    }
-    return shapes;
+static void require(const Derived *derived, Extension extension, const char *what) {
+    const Instance *instance = derived->instance;
+    extensions_require(instance->module->syntax->extensions, extension, instance->declaration->span,
+                       arena_format("deriving `%s`%s", instance->class->name, what));
 }
 
 // A `deriving instance` needs to see how its type is made.
-static void check_standalone(const Instance *instance, const Entity *type) {
+static void check_visible(const Instance *instance, const Entity *type) {
     if (instance->derived_for || module_is_built_in(instance->module)) return;
     bool is_abstract = module_is_built_in(type->module) && !type->members.count;
     vec_each (constructor, type->members)
@@ -169,85 +70,87 @@ static void check_standalone(const Instance *instance, const Entity *type) {
                  "nothing can be derived for `%s`, whose constructors are not all in scope", type->name);
 }
 
-static Plan start_plan(Instance *instance) {
-    Span span = type_place = instance->declaration->span;
-    const Type *head = type_plain(instance->facts->head);
-    Plan plan = {instance, .subject = head->form == TYPE_APPLY ? head->argument : NULL};
-    Type *whole = plan.subject, *kind;
+static void find_data_type(Derived *derived) {
+    Type *whole = derived->subject, *kind;
     while (whole && type_kind(whole) && type_is_function(type_kind(whole), &kind, NULL))
-        whole = type_apply(whole, plan.supplied = type_rigid(NULL, kind, 1));
-    plan.type = instance->facts->derived_type = whole ? declared_data_type(whole, &plan.values) : NULL;
-    if (!plan.type)
-        error_at(span, "an instance can be derived only for a type that is declared with `data` or `newtype`");
-    check_standalone(instance, plan.type);
-    plan.cause = (Cause){CAUSE_OTHER, span,
-                         .text = arena_format("deriving `%s` for `%s`", instance->class->name, plan.type->name)};
-    return plan;
+        whole = type_apply(whole, derived->supplied = type_rigid(NULL, kind, 1));
+    derived->whole = whole;
+    derived->type = whole && !type_is_function(whole, NULL, NULL) ? declared_data_type(whole, &derived->values) : NULL;
+    if (!derived->type)
+        error_at(type_place, "an instance can be derived only for a type that is declared with `data` or `newtype`");
+    check_visible(derived->instance, derived->type);
 }
 
-void deriving_plan(Instance *instance) {
-    if (is_standard(instance->class, "Typeable")) return; // Every type has that already.
-    InstanceFacts *facts = instance->facts;
-    Span span = instance->declaration->span;
-    Plan plan = start_plan(instance);
-    const StockClass *stock = stock_class(instance->class);
-    if (plan_reuse(&plan, stock)) return;
-    if (!stock)
-        refuse(instance, plan.type,
-               "write an instance\nthe classes that can be derived are Eq, Ord, Enum, Bounded, Ix, "
-               "Show, Read, Functor, Foldable and Traversable");
-    if (stock->needs != EXTENSION_NONE)
-        extensions_require(instance->module->syntax->extensions, stock->needs, span,
-                           arena_format("deriving `%s`", stock->name));
-    check_form(&plan, stock->form);
-    facts->fields = NEW_ARRAY(Shapes, plan.type->members.count);
-    vec_each (constructor, plan.type->members)
-        facts->fields[(*constructor)->index] = plan_fields(&plan, *constructor, stock->form);
-}
-
-// Inferring contexts
-
-// Only a constraint on distinct variables may be inferred. Anything else is more likely a missing instance.
-static bool can_be_inferred(Type *predicate) {
-    if (type_plain(predicate)->form != TYPE_APPLY || type_is_equality(predicate, NULL, NULL) ||
-        type_has_unknown(predicate))
-        return false;
-    Type *subject = type_plain(predicate)->argument;
-    Types variables = type_occurrences(subject);
-    for (int i = 0; i < variables.count; i++)
-        if (types_position(variables, variables.items[i]) != i) return false;
-    return type_size(subject) == variables.count;
-}
-
-// Adds to the context what the instance needs, given the contexts found so far. Says whether there was anything.
-static bool extend_context(Instance *instance) {
-    InstanceFacts *facts = instance->facts;
-    Checker outer = checker_enter(instance->module);
-    checker.level = 1;
-    int known = facts->context.count;
-    checker_assume(facts->context, (Rewrites){0});
-    deriving_plan(instance);
-    instance_want_superclasses(instance);
-    Evidences stuck = solve_constraints(checker_take_wanted(0));
-    vec_each (wanted, stuck) {
-        Type *predicate = (*wanted)->predicate;
-        if (scope_find_given(checker.scope, predicate)) continue;
-        if (!can_be_inferred(predicate)) explain_no_instance(*wanted);
-        checker_assume(TYPES(predicate), (Rewrites){0});
-        vec_push(&facts->context, predicate);
+// A newtype that names no strategy takes the instance of its field where that is sure to mean the same as one that is
+// written for it, or where GeneralizedNewtypeDeriving asks for it and DeriveAnyClass does not compete.
+static Strategy choose_for_data(Derived *derived) {
+    const StockClass *stock = derived->stock;
+    Reuse reuse = stock ? stock->reuse : REUSE_WITH_EXTENSION;
+    if (!entity_is_newtype(derived->type) || reuse == REUSE_NEVER) return STRATEGY_STOCK;
+    if (reuse == REUSE_ALWAYS) return STRATEGY_NEWTYPE;
+    if (!stock || stock->group != STOCK_CONTAINER) {
+        require(derived, EXTENSION_NEWTYPE_DERIVING, " for a newtype");
+        return STRATEGY_NEWTYPE;
     }
-    checker = outer;
-    return facts->context.count > known;
+    bool can_reuse = has(derived, EXTENSION_NEWTYPE_DERIVING) && declared_unwrap(derived->subject, &(Entity *){NULL});
+    bool prefers_stock =
+        has(derived, EXTENSION_DERIVE_ANY_CLASS) && has(derived, stock->needs) && !deriving_stock_obstacle(derived);
+    return can_reuse && !prefers_stock ? STRATEGY_NEWTYPE : STRATEGY_STOCK;
 }
 
-// Contexts start empty and grow until none changes. An instance that is met on the way joins in.
-void deriving_infer_context(Instance *instance) {
-    instance->facts->context_is_known = true;
-    vec_push(&being_inferred, instance);
-    if (being_inferred.count > 1) return;
-    for (bool has_changed = true; has_changed;) {
-        has_changed = false;
-        for (int i = 0; i < being_inferred.count; i++) has_changed |= extend_context(being_inferred.items[i]);
+static void decide_stock(Derived *derived) {
+    if (!derived->stock)
+        deriving_refuse(derived,
+                        "write an instance\nthe classes that can be derived are Eq, Ord, Enum, Bounded, Ix, Show, "
+                        "Read, Functor, Foldable, Traversable, Data, Generic and Generic1\n"
+                        "one whose methods all have defaults can be, with {-# LANGUAGE DeriveAnyClass #-}");
+    if (derived->stock->needs != EXTENSION_NONE) require(derived, derived->stock->needs, "");
+    const char *obstacle = deriving_stock_obstacle(derived);
+    if (obstacle) deriving_refuse(derived, obstacle);
+    if (derived->stock->group == STOCK_GENERIC) deriving_represent(derived);
+}
+
+static void decide_newtype(Derived *derived) {
+    if (!entity_is_newtype(derived->type)) deriving_refuse(derived, "the strategy `newtype` is only for a newtype");
+    if (derived->instance->declaration->strategy) require(derived, EXTENSION_NEWTYPE_DERIVING, " for a newtype");
+    derived->model = declared_unwrap(derived->subject, &(Entity *){NULL});
+    if (!derived->model) deriving_refuse(derived, "its field is not a type applied to its last parameter");
+}
+
+static void decide(Derived *derived) {
+    Instance *instance = derived->instance;
+    derived->strategy = instance->declaration->strategy;
+    derived->stock = deriving_stock_class(instance->class);
+    if (!derived->strategy && !derived->stock && has(derived, EXTENSION_DERIVE_ANY_CLASS))
+        derived->strategy = STRATEGY_ANYCLASS;
+    if (derived->strategy == STRATEGY_ANYCLASS)
+        return require(derived, EXTENSION_DERIVE_ANY_CLASS, " with the strategy `anyclass`");
+    if (derived->strategy == STRATEGY_VIA) {
+        if (!derived->subject) error_at(type_place, "`via` needs a class with a parameter");
+        derived->model = instance->facts->via;
+    } else {
+        find_data_type(derived);
     }
-    deriving_reset();
+    if (!derived->strategy) derived->strategy = choose_for_data(derived);
+    if (derived->strategy == STRATEGY_STOCK) return decide_stock(derived);
+    if (derived->strategy == STRATEGY_NEWTYPE) decide_newtype(derived);
+    deriving_check_associated(derived);
+}
+
+Derived *deriving_decide(Instance *instance) {
+    InstanceFacts *facts = instance_facts(instance);
+    if (!facts->derived) facts->derived = NEW(Derived, .instance = instance);
+    Derived *derived = facts->derived;
+    if (derived->progress == PROGRESS_UNDER_WAY)
+        error_at(instance->declaration->span, "deriving this instance needs the instance itself");
+    if (!progress_start(&derived->progress)) return derived;
+    Span place = type_place, span = type_place = instance->declaration->span;
+    const Type *head = type_plain(facts->head);
+    derived->subject = head->form == TYPE_APPLY ? head->argument : NULL;
+    const char *target = facts->key ? arena_format(" for `%s`", facts->key->name) : "";
+    derived->cause = (Cause){CAUSE_OTHER, span, .text = arena_format("deriving `%s`%s", instance->class->name, target)};
+    decide(derived);
+    type_place = place;
+    progress_finish(&derived->progress);
+    return derived;
 }

@@ -21,7 +21,7 @@ static void elaborate_head(Instance *instance, InstanceFacts *facts) {
     Checker outer = checker_enter(instance->module);
     checker.level = 1;
     Types variables = elaborate_binders(written->forall.variables, BIND_RIGID);
-    facts->context = elaborate_context(written->forall.context);
+    if (!deriving_infers_context(instance)) facts->context = elaborate_context(written->forall.context);
     if (instance->derived_for) {
         deriving_elaborate_head(instance);
     } else {
@@ -43,7 +43,7 @@ static void elaborate_head(Instance *instance, InstanceFacts *facts) {
 }
 
 InstanceFacts *instance_facts(Instance *instance) {
-    if (!instance->facts) instance->facts = NEW(InstanceFacts, .context_is_known = !instance->derived_for);
+    if (!instance->facts) instance->facts = NEW(InstanceFacts, .context_is_known = !deriving_infers_context(instance));
     InstanceFacts *facts = instance->facts;
     if (facts->progress == PROGRESS_UNDER_WAY)
         error_at(instance->declaration->span, "the head of this instance depends on the instance itself");

@@ -3,22 +3,6 @@
 #include "compiler/haskell/types/declared.h"
 #include "compiler/haskell/types/evidence.h"
 
-// How a derived instance treats a field, or a part of one. All but Functor, Foldable and Traversable use SHAPE_WHOLE.
-typedef struct Shape Shape;
-typedef VEC(Shape *) Shapes;
-struct Shape {
-    enum {
-        SHAPE_WHOLE,     // `evidence` is the class's instance for it.
-        SHAPE_CONSTANT,  // It does not mention the type's last parameter.
-        SHAPE_PARAMETER, // It is that parameter.
-        SHAPE_CONTAINER, // `evidence` is the class's instance for a container of parts[0].
-        SHAPE_TUPLE,
-        SHAPE_FUNCTION, // From parts[0] to parts[1].
-    } kind;
-    Evidence *evidence;
-    Shapes parts;
-};
-
 typedef struct InstanceFacts {
     Progress progress;
     Types variables, context;
@@ -29,9 +13,7 @@ typedef struct InstanceFacts {
     Progress dictionary;
     Evidences parameters, superclasses;
     Scope *scope;
-    Entity *derived_type;     // The data type or data instance that it is derived for.
-    Evidence *representation; // If it is derived from the instance of a newtype's field;
-    Shapes *fields;           // or else, for each constructor, its fields.
+    struct Derived *derived; // See deriving.h. NULL if it has a body.
 } InstanceFacts;
 
 // instances.c
@@ -67,16 +49,26 @@ void instance_check_head(Instance *instance);
 // check_instance.c
 
 Evidences instance_want_superclasses(const Instance *instance);
+// Would the instance take the class's default, if it does not define the method?
+bool instance_has_default(const Instance *instance, const Entity *method);
+// Checks that a default with a signature of its own fits the instance, and gives the use of it. It changes the place,
+// which the caller restores.
+Term *instance_use_default(const Instance *instance, Entity *method, Evidences *parameters);
 // What the dictionary needs, and all that a derived instance does. This and the next do nothing the second time.
 void instance_check_dictionary(Instance *instance);
 void instance_check_method(Instance *instance, int index);
 
-// deriving.c
+// deriving*.c
 
 void deriving_reset(void);
 // Fills in `head` and `via` for a `deriving` clause. The type lacks as many parameters as the class supplies.
 void deriving_elaborate_head(Instance *instance);
+// Is it from a `deriving` clause, or a `deriving instance _ => ...`?
+bool deriving_infers_context(const Instance *instance);
 void deriving_infer_context(Instance *instance);
-// Checks that the instance can be derived, fills in `representation` or `fields`, and wants their evidence.
+// Checks that the instance can be derived, and wants the evidence that its methods use.
 void deriving_plan(Instance *instance);
+// Fills in the arguments and the result of an equation that `is_derived`.
+void deriving_equation(const Equation *equation, EquationFacts *facts);
+// Can it be derived with no extension?
 bool deriving_is_stock(const Entity *class);
