@@ -1,6 +1,7 @@
 -- | The types and functions that need no class, and the names by which everything else can fail.
 module Cem.Basic where
 
+import Cem.Kind
 import Cem.Prim
 import Prelude ()
 
@@ -38,9 +39,11 @@ asTypeOf = const
 flip :: (a -> b -> c) -> b -> a -> c
 flip f x y = f y x
 
-($), ($!) :: (a -> b) -> a -> b
+($) :: forall r a (b :: TYPE r). (a -> b) -> a -> b
 f $ x = f x
-f $! x = x `seq` f x
+
+($!) :: forall r a (b :: TYPE r). (a -> b) -> a -> b
+f $! !x = f x
 
 {-# INLINE until #-}
 until :: (a -> Bool) -> (a -> a) -> a -> a
@@ -95,7 +98,7 @@ smallInteger = primKnownScalar
 
 -- Failure. Exceptions need Show, which needs almost everything else, so Cem.Failure supplies these.
 
-foreign import later "raiseErrorCall" errorWithoutStackTrace :: String -> a
+foreign import later "raiseErrorCall" errorWithoutStackTrace :: forall r (a :: TYPE r). String -> a
 foreign import later "raiseDivideByZero" divideByZero :: a
 foreign import later "raiseOverflow" overflow :: a
 

@@ -40,8 +40,8 @@ class KnownNat (n :: Nat) where
 class KnownSymbol (s :: Symbol) where
   knownSymbol :: String
 
-knownNatRep :: forall n. KnownNat n => TypeRep
+knownNatRep :: forall n. KnownNat n => TypeTree
 knownNatRep = numberRep (show (knownNat @n))
 
-knownSymbolRep :: forall s. KnownSymbol s => TypeRep
+knownSymbolRep :: forall s. KnownSymbol s => TypeTree
 knownSymbolRep = symbolRep (knownSymbol @s)

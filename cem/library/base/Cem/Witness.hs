@@ -1,6 +1,6 @@
-{-# LANGUAGE GADTs #-}
+{-# LANGUAGE AllowAmbiguousTypes, GADTs #-}
 
--- | Values that prove two types equal, and what the instances of all such one-valued types share.
+-- | Proofs as values: that two types are equal, or that a type has an instance which is only known at run time.
 module Cem.Witness where
 
 import Cem.Kind
@@ -19,6 +19,17 @@ data a :~~: b where
 -- | The caller answers for it that the test holds only of equal types.
 equalIf :: forall {k} (a :: k) (b :: k). Bool -> Maybe (a :~: b)
 equalIf holds = if holds then Just (primOpaque (Refl :: a :~: a)) else Nothing
+
+newtype Needing c r = Needing (c => r)
+
+-- | Laid out as the dictionary of a class with one method and no superclass. A newtype would not be.
+data Dictionary method = Dictionary method
+
+{- HLINT ignore Dictionary "Use newtype instead of data" -}
+
+-- | Makes an instance of such a class. The caller answers for the method's type.
+withMethod :: forall c method r. method -> (c => r) -> r
+withMethod method body = primOpaque (Needing @c body) (Dictionary method)
 
 readsOnly :: String -> a -> ReadS a
 readsOnly name value = readParen False (\text -> [(value, rest) | (word, rest) <- lex text, word == name])

@@ -1,8 +1,11 @@
 -- | A value that carries nothing but a type.
-module Data.Proxy (Proxy (..), asProxyTypeOf) where
+module Data.Proxy (Proxy (..), KProxy (..), asProxyTypeOf) where
 
 import Cem.Ix
+import Cem.Kind
 import Cem.Monad
+
+{-# NEWER KProxy #-}
 
 data Proxy a = Proxy
   deriving (Show, Read, Bounded, Enum, Ix)
@@ -20,6 +23,9 @@ instance Applicative Proxy where pure _ = Proxy; _ <*> _ = Proxy
 instance Alternative Proxy where empty = Proxy; _ <|> _ = Proxy
 instance Monad Proxy where _ >>= _ = Proxy
 instance MonadPlus Proxy
+
+-- | Promoted, it carries a kind.
+data KProxy (k :: Type) = KProxy
 
 asProxyTypeOf :: a -> proxy a -> a
 asProxyTypeOf x _ = x

@@ -1,46 +1,53 @@
 -- | Types as values that can be shown and compared, and casts that check them.
 module Data.Typeable
-  ( Typeable, TypeRep, TyCon, typeOf, typeRep, cast, gcast, showsTypeRep, splitTyConApp, typeRepArgs, typeRepTyCon,
-    tyConName, mkFunTy, funResultTy, Proxy (..)
+  ( Typeable, typeOf, typeRep, (:~:) (Refl), (:~~:) (HRefl), cast, eqT, gcast, gcast1, gcast2, Proxy (..), TypeRep,
+    rnfTypeRep, showsTypeRep, mkFunTy, funResultTy, splitTyConApp, typeRepArgs, typeRepTyCon, TyCon, tyConPackage,
+    tyConModule, tyConName, rnfTyCon, typeOf1, typeOf2, typeOf3, typeOf4, typeOf5, typeOf6, typeOf7
   ) where
 
+import Cem.Kind
 import Cem.Prim (primOpaque)
-import Cem.Show (showSequence)
+import Cem.Reflection hiding (TypeRep)
 import Cem.Typeable
+import Cem.Witness
 import Data.Proxy
 
-instance Ord TyCon where
-  compare (TyCon package home name _) (TyCon package' home' name' _) = compare (home, name, package) (home', name', package')
+{-# NEWER (:~:), (:~~:), eqT, gcast1, gcast2, rnfTypeRep, tyConPackage, tyConModule, rnfTyCon #-}
+{-# NEWER typeOf1, typeOf2, typeOf3, typeOf4, typeOf5, typeOf6, typeOf7 #-}
 
-instance Show TyCon where
-  show = tyConName
+type TypeRep = SomeTypeRep
 
--- | Without its module.
-tyConName :: TyCon -> String
-tyConName (TyCon _ _ name _) = name
+typeOf :: forall a. Typeable a => a -> TypeRep
+typeOf _ = someOf (repOf @a)
 
-deriving instance Ord TypeRep
+typeRep :: forall {k} proxy (a :: k). Typeable a => proxy a -> TypeRep
+typeRep _ = someOf (repOf @a)
 
-instance Show TypeRep where
-  showsPrec outer rep = case (tyConName (typeRepTyCon rep), typeRepArgs rep) of
-    (name, []) -> showString name
-    ("[]", [element]) -> showChar '[' . shows element . showChar ']'
-    ("->", [from, to]) -> showParen (outer > 8) (showsPrec 9 from . showString " -> " . showsPrec 8 to)
-    ('(' : ',' : rest, components) | length components == length rest + 1 -> showSequence '(' ')' shows components
-    (name, arguments) ->
-      showParen (outer > 9) (foldl (\before x -> before . showChar ' ' . showsPrec 10 x) (showString name) arguments)
+-- Casts
+
+eqT :: forall {k} (a :: k) (b :: k). (Typeable a, Typeable b) => Maybe (a :~: b)
+eqT = equalIf (repOf @a == repOf @b)
+
+-- | A change of type may evaluate what it is given, so that is the box and not its contents.
+castIf :: Bool -> a -> Maybe b
+castIf same x = if same then primOpaque (Just x) else Nothing
+
+gcast :: forall {k} (a :: k) (b :: k) c. (Typeable a, Typeable b) => c a -> Maybe (c b)
+gcast = castIf (repOf @a == repOf @b)
+
+gcast1 :: forall c t t' a. (Typeable t, Typeable t') => c (t a) -> Maybe (c (t' a))
+gcast1 = castIf (repOf @t == repOf @t')
+
+gcast2 :: forall c t t' a b. (Typeable t, Typeable t') => c (t a b) -> Maybe (c (t' a b))
+gcast2 = castIf (repOf @t == repOf @t')
+
+-- Representations
 
 showsTypeRep :: TypeRep -> ShowS
 showsTypeRep = shows
 
-typeOf :: forall a. Typeable a => a -> TypeRep
-typeOf _ = repOf @a
-
-typeRep :: forall {k} proxy (a :: k). Typeable a => proxy a -> TypeRep
-typeRep _ = repOf @a
-
-gcast :: forall a b f. (Typeable a, Typeable b) => f a -> Maybe (f b)
-gcast x = if typeRep x == typeRep (Proxy :: Proxy b) then Just (primOpaque x) else Nothing
+rnfTypeRep :: TypeRep -> ()
+rnfTypeRep = rnfTree . treeOf
 
 typeRepTyCon :: TypeRep -> TyCon
 typeRepTyCon = fst . splitTyConApp
@@ -49,16 +56,40 @@ typeRepArgs :: TypeRep -> [TypeRep]
 typeRepArgs = snd . splitTyConApp
 
 splitTyConApp :: TypeRep -> (TyCon, [TypeRep])
-splitTyConApp = gather []
-  where
-    gather arguments (Applied function argument) = gather (argument : arguments) function
-    gather arguments (Constructed constructor _) = (constructor, arguments)
-    gather arguments (KindVariable _) = gather arguments starRep
+splitTyConApp = fmap (map someOf) . splitTree . treeOf
 
 mkFunTy :: TypeRep -> TypeRep -> TypeRep
-mkFunTy from = Applied (Applied (repOf @(->)) from)
+mkFunTy from to = someOf (repOf @((->) :: Type -> Type -> Type) `Applied` treeOf from `Applied` treeOf to)
 
 -- | The type of a function's result, if it takes an argument of the second type.
 funResultTy :: TypeRep -> TypeRep -> Maybe TypeRep
-funResultTy function@(Applied _ result) argument | function == mkFunTy argument result = Just result
-funResultTy _ _ = Nothing
+funResultTy function argument = case splitFunction (treeOf function) of
+  Just (from, to) | from == treeOf argument -> Just (someOf to)
+  _ -> Nothing
+
+-- The type of a value without its last arguments
+
+typeOf1 :: forall t (a :: Type). Typeable t => t a -> TypeRep
+typeOf1 _ = someOf (repOf @t)
+
+typeOf2 :: forall t (a :: Type) (b :: Type). Typeable t => t a b -> TypeRep
+typeOf2 _ = someOf (repOf @t)
+
+typeOf3 :: forall t (a :: Type) (b :: Type) (c :: Type). Typeable t => t a b c -> TypeRep
+typeOf3 _ = someOf (repOf @t)
+
+typeOf4 :: forall t (a :: Type) (b :: Type) (c :: Type) (d :: Type). Typeable t => t a b c d -> TypeRep
+typeOf4 _ = someOf (repOf @t)
+
+typeOf5 :: forall t (a :: Type) (b :: Type) (c :: Type) (d :: Type) (e :: Type). Typeable t => t a b c d e -> TypeRep
+typeOf5 _ = someOf (repOf @t)
+
+typeOf6 ::
+  forall t (a :: Type) (b :: Type) (c :: Type) (d :: Type) (e :: Type) (f :: Type).
+  Typeable t => t a b c d e f -> TypeRep
+typeOf6 _ = someOf (repOf @t)
+
+typeOf7 ::
+  forall t (a :: Type) (b :: Type) (c :: Type) (d :: Type) (e :: Type) (f :: Type) (g :: Type).
+  Typeable t => t a b c d e f g -> TypeRep
+typeOf7 _ = someOf (repOf @t)

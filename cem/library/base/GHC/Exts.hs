@@ -1,17 +1,31 @@
-{-# LANGUAGE TypeFamilies #-}
+{-# LANGUAGE MagicHash, TypeFamilies #-}
 
--- | The list functions that GHC keeps among its extensions.
-module GHC.Exts (Down (..), IsList (..), IsString (..), build, groupWith, sortWith, the) where
+-- | What GHC's extensions of the language need, and a few list functions.
+module GHC.Exts
+  ( Down (..), IsList (..), IsString (..), build, augment, groupWith, sortWith, the, module GHC.Magic, module GHC.Prim,
+    Int (..), Word, Float, Double, Char, isTrue#, SPEC (..), Any, type (~~), Coercible, RuntimeRep (..), VecCount (..),
+    VecElem (..), Constraint, unsafeCoerce#, maxTupleSize, currentCallStack
+  ) where
 
-import Cem.Build (build)
 import Cem.IsList
 import Control.Applicative (ZipList (..))
 import Data.Function (on)
 import Data.List (groupBy, sortBy)
 import Data.Ord
 import Data.String
+import GHC.Base (augment, build)
+import GHC.Magic
+import GHC.Prim
+import GHC.Stack (currentCallStack)
+import GHC.Types
+import Unsafe.Coerce
 
-{-# NEWER IsList, Item #-}
+{-# NEWER IsList, Item, augment, inline, noinline, lazy, oneShot, TYPE, RealWorld, coerce, seq, Int, Word, Float #-}
+{-# NEWER Double, Char, SPEC, Any, (~~), Coercible, RuntimeRep, VecCount, VecElem, Constraint, maxTupleSize #-}
+{-# NEWER (+#), (-#), (*#), (==#), (/=#), (<#), (<=#), (>#), (>=#) #-}
+
+maxTupleSize :: Int
+maxTupleSize = 62
 
 sortWith :: Ord b => (a -> b) -> [a] -> [a]
 sortWith = sortBy . comparing

@@ -8,7 +8,6 @@ module GHC.TypeLits
   ) where
 
 import Cem.Kind
-import Cem.Prim (primOpaque)
 import Cem.Proxy
 import Cem.TypeLits
 import Cem.Witness
@@ -36,14 +35,11 @@ sameSymbol _ _ = equalIf (knownSymbol @a == knownSymbol @b)
 
 data SomeSymbol = forall s. KnownSymbol s => SomeSymbol (Proxy s)
 
--- | At run time a function of a String, since the dictionary of a class with one method is that method.
-newtype Awaiting s = Awaiting (KnownSymbol s => SomeSymbol)
-
 someSymbolVal :: String -> SomeSymbol
-someSymbolVal text = primOpaque (awaiting Proxy) $! text
+someSymbolVal text = named Proxy
   where
-    awaiting :: Proxy s -> Awaiting s
-    awaiting proxy = Awaiting (SomeSymbol proxy)
+    named :: forall s. Proxy (s :: Symbol) -> SomeSymbol
+    named proxy = withMethod @(KnownSymbol s) text (SomeSymbol proxy)
 
 textOf :: SomeSymbol -> String
 textOf (SomeSymbol proxy) = symbolVal proxy

@@ -7,7 +7,6 @@ module GHC.TypeNats
   ) where
 
 import Cem.Kind
-import Cem.Prim (primOpaque)
 import Cem.Proxy
 import Cem.TypeLits
 import Cem.Witness
@@ -25,14 +24,11 @@ sameNat _ _ = equalIf (knownNat @a == knownNat @b)
 
 data SomeNat = forall n. KnownNat n => SomeNat (Proxy n)
 
--- | At run time a function of an Integer, since the dictionary of a class with one method is that method.
-newtype Awaiting n = Awaiting (KnownNat n => SomeNat)
-
 someNatVal :: Natural -> SomeNat
-someNatVal value = primOpaque (awaiting Proxy) $! toInteger value
+someNatVal value = named Proxy
   where
-    awaiting :: Proxy n -> Awaiting n
-    awaiting proxy = Awaiting (SomeNat proxy)
+    named :: forall n. Proxy (n :: Nat) -> SomeNat
+    named proxy = withMethod @(KnownNat n) (toInteger value) (SomeNat proxy)
 
 valueOf :: SomeNat -> Natural
 valueOf (SomeNat proxy) = natVal proxy

@@ -1,0 +1,25 @@
+-- | The exceptions that the language itself raises, and the call stacks that they show.
+module GHC.Exception
+  ( Exception (..), SomeException (..), throw, ErrorCall (..), ArithException (..), divZeroException, overflowException,
+    ratioZeroDenomException, underflowException, errorCallException, errorCallWithCallStackException, CallStack,
+    SrcLoc (..), fromCallSiteList, getCallStack, prettyCallStack, prettyCallStackLines, prettySrcLoc
+  ) where
+
+import Cem.Failure (PlacedError (..))
+import Control.Exception
+import GHC.Stack
+
+divZeroException, overflowException, ratioZeroDenomException, underflowException :: SomeException
+divZeroException = toException DivideByZero
+overflowException = toException Overflow
+ratioZeroDenomException = toException RatioZeroDenominator
+underflowException = toException Underflow
+
+errorCallException :: String -> SomeException
+errorCallException = toException . ErrorCall
+
+errorCallWithCallStackException :: String -> CallStack -> SomeException
+errorCallWithCallStackException message = toException . PlacedError message
+
+prettyCallStackLines :: CallStack -> [String]
+prettyCallStackLines = lines . prettyCallStack
