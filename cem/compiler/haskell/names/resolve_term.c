@@ -115,6 +115,7 @@ static void resolve_application(Resolver *resolver, Term *term) {
     resolve_items(resolver, term->items);
     const Entity *function = term->head->kind == TERM_VARIABLE ? term->head->entity : NULL;
     if (term->kind != TERM_APPLY || term->items.count != 2 || !function || !is_standard(function, "$")) return;
+    if (term->items.items[0]->kind == TERM_TYPE_ARGUMENT) return;
     term->head = term->items.items[0];
     term->items = TERMS(term->items.items[1]);
 }

@@ -26,7 +26,7 @@ instance Exception SomeException where
   fromException = Just
   displayException (SomeException e) = displayException e
 
-throw :: forall {r} (a :: TYPE r) e. Exception e => e -> a
+throw :: forall r (a :: TYPE r) e. Exception e => e -> a
 throw e = primRaise (toException e)
 
 -- | It does nothing, but the optimiser evaluates nothing early across an effect that the user might see.

@@ -68,6 +68,9 @@ splitTree = gather []
     gather arguments (Constructed constructor _) = (constructor, arguments)
     gather arguments (KindVariable _) = gather arguments starRep
 
+functionTree :: TypeTree -> TypeTree -> TypeTree
+functionTree = Applied . Applied (repOf @(->))
+
 -- | The argument and the result of a function's type.
 splitFunction :: TypeTree -> Maybe (TypeTree, TypeTree)
 splitFunction (Applied (Applied (Constructed (TyCon _ _ "->" _) _) from) to) = Just (from, to)

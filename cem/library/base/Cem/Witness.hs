@@ -5,10 +5,11 @@ module Cem.Witness where
 
 import Cem.Kind
 import Cem.Prim (primOpaque)
+import qualified Control.Category as Category
 
 infix 4 :~:, :~~:
 
-data (a :: k) :~: (b :: k) where
+data a :~: b where
   Refl :: a :~: a
 
 -- | The kinds too are proved equal.
@@ -20,7 +21,7 @@ data a :~~: b where
 equalIf :: forall {k} (a :: k) (b :: k). Bool -> Maybe (a :~: b)
 equalIf holds = if holds then Just (primOpaque (Refl :: a :~: a)) else Nothing
 
-newtype Needing c r = Needing (c => r)
+newtype Needing c (r :: TYPE rep) = Needing (c => r)
 
 -- | Laid out as the dictionary of a class with one method and no superclass. A newtype would not be.
 data Dictionary method = Dictionary method
@@ -28,8 +29,8 @@ data Dictionary method = Dictionary method
 {- HLINT ignore Dictionary "Use newtype instead of data" -}
 
 -- | Makes an instance of such a class. The caller answers for the method's type.
-withMethod :: forall c method r. method -> (c => r) -> r
-withMethod method body = primOpaque (Needing @c body) (Dictionary method)
+withMethod :: forall c method {rep} (r :: TYPE rep). method -> (c => r) -> r
+withMethod method body = primOpaque (Needing body :: Needing c r) (Dictionary method)
 
 readsOnly :: String -> a -> ReadS a
 readsOnly name value = readParen False (\text -> [(value, rest) | (word, rest) <- lex text, word == name])
@@ -51,7 +52,10 @@ instance a ~~ b => Read (a :~~: b) where readsPrec _ = readsOnly "HRefl" HRefl
 instance a ~~ b => Bounded (a :~~: b) where minBound = HRefl; maxBound = HRefl
 instance a ~~ b => Enum (a :~~: b) where toEnum = toEnumOnly "Data.Type.Equality" HRefl; fromEnum HRefl = 0
 
-class TestEquality (f :: k -> Type) where
+instance Category.Category (:~:) where id = Refl; Refl . Refl = Refl
+instance Category.Category (:~~:) where id = HRefl; HRefl . HRefl = HRefl
+
+class TestEquality f where
   testEquality :: f a -> f b -> Maybe (a :~: b)
 
 instance TestEquality ((:~:) a) where testEquality Refl Refl = Just Refl

@@ -1,3 +1,5 @@
+{-# LANGUAGE ImplicitParams #-}
+
 -- | Exceptions. With one thread and no signals, none is ever asynchronous, and masking is only remembered.
 module Control.Exception
   ( SomeException (..), Exception (..), IOException, ArithException (..), ArrayException (..), AssertionFailed (..),
@@ -10,6 +12,7 @@ module Control.Exception
     NestedAtomically (..), AllocationLimitExceeded (..), CompactionFailed (..)
   ) where
 
+import Cem.CallStack
 import Cem.Exception
 import Cem.Failure
 import Cem.IOError (IOException)
@@ -58,8 +61,13 @@ bracketOnError acquire release use = acquire >>= \resource -> use resource `onEx
 
 -- More types
 
-assert :: Bool -> a -> a
-assert condition x = if condition then x else throw (AssertionFailed "Assertion failed")
+{-# INLINE assert #-}
+assert :: HasCallStack => Bool -> a -> a
+assert condition x = if condition then x else failAssertion ?callStack
+
+{-# NOINLINE failAssertion #-}
+failAssertion :: CallStack -> a
+failAssertion stack = throw (AssertionFailed ("Assertion failed\n" ++ prettyCallStack stack))
 
 newtype AssertionFailed = AssertionFailed String
 

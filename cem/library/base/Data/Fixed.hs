@@ -6,6 +6,7 @@ module Data.Fixed
 
 import Cem.Lex (numberToRational, scanNumber)
 import Cem.Read
+import Cem.TypeLits (KnownNat (..))
 import Data.List (dropWhileEnd)
 import Data.Ratio
 
@@ -19,12 +20,14 @@ divMod' :: (Real a, Integral b) => a -> a -> (b, a)
 divMod' n d = let q = div' n d in (q, n - fromIntegral q * d)
 
 -- | A count of steps. A result that lies between two steps is rounded down.
-newtype Fixed a = MkFixed Integer
+newtype Fixed (a :: k) = MkFixed Integer
   deriving (Eq, Ord, Enum)
 
-class HasResolution a where
+class HasResolution (a :: k) where
   -- | The number of steps in one. It never evaluates its argument.
   resolution :: p a -> Integer
+
+instance KnownNat n => HasResolution n where resolution _ = knownNat @n
 
 data E0
 data E1

@@ -59,7 +59,7 @@ splitTyConApp :: TypeRep -> (TyCon, [TypeRep])
 splitTyConApp = fmap (map someOf) . splitTree . treeOf
 
 mkFunTy :: TypeRep -> TypeRep -> TypeRep
-mkFunTy from to = someOf (repOf @((->) :: Type -> Type -> Type) `Applied` treeOf from `Applied` treeOf to)
+mkFunTy from to = someOf (functionTree (treeOf from) (treeOf to))
 
 -- | The type of a function's result, if it takes an argument of the second type.
 funResultTy :: TypeRep -> TypeRep -> Maybe TypeRep

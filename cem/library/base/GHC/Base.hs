@@ -11,12 +11,12 @@ module GHC.Base
   ) where
 
 import Cem.Basic (NonEmpty (..), ord, unsafeChr)
-import Cem.Build (build)
+import Cem.Semigroup (Semigroup (..))
 import Control.Applicative
 import Control.Exception (assert)
 import Control.Monad hiding (mapM, sequence)
-import Data.Semigroup (Semigroup (..))
 import GHC.Classes
+import GHC.Exts (augment, build)
 import GHC.List (foldr)
 import GHC.Magic
 import GHC.Prim
@@ -29,10 +29,6 @@ mapM = Prelude.mapM
 
 sequence :: Monad m => [m a] -> m [a]
 sequence = Prelude.sequence
-
--- | A list that 'build' could make, in front of another.
-augment :: forall a. (forall b. (a -> b -> b) -> b -> b) -> [a] -> [a]
-augment make = make (:)
 
 eqString :: String -> String -> Bool
 eqString = (==)

@@ -7,13 +7,13 @@ module GHC.Exts
     VecElem (..), Constraint, unsafeCoerce#, maxTupleSize, currentCallStack
   ) where
 
+import Cem.Build (build)
 import Cem.IsList
 import Control.Applicative (ZipList (..))
 import Data.Function (on)
 import Data.List (groupBy, sortBy)
 import Data.Ord
 import Data.String
-import GHC.Base (augment, build)
 import GHC.Magic
 import GHC.Prim
 import GHC.Stack (currentCallStack)
@@ -26,6 +26,10 @@ import Unsafe.Coerce
 
 maxTupleSize :: Int
 maxTupleSize = 62
+
+-- | A list that 'build' could make, in front of another.
+augment :: forall a. (forall b. (a -> b -> b) -> b -> b) -> [a] -> [a]
+augment make = make (:)
 
 sortWith :: Ord b => (a -> b) -> [a] -> [a]
 sortWith = sortBy . comparing

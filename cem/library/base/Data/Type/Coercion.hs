@@ -3,11 +3,11 @@
 -- | Proofs that two types have the same values at run time.
 module Data.Type.Coercion (Coercion (..), TestCoercion (..), coerceWith, gcoerceWith, sym, trans, repr) where
 
-import Cem.Kind
 import Cem.Witness
+import qualified Control.Category as Category
 import Data.Coerce
 
-data Coercion (a :: k) (b :: k) where
+data Coercion a b where
   Coercion :: Coercible a b => Coercion a b
 
 instance Eq (Coercion a b) where Coercion == Coercion = True
@@ -35,7 +35,9 @@ trans Coercion Coercion = Coercion
 repr :: a :~: b -> Coercion a b
 repr Refl = Coercion
 
-class TestCoercion (f :: k -> Type) where
+instance Category.Category Coercion where id = Coercion; (.) = flip trans
+
+class TestCoercion f where
   testCoercion :: f a -> f b -> Maybe (Coercion a b)
 
 instance TestCoercion ((:~:) a) where testCoercion Refl Refl = Just Coercion
