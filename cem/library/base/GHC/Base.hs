@@ -1,5 +1,3 @@
-{-# LANGUAGE MagicHash #-}
-
 -- | What GHC builds its Prelude on, as far as cem has it.
 module GHC.Base
   ( module GHC.Classes, module GHC.Magic, module GHC.Prim, module GHC.Types, Functor (..), Applicative (..), Monad (..),

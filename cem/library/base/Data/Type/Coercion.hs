@@ -21,7 +21,7 @@ instance Coercible a b => Enum (Coercion a b) where
   fromEnum Coercion = 0
 
 coerceWith :: Coercion a b -> a -> b
-coerceWith Coercion x = coerce x
+coerceWith Coercion = coerce
 
 gcoerceWith :: Coercion a b -> (Coercible a b => r) -> r
 gcoerceWith Coercion x = x
