@@ -141,7 +141,9 @@ static void resolve_hole(const Resolver *resolver, Term *term) {
 }
 
 static _Noreturn void refuse_pattern(const Term *term) {
-    if (term->kind == TERM_AS) error_at(term->span, "`@` can stand in a pattern, but not in an expression");
+    if (term->kind == TERM_AS)
+        error_at(term->span, "`@` can stand in a pattern, but not in an expression\nto pass a type, put a space before "
+                             "it and none after, as in `read @Int`");
     if (term->kind == TERM_VIEW)
         error_at(term->span, "a view can stand in a pattern, but not in an expression\na lambda starts with `\\`");
     char mark = term->kind == TERM_BANG ? '!' : '~';

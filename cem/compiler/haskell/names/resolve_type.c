@@ -53,6 +53,11 @@ static void resolve_variable(Resolver *resolver, TypeExpr *type) {
     if (type->variable && resolver->in_kind)
         resolver_require(resolver, EXTENSION_POLY_KINDS, type->span, "a variable in a kind");
     if (type->variable) return;
+    if (resolver->allows_wildcards)
+        error_at(type->span,
+                 "the type variable `%s` is not in scope\n"
+                 "a definition sees the variables of its signature only if that starts with `forall %s.`",
+                 type->name, type->name);
     Entities types = resolver->module->own[SPACE_TYPES].all;
     error_at(type->span,
              "the type variable `%s` is not in scope\n%s\n"

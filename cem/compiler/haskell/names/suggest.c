@@ -134,8 +134,9 @@ static const char *other_language(const Module *module, Space space, Identifier 
         if (strcmp(name.name, habits[i][0]) == 0) return arena_format("in Haskell it is written `%s`", habits[i][1]);
     if (!name_is_constructor(name.name) || !scope_find(module, space == SPACE_TYPES ? SPACE_VALUES : SPACE_TYPES, name))
         return NULL;
-    return space == SPACE_TYPES ? "there is a constructor of this name, but here a type is needed"
-                                : "there is a type of this name, but here a value is needed";
+    return space == SPACE_TYPES
+               ? "there is a constructor of this name, but here a type is needed; only with DataKinds can it be one"
+               : "there is a type of this name, but here a value is needed";
 }
 
 void suggest_for_unknown(const Module *module, Space space, Identifier name, Entities locals) {

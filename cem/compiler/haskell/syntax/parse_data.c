@@ -185,7 +185,11 @@ static void parse_variant_signatures(Parser *parser, TypeDeclaration *declaratio
         Identifiers names = {0};
         do vec_push(&names, parse_name(parser));
         while (parser_accept(parser, TOKEN_COMMA));
-        parser_expect(parser, TOKEN_HAS_TYPE);
+        if (parser_peek(parser) != TOKEN_HAS_TYPE)
+            error_at(parser->token->span,
+                     "after `where`, a constructor is declared with its type, as in `%s :: Int -> %s`",
+                     names.items[0].name, declaration->name.name);
+        parser_take(parser);
         const Parser start = *parser;
         vec_each (name, names) {
             *parser = start;

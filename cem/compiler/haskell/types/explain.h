@@ -6,6 +6,8 @@
 
 _Noreturn void explain_mismatch(Span span, Type *expected, Type *found, Clash clash, const Reason *reason,
                                 const char *hint);
+// What families and the equalities of a scope make of a type, if anything.
+const char *explain_reduction(Type *type, Scope *scope);
 // A hint for an application whose result does not fit.
 const char *explain_result(const Term *function, int arguments, Type *expected, Type *found);
 _Noreturn void explain_too_many_arguments(const Term *function, Type *type, Terms arguments, int accepted);

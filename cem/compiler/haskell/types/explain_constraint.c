@@ -36,11 +36,26 @@ static const char *numeric_remedy(const Entity *class, const Entity *type) {
     return "";
 }
 
+// Is the constraint given, for another variable of the same name?
+static bool has_namesake(const Evidence *wanted, const Type *variable) {
+    vec_each (given, scope_knowledge(wanted->place.scope)->givens) {
+        const Type *predicate = type_plain(given->predicate);
+        if (type_head(given->predicate) != type_head(wanted->predicate) || predicate->form != TYPE_APPLY) continue;
+        const Type *other = type_spine(predicate->argument, NULL);
+        if (other->form == TYPE_RIGID && other->origin && other->origin != variable->origin &&
+            other->origin->name == variable->origin->name)
+            return true;
+    }
+    return false;
+}
+
 static const char *remedy(const Evidence *wanted) {
     Type *subject = subject_of(wanted);
     const Entity *class = type_head(wanted->predicate), *type = type_head(subject);
     const Type *head = type_spine(subject, NULL);
     if (head->form == TYPE_RIGID && head->origin && head->origin->span.source) {
+        if (!head->hidden_by && has_namesake(wanted, head))
+            return "each signature has variables of its own; to share them, start the outer one with `forall`";
         if (head->hidden_by || strlen(head->origin->name) > 2) return explain_rigid((Type *)head);
         return arena_format("add `%s` to the context on line %d, as in `%s => ...`", type_text(wanted->predicate),
                             span_position(head->origin->span).line, type_text(wanted->predicate));
@@ -170,5 +185,6 @@ void explain_unsolved(Evidences wanted) {
              "the type here is ambiguous: %s needs `%s`, but nothing says which type `%s` is\n%s\n%s",
              explain_cause(first->cause), type_text(first->predicate), type_text(unknown),
              related.count > 1 ? arena_format("it would have to satisfy %s", buffer_text(&constraints)) : "",
-             "say which, with an annotation such as `(x :: Int)`, or give the definition a signature");
+             "say which, with an annotation such as `(x :: Int)` or a type argument such as `@Int`, or give the "
+             "definition a signature");
 }

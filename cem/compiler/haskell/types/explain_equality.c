@@ -33,11 +33,6 @@ static const Evidence *whole_of(const Evidence *wanted) {
     return wanted;
 }
 
-static const char *reduction_text(Type *type, const Evidence *wanted) {
-    Type *normal = type_normalise(type, &scope_knowledge(wanted->place.scope)->rewrites);
-    return type_equal(normal, type) ? "" : arena_format("here %s is %s", type_text(type), type_text(normal));
-}
-
 static bool is_within_coercion(const Evidence *wanted) {
     for (; wanted; wanted = wanted->parent)
         if (type_is_standard(wanted->predicate, "Coercible")) return true;
@@ -50,8 +45,8 @@ static _Noreturn void report(const Evidence *wanted, Clash clash, const char *hi
     if (is_within_coercion(wanted)) explain_coercion(wanted);
     if (mismatch)
         explain_mismatch(wanted->cause.span, mismatch->expected, mismatch->found, clash, mismatch->reason,
-                         arena_format("%s\n%s\n%s", reduction_text(mismatch->expected, wanted),
-                                      reduction_text(mismatch->found, wanted), hint));
+                         arena_format("%s\n%s\n%s", explain_reduction(mismatch->expected, wanted->place.scope),
+                                      explain_reduction(mismatch->found, wanted->place.scope), hint));
     Type *whole = whole_of(wanted)->predicate;
     type_text_reserve(whole);
     error_at(wanted->cause.span, "%s needs `%s`, but %s is not %s\n%s", explain_cause(wanted->cause), type_text(whole),
@@ -74,7 +69,14 @@ static const char *why_stuck(const Type *family) {
         return arena_format(
             "`%s` is a family, so its result does not tell what its arguments are; say which, with an annotation",
             name);
-    if (type_variables((Type *)family).count)
+    bool could_reduce =
+        family_is_built_in(family->entity) || type_size((Type *)family) == 1 + type_occurrences((Type *)family).count;
+    vec_each (equation, family->entity->equations)
+        could_reduce |= types_overlap(declared_equation(*equation)->arguments, family->arguments, &(Overlap){0});
+    if (!could_reduce && family->entity->parent)
+        return arena_format("the instance of `%s` needs a line `type %s = ...`", family->entity->parent->name,
+                            type_text((Type *)family));
+    if (could_reduce && type_variables((Type *)family).count)
         return arena_format("%s does not reduce until more is known of its arguments", type_text((Type *)family));
     return arena_format("no equation of `%s` applies to %s", name, type_text((Type *)family));
 }

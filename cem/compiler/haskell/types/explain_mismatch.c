@@ -140,6 +140,7 @@ static const char *argument_hint(const Reason *reason, Type *found) {
 static const char *rigid_hint(Type *left, Type *right) {
     left = type_plain(left);
     right = type_plain(right);
+    if (left->form == TYPE_FAMILY || right->form == TYPE_FAMILY) return "";
     bool both = left->form == TYPE_RIGID && right->form == TYPE_RIGID && left->origin && right->origin;
     if (both && left->origin != right->origin && left->origin->name == right->origin->name && !left->hidden_by &&
         !right->hidden_by)
@@ -167,6 +168,11 @@ static const char *clash_text(Clash clash, Type *expected) {
     }
 }
 
+const char *explain_reduction(Type *type, Scope *scope) {
+    Type *normal = type_normalise(type, &scope_knowledge(scope)->rewrites);
+    return type_equal(normal, type) ? "" : arena_format("here %s is %s", type_text(type), type_text(normal));
+}
+
 void explain_mismatch(Span span, Type *expected, Type *found, Clash clash, const Reason *reason, const char *hint) {
     type_text_reserve(expected);
     type_text_reserve(found);
@@ -175,6 +181,9 @@ void explain_mismatch(Span span, Type *expected, Type *found, Clash clash, const
         expected_text = type_text_with_kinds(expected);
         found_text = type_text_with_kinds(found);
     }
+    if (!*hint)
+        hint =
+            arena_format("%s\n%s", explain_reduction(expected, checker.scope), explain_reduction(found, checker.scope));
     const char *detail = clash_text(clash, expected), *conversion = conversion_hint(expected, found);
     if (!*conversion && clash.kind == CLASH_DIFFERENT) conversion = conversion_hint(clash.left, clash.right);
     if (!*conversion) conversion = argument_hint(reason, found);

@@ -1,4 +1,5 @@
 // explain_type.c: messages about kinds, type arguments and holes.
+#include "compiler/haskell/names/modules.h"
 #include "compiler/haskell/types/explain.h"
 
 enum { MOST_BINDINGS = 12 };
@@ -35,6 +36,8 @@ void explain_kind(TypeExpr *written, Type *expected, Type *found, Clash clash) {
                  head->name, head->name);
     if (entity && kind_is_constraint(final_result(expected)) && type_is_standard(final_result(found), "TYPE"))
         error_at(span, "expected a class, found the type `%s`", head->name);
+    if (kind_is_constraint(found) && type_is_standard(expected, "TYPE"))
+        error_at(span, "expected a type, found a constraint\na constraint is followed by `=>`, not `->`");
     if (clash.kind == CLASH_INFINITE) error_at(span, "this type would need an infinite kind");
     int missing = arity_of(found) - arity_of(expected);
     const char *kinds =
@@ -45,6 +48,9 @@ void explain_kind(TypeExpr *written, Type *expected, Type *found, Clash clash) {
     if (missing < 0 && entity_is_class(entity))
         error_at(span, "the class `%s` is given too many types here\n%s", head->name, kinds);
     if (missing < 0) error_at(span, "expected a type that still takes an argument, as `Maybe` does\n%s", kinds);
+    const Entity *list = built_in_type("[]");
+    if (entity == list && type_head(expected) == list)
+        error_at(span, "%s\nwith one element, a list of types needs a tick, as in '[Int]", kinds);
     bool is_promoted = entity && entity->kind == ENTITY_CONSTRUCTOR && type_is_standard(expected, "TYPE");
     error_at(span, "%s\n%s", kinds,
              is_promoted
@@ -54,6 +60,12 @@ void explain_kind(TypeExpr *written, Type *expected, Type *found, Clash clash) {
 }
 
 void explain_too_many_types(const TypeExpr *whole, const TypeExpr *head) {
+    TypeExprs arguments = {0};
+    written_spine((TypeExpr *)whole, &arguments);
+    vec_each (argument, arguments) {
+        if ((*argument)->kind == WRITTEN_CONSTRUCTOR && (*argument)->is_standard)
+            error_at((*argument)->span, "`*` is the kind `Type` here\nto multiply with it, turn on NoStarIsType");
+    }
     error_at(whole->span, "%s is given too many type arguments\nperhaps brackets or an arrow are missing",
              head_text(head));
 }

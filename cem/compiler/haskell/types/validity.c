@@ -221,11 +221,13 @@ void validity_check_ambiguity(Type *type, Span span) {
     Evidences stuck = solve_constraints(checker_take_wanted(wanted_before));
     vec_each (wanted, stuck) {
         Types variables = type_variables((*wanted)->predicate);
+        Type *culprit = NULL;
+        type_text_reset();
         vec_each (variable, variables) {
             if ((*variable)->form != TYPE_UNKNOWN || (*variable)->level < level) continue;
-            type_text_reset();
-            (*variable)->shown = (*variable)->origin ? (*variable)->origin->name : NULL;
-            refuse_ambiguous(span, *variable, (*wanted)->predicate);
+            if ((*variable)->origin) (*variable)->shown = (*variable)->origin->name;
+            if (!culprit || !culprit->origin) culprit = *variable;
         }
+        if (culprit) refuse_ambiguous(span, culprit, (*wanted)->predicate);
     }
 }

@@ -1,0 +1,20 @@
+#!/usr/bin/env bash
+# What the type checker accepts of today's type system, and what it says of a mistake with each part of it.
+# In the two fixtures, a module follows each line `== description`, or `== description ~ pattern of the message`.
+# shellcheck source=tests/lib.sh
+source "$(dirname "$0")/../lib.sh"
+
+try_each() {
+    local status=$2 part heading pattern
+    csplit -sz -f "part$status-" "$ROOT/tests/fixtures/$1" '/^== /' '{*}'
+    for part in "part$status-"*; do
+        read -r _ heading <"$part"
+        tail -n +2 "$part" >M.hs
+        pattern=${heading#* ~ }
+        ((status)) || pattern=""
+        check_run "${heading% ~ *}" "$status" "" "$pattern" "$CEM" check M.hs
+    done
+}
+
+try_each types-accepted.txt 0
+try_each types-refused.txt 1
