@@ -20,7 +20,8 @@ typedef struct {
     int index;
     const Case *test;
     const char *object;
-    double seconds; // Spent on it so far.
+    double seconds;       // Spent on it so far.
+    const char *warnings; // Those that its options asked for.
 } Runnable;
 
 typedef VEC(Runnable) Runnables;
@@ -55,14 +56,25 @@ bool batch_can_share(const Case *a, const Case *b) {
            first->firmware == second->firmware && first->given_files.items == second->given_files.items;
 }
 
+static void make_object(const Runnable *runnable) {
+    const Case *test = runnable->test;
+    image_assemble(image_compile(test->path, stem_of(test->path), &test->options), runnable->object);
+}
+
+static void check_with_warnings(const Runnable *runnable) {
+    CompileOptions options = runnable->test->options.compile;
+    options.warnings = NAMES("-Wall");
+    names_append(&options.warnings, runnable->test->options.compile.warnings);
+    compile_check(runnable->test->path, &options);
+}
+
 // In a child, so that a crash of the compiler fails this case alone. Returns a status as waitpid does.
-static int compile(const Runnable *runnable, const char **messages) {
+static int compile(void (*work)(const Runnable *), const Runnable *runnable, const char **messages) {
     int log = workspace_scratch_file();
     pid_t child = process_fork_logged(log);
     if (child == 0) {
         process_limit_time(COMPILER_SECONDS);
-        const Case *test = runnable->test;
-        image_assemble(image_compile(test->path, stem_of(test->path), &test->options), runnable->object);
+        work(runnable);
         _exit(0);
     }
     int status = process_wait(child, NULL);
@@ -73,22 +85,36 @@ static int compile(const Runnable *runnable, const char **messages) {
     return status;
 }
 
+// All that can be judged with no run. NULL if that is in order.
+static const char *failure_to_compile(Runnable *runnable, bool already_compiled) {
+    const Case *test = runnable->test;
+    const char *messages;
+    if (test->broken) return test->broken;
+    if (case_file(test, ".line")) {
+        int status = compile(make_object, runnable, &messages);
+        return verdict_on_refusal(test, status, messages);
+    }
+    if (case_file(test, ".warning")) {
+        if (compile(check_with_warnings, runnable, &messages) != 0) return verdict_on_compile_error(messages);
+        const char *failure = verdict_on_warnings(test, messages);
+        if (failure) return failure;
+    }
+    if (already_compiled || !case_is_run(test)) return NULL;
+    if (compile(make_object, runnable, &messages) != 0) return verdict_on_compile_error(messages);
+    if (test->options.compile.warnings.count && !case_file(test, ".warning")) runnable->warnings = messages;
+    return NULL;
+}
+
 // Judges at once the cases that need no run, and returns the others.
 static Runnables prepare(Cases cases, Batch batch, bool already_compiled) {
     Runnables runnables = {0};
     vec_each (index, batch) {
-        Runnable runnable = {*index, &cases.items[*index], workspace_new_name(".o"), 0};
-        bool must_be_refused = case_file(runnable.test, ".line");
-        const char *messages = runnable.test->broken;
+        Runnable runnable = {*index, &cases.items[*index], workspace_new_name(".o"), 0, ""};
         double start = seconds_now();
-        int status = messages || (already_compiled && !must_be_refused) ? 0 : compile(&runnable, &messages);
+        const char *failure = failure_to_compile(&runnable, already_compiled);
         runnable.seconds = seconds_now() - start;
-        if (runnable.test->broken)
-            result_write(*index, (Result){.failure = messages});
-        else if (must_be_refused)
-            result_write(*index, (Result){runnable.seconds, verdict_on_refusal(runnable.test, status, messages), NULL});
-        else if (status != 0)
-            result_write(*index, (Result){runnable.seconds, verdict_on_compile_error(messages), NULL});
+        if (failure || !case_is_run(runnable.test))
+            result_write(*index, (Result){runnable.seconds, failure, NULL});
         else
             vec_push(&runnables, runnable);
     }
@@ -98,7 +124,8 @@ static Runnables prepare(Cases cases, Batch batch, bool already_compiled) {
 static void judge(const Runnable *runnable, const Exchange *exchange, double start) {
     const Case *test = runnable->test;
     Result result = {.seconds = runnable->seconds + seconds_now() - start};
-    if (test->options.update) result.notes = verdict_accept_output(test, exchange);
+    result.notes =
+        arena_format("%s%s", runnable->warnings, test->options.update ? verdict_accept_output(test, exchange) : "");
     result.failure = verdict_on_run(test, exchange);
     result_write(runnable->index, result);
     case_close_streams(exchange);

@@ -27,7 +27,13 @@ const char *case_file(const Case *test, const char *extension) {
 
 static bool is_judged_by_text(const Case *test) { return case_file(test, ".stdout") || case_file(test, ".line"); }
 
-bool case_has_answer(const Case *test) { return is_judged_by_text(test) || case_file(test, ".exit"); }
+bool case_has_answer(const Case *test) {
+    return is_judged_by_text(test) || case_file(test, ".exit") || case_file(test, ".warning");
+}
+
+bool case_is_run(const Case *test) {
+    return !case_file(test, ".line") && (case_file(test, ".stdout") || case_file(test, ".exit"));
+}
 
 static Names read_words(const char *path) {
     char *text = arena_format("%s", source_read_text(path)->text);

@@ -18,6 +18,8 @@ Cases cases_find(const Options *options, bool any_program);
 
 // Is there a file beside the program that makes it a case?
 bool case_has_answer(const Case *test);
+// Or is it enough to compile it?
+bool case_is_run(const Case *test);
 // The file beside the program with this extension, in either case, or NULL if there is none.
 const char *case_file(const Case *test, const char *extension);
 

@@ -80,7 +80,7 @@ static int perform(const CommandEntry *entry, int count, char **words) {
     take_files_from_arguments(&options, entry->command);
     if (!options.files.count) usage_error("usage: cem %s %s", entry->name, entry->operands);
     options_check_outputs(&options);
-    warnings_enable(entry->command == CHECK || entry->command == BUILD); // With the others, stderr is the program's.
+    options.compile.gives_default_warnings = entry->command & (CHECK | BUILD); // Otherwise stderr is the program's.
     return entry->perform(&options);
 }
 

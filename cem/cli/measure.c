@@ -132,6 +132,13 @@ static void add_host_run(Measurement *result, Times *times, const HostRun *run) 
 }
 
 // GHC would split a folder's name at a colon, and knows extensions in lower case only.
+static void add_language_options(Names *words, const CompileOptions *compile) {
+    vec_each (name, compile->extensions) vec_push(words, arena_format("-X%s", *name));
+    vec_each (define, compile->defines) vec_push(words, arena_format("-D%s", *define));
+    vec_each (folder, compile->include_folders)
+        if (is_folder(*folder)) vec_push(words, arena_format("-I%s", workspace_link(*folder)));
+}
+
 static const char *compile_with_ghc(const Case *program) {
     const char *folder = workspace_new_name(""), *executable = arena_format("%s/main", folder);
     const char *source = program->path, *home = workspace_link(dirname(arena_format("%s", source)));
@@ -140,6 +147,7 @@ static const char *compile_with_ghc(const Case *program) {
                         arena_format("-i%s", home));
     vec_each (modules, program->options.compile.module_folders)
         if (is_folder(*modules)) vec_push(&words, arena_format("-i%s", workspace_link(*modules)));
+    add_language_options(&words, &program->options.compile);
     bool is_literate = strcasecmp(strrchr(source, '.'), ".lhs") == 0;
     names_append(&words, NAMES("-x", is_literate ? "lhs" : "hs",
                                arena_format("%s/%s", home, basename(arena_format("%s", source)))));

@@ -7,6 +7,7 @@
 #include "compiler/haskell/syntax/extensions.h"
 #include "platform/settings.h"
 #include "support/diagnostic.h"
+#include "support/warning_options.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -17,6 +18,7 @@ typedef enum {
     SWITCH_OFF,  // bool
     TEXT,        // const char *
     TEXTS,       // Names
+    WARNING,     // Names. These have too many spellings for the table, where a few stand for the help's sake.
     CHOICE,      // An enumeration, in the order of the choices.
     LAST_CHOICE, // bool: was it the last of the choices?
     SIZE,        // uint64_t
@@ -47,6 +49,10 @@ static const Option table[] = {
     {"-X", "NAME", EVERY, TEXTS, FIELD(compile.extensions), "as a LANGUAGE pragma in each of the program's modules; repeatable"},
     {"-D", "NAME[=VALUE]", EVERY, TEXTS, FIELD(compile.defines), "define a macro for CPP; repeatable"},
     {"-I", "DIR", EVERY, TEXTS, FIELD(compile.include_folders), "also look here for what CPP includes; repeatable"},
+    {"-Wall", NULL, EVERY, WARNING, FIELD(compile.warnings), "give the warnings that GHC's -Wall does"},
+    {"-WNAME", NULL, EVERY, WARNING, FIELD(compile.warnings), "give one warning, such as -Wunused-imports; -Wno-NAME does not"},
+    {"-Werror", NULL, EVERY, WARNING, FIELD(compile.warnings), "refuse a program that gets a warning"},
+    {"-w", NULL, EVERY, WARNING, FIELD(compile.warnings), "give no warnings"},
     {"--io", "value|bits|bytes", EVERY, CHOICE, FIELD(compile.io), "what a λ program reads and prints (default: its normal form)"},
     {"--scheme", "main|paper", EVERY, LAST_CHOICE, FIELD(compile.paper_scheme), "paper: compile a λ program exactly as the cactus paper does"},
     {"--closures", "shared|flat", EVERY, LAST_CHOICE, FIELD(compile.flat_closures), "cactus environments (default), or a copy for each closure"},
@@ -152,6 +158,7 @@ static void store(Options *options, const Option *option, const char *value) {
     case SWITCH_ON: *(bool *)field = true; break;
     case SWITCH_OFF: *(bool *)field = false; break;
     case TEXT: *(const char **)field = value; break;
+    case WARNING:
     case TEXTS: add_text(field, value); break;
     case CHOICE: *(unsigned *)field = parse_choice(option, value); break;
     case LAST_CHOICE: *(bool *)field = parse_choice(option, value) == (strchr(option->value, '|') != NULL); break;
@@ -282,6 +289,13 @@ static void warn_of_contradictions(Givens givens) {
     }
 }
 
+// As in GHC, an unknown name stops nothing, for it may be that of another version.
+static void add_warning_option(Options *options, const char *word) {
+    if (warning_apply_option(&(WarningChoice){0}, word)) return add_text(&options->compile.warnings, word);
+    const char *near = warning_nearest_option(word);
+    warning("`%s` names no warning%s", word, near ? arena_format("; did you mean `%s`?", near) : "");
+}
+
 void options_parse(Options *options, Command command, int count, const char *const *words) {
     Givens givens = {0};
     for (int i = 0; i < count; i++) {
@@ -290,6 +304,8 @@ void options_parse(Options *options, Command command, int count, const char *con
             while (++i < count) vec_push(&options->arguments, words[i]);
         } else if (is_path(word)) {
             vec_push(&options->files, word);
+        } else if (warning_is_option(word)) {
+            add_warning_option(options, word);
         } else {
             const Option *option = find_option(command, word, &value);
             if (option->value && !value && ++i == count) usage_error("%s needs a value: %s", word, option->value);

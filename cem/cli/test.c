@@ -134,10 +134,10 @@ static int write_image(Cases cases, Options options) {
     Names objects = {0}, names = {0};
     GivenFiles files = {0};
     if (options.target == TARGET_LINUX) usage_error("a Linux executable holds one program");
-    vec_each (test, cases) options.checked |= test->options.checked && !case_file(test, ".line");
+    vec_each (test, cases) options.checked |= test->options.checked && case_is_run(test);
     vec_each (test, cases) {
         if (test->broken) usage_error("%s", test->broken);
-        if (case_file(test, ".line")) continue;
+        if (!case_is_run(test)) continue;
         test->options.checked = options.checked;
         test->options.target = options.target;
         vec_push(&objects, build_object(test->path, test->name, &test->options));

@@ -19,9 +19,9 @@ static const struct {
     const char *name, *extension;
 } outputs[] = {{STREAM_OUT, "stdout", ".stdout"}, {STREAM_ERROR, "stderr", ".stderr"}};
 
-// The line of the first FILE:LINE:COLUMN: error, or 0.
-static long first_error_line(const char *messages) {
-    const char *at = strstr(messages, ": error: ");
+// The line of the first FILE:LINE:COLUMN that has this text after it, or 0.
+static long line_before(const char *messages, const char *text) {
+    const char *at = strstr(messages, text);
     for (int numbers = 0; at && numbers < 2; numbers++) {
         while (at > messages && isdigit((unsigned char)at[-1])) at--;
         at = at > messages && at[-1] == ':' ? at - 1 : NULL;
@@ -33,11 +33,54 @@ const char *verdict_on_refusal(const Case *test, int status, const char *message
     const char *lines = source_read_text(case_file(test, ".line"))->text;
     int shown = (int)strcspn(lines, "\n");
     if (status == 0) return arena_format("the program was accepted, but must be refused at line %.*s\n", shown, lines);
-    long line = first_error_line(messages);
+    long line = line_before(messages, ": error: ");
     for (const char *at = lines; (at = strpbrk(at, "0123456789"));)
         if (strtol(at, (char **)&at, 10) == line && WIFEXITED(status) && WEXITSTATUS(status) == STATUS_ERROR)
             return NULL;
     return arena_format("the program must be refused at line %.*s, but:\n%s", shown, lines, messages);
+}
+
+// Each as "NAME LINE". An excerpt of the source starts with a space or a digit, and has a bar after the line's number.
+static Names warnings_among(const char *messages) {
+    Names found = {0};
+    for (char *rest = arena_format("%s", messages), *text; (text = strsep(&rest, "\n"));) {
+        const char *flag = strrchr(text, '[');
+        long line = text[strspn(text, " 0123456789")] == '|' ? 0 : line_before(text, ": warning: ");
+        if (line && flag && strncmp(flag, "[-W", strlen("[-W")) == 0) {
+            flag += strlen("[-W");
+            vec_push(&found, arena_format("%.*s %ld", (int)strcspn(flag, "]"), flag, line));
+        }
+    }
+    return found;
+}
+
+// Removes the first that is equal to `text`, if there is one.
+static bool take_name(Names *names, const char *text) {
+    vec_each (name, *names) {
+        if (strcmp(*name, text) != 0) continue;
+        *name = "";
+        return true;
+    }
+    return false;
+}
+
+const char *verdict_on_warnings(const Case *test, const char *messages) {
+    static const char spaces[] = " \t\n";
+    const char *path = case_file(test, ".warning");
+    Names given = warnings_among(messages);
+    Buffer report = {0};
+    char *rest, *name = strtok_r(arena_format("%s", source_read_text(path)->text), spaces, &rest);
+    for (; name; name = strtok_r(NULL, spaces, &rest)) {
+        if (strcmp(name, "none") == 0) continue;
+        const char *line = strtok_r(NULL, spaces, &rest);
+        if (!line || line[strspn(line, "0123456789")])
+            return arena_format("%s must hold `none`, or the name and the line of each warning\n", path);
+        if (!take_name(&given, arena_format("%s %s", name, line)))
+            buffer_printf(&report, "missing warning: %s %s\n", name, line);
+    }
+    vec_each (other, given)
+        if (**other) buffer_printf(&report, "unexpected warning: %s\n", *other);
+    return report.length ? arena_format("%s%s", buffer_text(&report), messages) : NULL;
 }
 
 const char *verdict_on_compile_error(const char *messages) {

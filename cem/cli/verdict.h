@@ -6,6 +6,8 @@
 const char *verdict_on_refusal(const Case *test, int status, const char *messages);
 // For any other that the compiler refuses. The first line, which is all that some reports show, holds the error.
 const char *verdict_on_compile_error(const char *messages);
+// For a case with a .warning file, given what the compiler said.
+const char *verdict_on_warnings(const Case *test, const char *messages);
 const char *verdict_on_run(const Case *test, const Exchange *exchange);
 
 // For --update: if the run ended as it should, its output replaces that in the case's files. Returns a line for each

@@ -19,6 +19,8 @@ typedef struct {
     Names extensions;      // -XName, without the -X, in order. They are for the program's own modules, as are
     Names defines;         // -DNAME[=VALUE], without the -D,
     Names include_folders; // and -IDIR.
+    Names warnings;        // -Wall, -w and the like, whole and in order.
+    bool gives_default_warnings;
     IoMode io;
     bool optimize, paper_scheme, flat_closures;
     bool check_core;       // Validate core after each pass.

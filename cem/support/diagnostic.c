@@ -13,7 +13,6 @@ enum { LONGEST_CHARACTER = 4 };
 
 jmp_buf *error_recovery;
 static Diagnostics *holder; // Of the innermost attempt that holds its reports back.
-static bool warnings_are_on;
 
 void error_give_up(void) {
     if (error_recovery) longjmp(*error_recovery, 1);
@@ -66,32 +65,33 @@ static void print_diagnostic(const Diagnostic *diagnostic) {
     Position position = span_position(span);
     int length = (int)strcspn(line, "\n");
     fprintf(stderr, "%s:%d:%d: %s: %.*s%s\n", span.source->path, position.line, position.column,
-            flag ? "warning" : "error", length, line, flag ? arena_format(" [-W%s]", flag) : "");
+            flag && !diagnostic->is_fatal ? "warning" : "error", length, line, flag ? arena_format(" [-W%s]", flag) : "");
     print_excerpt(span, position.line);
     while (line[length]) {
         line += length + 1;
         length = (int)strcspn(line, "\n");
         if (length) fprintf(stderr, "note: %.*s\n", length, line);
     }
+    if (diagnostic->is_fatal) fputs("note: -Werror makes this warning an error\n", stderr);
 }
 
-static void report(Diagnostic diagnostic) {
+void diagnostic_report(Diagnostic diagnostic) {
     if (holder)
         vec_push(holder, diagnostic);
     else
         print_diagnostic(&diagnostic);
 }
 
-static void report_formatted(Span span, const char *flag, const char *format, va_list arguments) {
+static void report_formatted(Span span, const char *format, va_list arguments) {
     Buffer message = {0};
     buffer_vprintf(&message, format, arguments);
-    report((Diagnostic){span, flag, buffer_text(&message)});
+    diagnostic_report((Diagnostic){span, .message = buffer_text(&message)});
 }
 
 void error_at(Span span, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    report_formatted(span, NULL, format, arguments);
+    report_formatted(span, format, arguments);
     va_end(arguments);
     error_give_up();
 }
@@ -99,19 +99,9 @@ void error_at(Span span, const char *format, ...) {
 void error_fatal(const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    report_formatted((Span){0}, NULL, format, arguments);
+    report_formatted((Span){0}, format, arguments);
     va_end(arguments);
     error_give_up();
-}
-
-void warnings_enable(bool on) { warnings_are_on = on; }
-
-void warning_at(Span span, const char *flag, const char *format, ...) {
-    if (!warnings_are_on) return;
-    va_list arguments;
-    va_start(arguments, format);
-    report_formatted(span, flag, format, arguments);
-    va_end(arguments);
 }
 
 bool diagnostics_attempt(void (*work)(void *), void *argument, Diagnostics *held) {
@@ -130,7 +120,7 @@ bool diagnostics_attempt(void (*work)(void *), void *argument, Diagnostics *held
 }
 
 void diagnostics_release(Diagnostics held) {
-    vec_each (diagnostic, held) report(*diagnostic);
+    vec_each (diagnostic, held) diagnostic_report(*diagnostic);
 }
 
 void bug_at(const char *file, int line, const char *format, ...) {

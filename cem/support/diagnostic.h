@@ -13,21 +13,20 @@ __attribute__((noreturn, format(printf, 2, 3))) void error_at(Span span, const c
 // The same for a mistake that has no place in a source: `cem: MESSAGE`.
 __attribute__((noreturn, format(printf, 1, 2))) void error_fatal(const char *format, ...);
 
-// Prints `FILE:LINE:COLUMN: warning: MESSAGE [-WFLAG]` in the same way, if warnings are on, and goes on.
-__attribute__((format(printf, 3, 4))) void warning_at(Span span, const char *flag, const char *format, ...);
-// They are off at first.
-void warnings_enable(bool on);
-
 // Giving up means exit(1), or a longjmp to here if this is set.
 extern jmp_buf *error_recovery;
 _Noreturn void error_give_up(void);
 
 typedef struct {
     Span span;        // It has no source if the mistake has no place.
-    const char *flag; // NULL for an error.
+    const char *flag; // The name of a warning, or NULL for an error.
     const char *message;
+    bool is_fatal; // A warning that counts as an error.
 } Diagnostic;
 typedef VEC(Diagnostic) Diagnostics;
+
+// Prints it, or holds it back for the attempt around it, and goes on.
+void diagnostic_report(Diagnostic diagnostic);
 
 // Runs `work`, and says whether it got to its end without giving up. What it reports is added to `held` and not
 // printed; or if `held` is NULL, it goes where it would have gone anyway. Calls may nest.

@@ -9,6 +9,7 @@
 #include "compiler/haskell/names/modules.h"
 #include "compiler/haskell/syntax/preprocess.h"
 #include "compiler/haskell/types/check.h"
+#include "compiler/haskell/warnings/warnings.h"
 
 #include <string.h>
 
@@ -30,7 +31,9 @@ static void read_once(void *argument) {
         reading->extensions = extensions_apply(reading->extensions, *name, (Span){0});
     preprocess_configure(reading->options, reading->extensions);
     reading->module = modules_load_program(reading->path, reading->options, reading->extensions);
-    if (reading->goal != GOAL_LOAD) reading->main = check_program(reading->module, reading->goal == GOAL_RUN);
+    if (reading->goal == GOAL_LOAD) return;
+    reading->main = check_program(reading->module, reading->goal == GOAL_RUN);
+    warn_of_program();
 }
 
 static const Diagnostic *first_error(Diagnostics reports) {
@@ -46,7 +49,14 @@ static bool may_pass_leniently(const Diagnostic *error, const CompileOptions *op
            !module_file_is_in(options->library, error->span.source->path);
 }
 
+static void warn_of_leniency(void *argument) {
+    const Diagnostic *error = argument;
+    warning_at(error->span, WARN_LENIENT,
+               "%s\nthe program is accepted all the same, in the dialect of cem's first release", error->message);
+}
+
 static Reading read_program(const char *path, const CompileOptions *options, Goal goal) {
+    warnings_start(options->warnings.items, options->warnings.count, !options->gives_default_warnings);
     Reading strict = {path, options, goal, .extensions = extensions_of_program()};
     if (diagnostics_attempt(read_once, &strict, &strict.reports)) return strict;
 
@@ -56,9 +66,7 @@ static Reading read_program(const char *path, const CompileOptions *options, Goa
         diagnostics_release(strict.reports);
         error_give_up();
     }
-    if (goal != GOAL_LOAD)
-        warning_at(error->span, "lenient",
-                   "%s\nthe program is accepted all the same, in the dialect of cem's first release", error->message);
+    diagnostics_attempt(warn_of_leniency, (void *)error, &lenient.reports);
     return lenient;
 }
 
@@ -67,11 +75,11 @@ Module *haskell_load(const char *path, const CompileOptions *options) {
 }
 
 void haskell_check(const char *path, const CompileOptions *options) {
-    diagnostics_release(read_program(path, options, GOAL_CHECK).reports);
+    warnings_release(read_program(path, options, GOAL_CHECK).reports);
 }
 
 Core haskell_compile(const char *path, const CompileOptions *options) {
     Reading reading = read_program(path, options, GOAL_RUN);
-    diagnostics_release(reading.reports);
+    warnings_release(reading.reports);
     return desugar_program(reading.main);
 }

@@ -96,7 +96,7 @@ static void import_item(Import *import, const Item *item) {
 
 void scope_add_import(Module *module, const ImportDeclaration *declaration, Module *imported) {
     if (module_is_internal(imported) && !module_is_built_in(module))
-        warning_at(declaration->module.span, "internal-imports",
+        warning_at(declaration->module.span, WARN_INTERNAL_IMPORTS,
                    "%s is internal to the library\nit may change in any release, and its types do not ensure safety",
                    imported->name);
     Import import = {.declaration = declaration, .module = imported};

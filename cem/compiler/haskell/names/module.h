@@ -1,6 +1,7 @@
 // module.h: a loaded module, and what it defines, imports and exports.
 #pragma once
 #include "compiler/haskell/names/packages.h"
+#include "support/warning.h"
 
 typedef struct Module Module;
 typedef struct Instance Instance;
@@ -50,6 +51,8 @@ struct Module {
     Module *boot, *implementation; // From a module to that of its .hs-boot file, and back.
     Instances instances;
     Table seen; // For module_sees.
+    WarningSet warnings;
+    struct Notes *notes; // For warnings/.
 };
 
 static inline bool module_has(const Module *module, Extension extension) {

@@ -3,6 +3,7 @@
 #include "compiler/haskell/names/boot.h"
 #include "compiler/haskell/names/module_files.h"
 #include "compiler/haskell/names/scope.h"
+#include "compiler/haskell/warnings/warnings.h"
 
 #include <libgen.h>
 #include <string.h>
@@ -23,7 +24,9 @@ static void link_module(Module *module);
 
 static Module *read_module(const char *path, Package *package) {
     ModuleSyntax *syntax = syntax_parse_module(source_read_text(path), package->extensions);
-    return NEW(Module, syntax->name.name, syntax, .package = package);
+    Module *module = NEW(Module, syntax->name.name, syntax, .package = package);
+    warn_prepare(module);
+    return module;
 }
 
 static Module *read_imported(const char *path, Package *package, Name name) {

@@ -70,8 +70,8 @@ static void resolve_construction(Resolver *resolver, Term *term) {
         fields.items[i] = absent_field(term, field);
         if (label) missing = missing ? arena_format("%s, `%s`", missing, label) : arena_format("`%s`", label);
     }
-    if (missing && module_is_checked_in_full(resolver->module))
-        warning_at(term->span, "missing-fields", "this `%s` has no value for %s", head->name, missing);
+    if (fields.count && !head->entity->variant->is_record) missing = "its fields";
+    if (missing) warning_at(term->span, WARN_MISSING_FIELDS, "this `%s` has no value for %s", head->name, missing);
     *term = *term_apply(head, fields, term->span);
 }
 

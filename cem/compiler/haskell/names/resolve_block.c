@@ -3,6 +3,7 @@
 #include "compiler/haskell/names/scope.h"
 #include "compiler/haskell/names/synonyms.h"
 #include "compiler/haskell/sugar/sugar.h"
+#include "compiler/haskell/warnings/warnings.h"
 
 ScopeMark resolver_mark(const Resolver *resolver) {
     return (ScopeMark){resolver->bound.count, resolver->type_variables.count};
@@ -29,6 +30,7 @@ void resolver_bind(Resolver *resolver, Entities variables, ScopeMark mark) {
             error_at(variable->span,
                      "`%s` is bound twice in these patterns\nto compare two values, use a guard with `==`",
                      variable->name);
+        if (resolver->module->warnings) warn_note_binding(resolver, variable);
         variable->index = resolver->bound.count;
         vec_push(&resolver->bound, variable);
         vec_push(&resolver->shadowed, table_get(&resolver->locals, variable->name));

@@ -5,6 +5,7 @@
 #include "compiler/haskell/names/scope.h"
 #include "compiler/haskell/names/synonyms.h"
 #include "compiler/haskell/sugar/sugar.h"
+#include "compiler/haskell/warnings/warnings.h"
 
 #include <string.h>
 
@@ -64,6 +65,7 @@ void resolve_name(Resolver *resolver, Term *term) {
 
 static void resolve_variable(Resolver *resolver, Term *term) {
     resolve_name(resolver, term);
+    if (!term->entity->module && resolver->module->warnings) warn_note_use(resolver->module, term->entity);
     Definition *used = term->entity->signature ? NULL : term->entity->definition;
     if (used && used->block->current) vec_push(&used->block->current->needs, used);
 }

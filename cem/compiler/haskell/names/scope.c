@@ -1,6 +1,7 @@
 #include "compiler/haskell/names/scope.h"
 
 #include "compiler/haskell/names/modules.h"
+#include "compiler/haskell/warnings/warnings.h"
 
 static bool reaches(const Import *import, Name qualifier) {
     return qualifier ? import->declaration->alias == qualifier : !import->declaration->qualified;
@@ -42,6 +43,7 @@ static int explicitness(const Import *import, const Entity *entity) {
 }
 
 void scope_note_use(const Module *module, const Entity *entity, Name qualifier) {
+    if (entity->module == module && module->warnings) warn_note_use(module, entity);
     if (entity->module == module || !module_is_checked_in_full(module)) return;
     bool is_plain = !qualifier && scope_can_see(module, entity, true); // A field or a child may lack its qualifier.
     Import *best = NULL;

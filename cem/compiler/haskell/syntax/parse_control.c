@@ -52,7 +52,7 @@ static void parse_guarded_bodies(Parser *parser, Clause *clause, TokenKind separ
 // right side ::= (separator expression | guarded bodies) [where block]
 Clause parse_right_side(Parser *parser, const Token *first, Terms patterns, TokenKind separator) {
     vec_each (pattern, patterns) *pattern = parser_binding_pattern(parser, *pattern);
-    Clause clause = {.span = parser_span(parser, first), .patterns = patterns};
+    Clause clause = {.span = parser_span(parser, first), .patterns = patterns, .is_written = true};
     parse_guarded_bodies(parser, &clause, separator);
     if (!clause.bodies.count) {
         parser_expect(parser, separator);
@@ -117,6 +117,7 @@ static Match parse_alternatives(Parser *parser, const Token *keyword) {
     if (!parser_has(parser, EXTENSION_EMPTY_CASE))
         error_at(keyword->span, "this `case` has no alternatives\nthey must be indented further than the block around");
     vec_push(&match.clauses, empty_alternative(keyword->span));
+    match.clauses.items[0].is_written = true;
     return match;
 }
 
@@ -135,6 +136,7 @@ static Term *parse_lambda(Parser *parser, const Token *backslash) {
     parser_expect_partner(parser, TOKEN_ARROW, backslash);
     Term *term = NEW(Term, TERM_LAMBDA, .match = {.what = "a lambda"});
     vec_push(&term->match.clauses, clause_of(patterns, parse_expression(parser), span));
+    term->match.clauses.items[0].is_written = true;
     return term;
 }
 
@@ -151,7 +153,7 @@ static Term *parse_proc(Parser *parser, const Token *keyword) {
 // if (guarded bodies | { guarded bodies })
 static Term *parse_multi_way_if(Parser *parser, const Token *keyword) {
     parser_require(parser, EXTENSION_MULTI_WAY_IF, keyword->span, "`if` with guards");
-    Clause clause = {.span = keyword->span};
+    Clause clause = {.span = keyword->span, .is_written = true};
     BlockReader block = {.outer = parser->layout};
     if (parser_peek(parser) == TOKEN_OPEN_BRACE)
         block = braces_open(parser);

@@ -173,5 +173,7 @@ ModuleSyntax *syntax_parse_module(const Source *source, Extensions extensions) {
     const char *ending = strrchr(source->path, '.');
     if (ending && strncasecmp(ending, ".lhs", strlen(".lhs")) == 0) source = preprocess_literate(source);
     const Lexer *lexer = lex(source, extensions, false);
-    return parse_module(&(Parser){.token = lexer->tokens.items, .extensions = lexer->extensions});
+    ModuleSyntax *module = parse_module(&(Parser){.token = lexer->tokens.items, .extensions = lexer->extensions});
+    module->options = lexer->options;
+    return module;
 }

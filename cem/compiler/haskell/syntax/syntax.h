@@ -27,6 +27,7 @@ typedef struct {
 typedef struct {
     Identifier name;
     Extensions extensions;
+    Names options; // The words of its OPTIONS_GHC pragmas.
     bool has_exports;
     Items exports;
     VEC(ImportDeclaration) imports;

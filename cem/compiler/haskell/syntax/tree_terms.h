@@ -50,7 +50,8 @@ typedef struct {
     Span span;
     Terms patterns;
     VEC(Guarded) bodies;
-    Block *where; // May be NULL.
+    Block *where;    // May be NULL.
+    bool is_written; // No rewrite made it, so it can be warned of.
 } Clause;
 
 // The clauses of a function, a λ, a `case` or a multi-way `if`. All have the same number of patterns.

@@ -5,6 +5,7 @@
 #include "compiler/haskell/types/explain.h"
 #include "compiler/haskell/types/synonyms.h"
 #include "compiler/haskell/types/validity.h"
+#include "compiler/haskell/warnings/warnings.h"
 
 // It is the same word as the Int of that value.
 static Type *check_unboxed(Term *literal) {
@@ -83,6 +84,7 @@ static void check_unpack(Term *pattern, Type *expected, const Reason *reason) {
     Types values = constructor->synonym ? check_synonym_use(pattern, expected, reason)
                                         : check_constructor_use(pattern, expected, reason);
     Types fields = check_open_constructor(constructor, values, &pattern->dictionaries);
+    if (checker.module->warnings) warn_note_opening(checker.module, pattern, checker.scope);
     for (int i = 0; i < fields.count; i++) check_pattern(pattern->items.items[i], fields.items[i], reason);
 }
 
@@ -188,6 +190,7 @@ static void check_view(const Term *pattern, Type *expected) {
 }
 
 void check_pattern(Term *pattern, Type *expected, const Reason *reason) {
+    if (checker.module->warnings) warn_note_pattern(checker.module, pattern, expected, checker.scope);
     if (pattern->kind == TERM_VIEW || pattern->kind == TERM_LITERAL || pattern->kind == TERM_UNPACK)
         expected = instantiate_subject(&pattern, expected);
     switch (pattern->kind) {

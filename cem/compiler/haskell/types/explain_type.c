@@ -99,7 +99,7 @@ static void report_hole(void *argument) {
 
 bool explain_hole(const Hole *hole) {
     if (hole->is_wildcard && checker_has(EXTENSION_PARTIAL_TYPE_SIGNATURES)) {
-        warning_at(hole->span, "partial-type-signatures", "the wildcard `%s` stands for %s", hole->name,
+        warning_at(hole->span, WARN_PARTIAL_TYPE_SIGNATURES, "the wildcard `%s` stands for %s", hole->name,
                    hole->type ? type_text(hole->type) : "the inferred context");
         return false;
     }

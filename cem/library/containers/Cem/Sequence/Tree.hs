@@ -17,6 +17,8 @@ data Seq a = Empty | Single !(Item a) | Deep !Int !(Item a) (Seq a) !(Item a) | 
 
 {-# VIEW (:<|) viewLeft (<|) #-}
 {-# VIEW (:|>) viewRight (|>) #-}
+{-# COMPLETE Empty, (:<|) #-}
+{-# COMPLETE Empty, (:|>) #-}
 
 -- | An element, or a bunch of items with their count of elements. The end of a tree is a bunch too, so one from the
 -- middle becomes an end as it is.
