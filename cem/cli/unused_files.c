@@ -11,7 +11,8 @@
 #include <string.h>
 
 // Those of a case. The first two are all that matter to a program that must be refused.
-static const char *const extensions[] = {".line", ".flags", ".stdout", ".stderr", ".exit", ".stdin", ".args", ".warning"};
+static const char *const extensions[] = {".line", ".flags", ".stdout", ".stderr",
+                                         ".exit", ".stdin", ".args",   ".warning"};
 enum { EXTENSIONS_OF_REFUSAL = 2 };
 
 // What other test tools call a case's files.

@@ -65,7 +65,8 @@ static void print_diagnostic(const Diagnostic *diagnostic) {
     Position position = span_position(span);
     int length = (int)strcspn(line, "\n");
     fprintf(stderr, "%s:%d:%d: %s: %.*s%s\n", span.source->path, position.line, position.column,
-            flag && !diagnostic->is_fatal ? "warning" : "error", length, line, flag ? arena_format(" [-W%s]", flag) : "");
+            flag && !diagnostic->is_fatal ? "warning" : "error", length, line,
+            flag ? arena_format(" [-W%s]", flag) : "");
     print_excerpt(span, position.line);
     while (line[length]) {
         line += length + 1;

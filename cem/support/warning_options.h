@@ -6,25 +6,25 @@
 // Each level includes those before it.
 typedef enum { LEVEL_DEFAULT, LEVEL_EXTRA, LEVEL_ALL, LEVEL_EVERYTHING } WarningLevel;
 
-#define WARNINGS(X) /* id, name, the first level that has it */               \
-    X(LENIENT, "lenient", DEFAULT)                                            \
-    X(INTERNAL_IMPORTS, "internal-imports", DEFAULT)                          \
-    X(OVERLAPPING_PATTERNS, "overlapping-patterns", DEFAULT)                  \
-    X(INACCESSIBLE_CODE, "inaccessible-code", DEFAULT)                        \
-    X(MISSING_FIELDS, "missing-fields", DEFAULT)                              \
-    X(MISSING_METHODS, "missing-methods", DEFAULT)                            \
-    X(OVERFLOWED_LITERALS, "overflowed-literals", DEFAULT)                    \
-    X(PARTIAL_TYPE_SIGNATURES, "partial-type-signatures", DEFAULT)            \
-    X(INCOMPLETE_PATTERNS, "incomplete-patterns", EXTRA)                      \
-    X(UNUSED_IMPORTS, "unused-imports", EXTRA)                                \
-    X(UNUSED_TOP_BINDS, "unused-top-binds", EXTRA)                            \
-    X(UNUSED_LOCAL_BINDS, "unused-local-binds", EXTRA)                        \
-    X(UNUSED_PATTERN_BINDS, "unused-pattern-binds", EXTRA)                    \
-    X(UNUSED_MATCHES, "unused-matches", EXTRA)                                \
-    X(MISSING_SIGNATURES, "missing-signatures", ALL)                          \
-    X(MISSING_SYNONYM_SIGNATURES, "missing-pattern-synonym-signatures", ALL)  \
-    X(NAME_SHADOWING, "name-shadowing", ALL)                                  \
-    X(INCOMPLETE_UNI_PATTERNS, "incomplete-uni-patterns", EVERYTHING)         \
+#define WARNINGS(X) /* id, name, the first level that has it */              \
+    X(LENIENT, "lenient", DEFAULT)                                           \
+    X(INTERNAL_IMPORTS, "internal-imports", DEFAULT)                         \
+    X(OVERLAPPING_PATTERNS, "overlapping-patterns", DEFAULT)                 \
+    X(INACCESSIBLE_CODE, "inaccessible-code", DEFAULT)                       \
+    X(MISSING_FIELDS, "missing-fields", DEFAULT)                             \
+    X(MISSING_METHODS, "missing-methods", DEFAULT)                           \
+    X(OVERFLOWED_LITERALS, "overflowed-literals", DEFAULT)                   \
+    X(PARTIAL_TYPE_SIGNATURES, "partial-type-signatures", DEFAULT)           \
+    X(INCOMPLETE_PATTERNS, "incomplete-patterns", EXTRA)                     \
+    X(UNUSED_IMPORTS, "unused-imports", EXTRA)                               \
+    X(UNUSED_TOP_BINDS, "unused-top-binds", EXTRA)                           \
+    X(UNUSED_LOCAL_BINDS, "unused-local-binds", EXTRA)                       \
+    X(UNUSED_PATTERN_BINDS, "unused-pattern-binds", EXTRA)                   \
+    X(UNUSED_MATCHES, "unused-matches", EXTRA)                               \
+    X(MISSING_SIGNATURES, "missing-signatures", ALL)                         \
+    X(MISSING_SYNONYM_SIGNATURES, "missing-pattern-synonym-signatures", ALL) \
+    X(NAME_SHADOWING, "name-shadowing", ALL)                                 \
+    X(INCOMPLETE_UNI_PATTERNS, "incomplete-uni-patterns", EVERYTHING)        \
     X(INCOMPLETE_RECORD_UPDATES, "incomplete-record-updates", EVERYTHING)
 
 // A bit each, so that `|` makes a set of them.

@@ -27,6 +27,7 @@ static Attempt solve_has_field(Solver *solver, Evidence *wanted) {
     Entity *field = record ? entity_child(record, label->text) : NULL;
     Type *selector = field && field->kind == ENTITY_FIELD ? declared_type_of(field) : NULL;
     if (!selector || !scope_can_see(wanted->place.module, field, false)) return ATTEMPT_DOES_NOT_APPLY;
+    scope_note_use(wanted->place.module, field, NULL);
     if (selector->form == TYPE_FORALL)
         selector = type_substitute(selector->forall.body, selector->forall.variables,
                                    types_fresh_unknowns(selector->forall.variables, wanted->place.level));

@@ -28,8 +28,10 @@ static Type *step(const Coercer *coercer, Type *type) {
     }
     Entity *newtype = NULL;
     Type *inside = declared_unwrap(type, &newtype);
-    if (inside && scope_can_see(coercer->place.module, newtype->members.items[0], false))
+    if (inside && scope_can_see(coercer->place.module, newtype->members.items[0], false)) {
+        scope_note_use(coercer->place.module, newtype->members.items[0], NULL);
         return type_normalise(inside, &scope_knowledge(coercer->place.scope)->rewrites);
+    }
     Type *function = type->form == TYPE_APPLY && !type_head(type) ? step(coercer, type_plain(type->function)) : NULL;
     return function ? type_apply(function, type->argument) : NULL;
 }

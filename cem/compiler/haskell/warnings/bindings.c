@@ -20,7 +20,7 @@ static bool is_copy_of(const Entity *outer, const Entity *variable) {
 }
 
 static void warn_of_hidden_global(const Module *module, const Entity *variable) {
-    bool has_puns = module_has(module, EXTENSION_NAMED_FIELD_PUNS) || module_has(module, EXTENSION_RECORD_WILDCARDS);
+    bool has_puns = module_has(module, EXTENSION_FIELD_PUNS) || module_has(module, EXTENSION_RECORD_WILDCARDS);
     Entities meanings = scope_find_all(module, SPACE_VALUES, (Identifier){NULL, variable->name, variable->span});
     vec_each (each, meanings) {
         const Entity *hidden = *each;
@@ -110,7 +110,8 @@ static void follow_uses(const Module *module) {
         const Entity *entity = notes->roots.items[i];
         if (entity->parent && entity->name[0] != '_') add_root(notes, entity->parent);
         const Entities *mentions = definition_of(entity) ? table_get(&notes->mentions, entity->definition) : NULL;
-        if (mentions) vec_each (mention, *mentions) add_root(notes, *mention);
+        if (mentions)
+            vec_each (mention, *mentions) add_root(notes, *mention);
     }
 }
 

@@ -23,9 +23,9 @@ typedef struct {
 } Form;
 
 struct Value {
-    Type *type;  // NULL if it is not known.
-    Form *known; // What the expression that it comes from shows it to be.
-    Table forms; // By constructor or literal.
+    Type *type;    // NULL if it is not known.
+    Form *known;   // What the expression that it comes from shows it to be.
+    Table forms;   // By constructor or literal.
     Table results; // Of applying it, by argument.
 };
 

@@ -41,7 +41,10 @@ static const char *show_unknown(Picture *picture, Value *value) {
     const char *name = picture->names++ ? arena_format("x%d", picture->names) : "x";
     buffer_printf(&picture->remarks, "%s%s is not ", picture->remarks.length ? " and " : "", name);
     for (int i = 0; i < literals.count && i <= MOST_LITERALS; i++)
-        buffer_printf(&picture->remarks, "%s%s", !i ? "" : i < literals.count - 1 ? ", " : " or ",
+        buffer_printf(&picture->remarks, "%s%s",
+                      !i                       ? ""
+                      : i < literals.count - 1 ? ", "
+                                               : " or ",
                       i < MOST_LITERALS ? literals.items[literals.count - 1 - i] : "...");
     return name;
 }

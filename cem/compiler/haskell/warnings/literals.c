@@ -83,7 +83,8 @@ void warn_of_overflow(const Term *literal, bool is_negated, Span span) {
         if (strcmp(type, ranges[i].type) != 0) continue;
         const char *value = literal_value_text(digits, is_negated), *greatest = ranges[i].greatest;
         if (is_less(value, ranges[i].least) || (greatest && is_less(greatest, value)))
-            warning_at(span, WARN_OVERFLOWED_LITERALS, "this number does not fit in `%s`, which goes from %s %s", type,
-                       ranges[i].least, greatest ? arena_format("to %s", greatest) : "upward");
+            warning_at(span, WARN_OVERFLOWED_LITERALS, "%.30s%s does not fit in `%s`, which goes from %s %s", value,
+                       strlen(value) > 30 ? "..." : "", type, ranges[i].least,
+                       greatest ? arena_format("to %s", greatest) : "upward");
     }
 }

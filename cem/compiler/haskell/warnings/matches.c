@@ -122,12 +122,10 @@ typedef struct {
     int bodies;       // Judged so far.
 } Trial;
 
-static void warn_of_dead_body(const Trial *trial, const Clause *clause, const Guarded *guarded, bool evaluates) {
-    if (trial->judged->if_incomplete == WARN_INCOMPLETE_RECORD_UPDATES) return;
-    const char *part = guarded->guards.count ? "guard" : "clause";
+static void warn_of_dead_body(const Clause *clause, const Guarded *guarded, bool evaluates) {
     warning_at(guarded->guards.count ? guarded->guards.items[0].span : clause->span, WARN_OVERLAPPING_PATTERNS,
-               "this %s of %s is never chosen\nno value that gets this far can pass it%s", part, trial->judged->what,
-               evaluates ? ", though trying it evaluates something" : "");
+               "this %s is never chosen\nno value that gets this far can pass it%s",
+               guarded->guards.count ? "guard" : "clause", evaluates ? ", though trying it evaluates something" : "");
 }
 
 static void try_clause(Trial *trial, const Clause *clause) {
@@ -143,7 +141,7 @@ static void try_clause(Trial *trial, const Clause *clause) {
     vec_each (guarded, clause->bodies) {
         Outcome of_guards = {.evaluates = outcome.evaluates && guarded == clause->bodies.items};
         vec_each (guard, guarded->guards) inside = pass_guard(inside, guard, &of_guards);
-        if (!inside.count) warn_of_dead_body(trial, clause, guarded, of_guards.evaluates);
+        if (!inside.count && clause->is_written) warn_of_dead_body(clause, guarded, of_guards.evaluates);
         trial->reaching[trial->bodies++] = inside;
         inside = of_guards.failing;
     }
@@ -164,7 +162,8 @@ static void start_trial(Trial *trial, Terms patterns, Worlds around) {
     vec_each (pattern, patterns) {
         Value *value = trial->judged->subject ? trial->judged->subject : value_new(NULL);
         const Subject *subject = values_subject(*pattern);
-        if (subject) vec_each (world, trial->left) world_give_type(world, value, subject->type);
+        if (subject)
+            vec_each (world, trial->left) world_give_type(world, value, subject->type);
         vec_push(&trial->subjects, value);
     }
 }

@@ -125,7 +125,8 @@ static void warn_of_signature(const Entity *value) {
 }
 
 void warn_of_missing_declarations(const Module *module) {
-    if (module->warnings & WARN_MISSING_METHODS) vec_each (instance, module->instances) warn_of_instance(*instance);
+    if (module->warnings & WARN_MISSING_METHODS)
+        vec_each (instance, module->instances) warn_of_instance(*instance);
     if (module->warnings & WARN_MISSING_SIGNATURES)
         vec_each (value, module->own[SPACE_VALUES].all) warn_of_signature(*value);
 }

@@ -6,7 +6,7 @@
 enum {
     WARN_OF_UNUSED = WARN_UNUSED_TOP_BINDS | WARN_UNUSED_LOCAL_BINDS | WARN_UNUSED_MATCHES,
     WARN_OF_MATCHES = WARN_OVERLAPPING_PATTERNS | WARN_INCOMPLETE_PATTERNS | WARN_INCOMPLETE_UNI_PATTERNS |
-        WARN_INCOMPLETE_RECORD_UPDATES,
+                      WARN_INCOMPLETE_RECORD_UPDATES,
 };
 
 // What a pattern was checked against.
@@ -30,10 +30,10 @@ bool warn_is_written(Name name, Span span);
 // Gives "`a`, `b` and `c`", if the last word is "and".
 const char *warn_list(Names names, const char *last_word);
 
-void warn_of_unused_bindings(const Module *module);     // bindings.c
-void warn_of_unused_imports(const Module *module);      // unused_imports.c
+void warn_of_unused_bindings(const Module *module);      // bindings.c
+void warn_of_unused_imports(const Module *module);       // unused_imports.c
 void warn_of_missing_declarations(const Module *module); // missing.c
-void warn_of_terms(const Module *module);               // walk.c
+void warn_of_terms(const Module *module);                // walk.c
 
 // literals.c
 

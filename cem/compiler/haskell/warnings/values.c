@@ -17,7 +17,7 @@ void values_start(const Module *module) {
 
 const Subject *values_subject(const Term *pattern) { return table_get(&notes->subjects, pattern); }
 
-Value *value_new(Type *type) { return NEW(Value, type && type_plain(type)->form != TYPE_FORALL ? type : NULL); }
+Value *value_new(Type *type) { return NEW(Value, .type = type && type_plain(type)->form != TYPE_FORALL ? type : NULL); }
 
 void value_bind(const Entity *variable, Value *value) { table_put(&named, variable, value); }
 
@@ -78,8 +78,8 @@ Form *value_literal_form(Value *value, Name literal, bool may_overlap) {
 
 // At another type, two numbers that are written differently may be equal.
 Form *value_form_of_literal(Value *value, const Term *literal, bool is_negated) {
-    bool is_exact = !literal->number ||
-                    strstr(" Int Word Integer Float Double ", arena_format(" %s ", literal_type_name(literal)));
+    bool is_exact =
+        !literal->number || strstr(" Int Word Integer Float Double ", arena_format(" %s ", literal_type_name(literal)));
     return value_literal_form(value, literal_value_text(literal->literal, is_negated), !is_exact);
 }
 

@@ -4,6 +4,8 @@
 #include <string.h>
 
 static const Module *module;
+static Span
+    owner; // Of the patterns being walked: their match, statement or definition. GHC reports their numbers there.
 
 static void walk_term(Term *term, Worlds around);
 static void walk_block(const Block *block, Worlds around);
@@ -16,6 +18,7 @@ static void walk_statements(Statements statements, Worlds around) {
     vec_each (statement, statements) {
         if (statement->block) walk_block(statement->block, around);
         if (statement->term) walk_term(statement->term, around);
+        owner = statement->span;
         if (statement->pattern) walk_term(statement->pattern, around);
     }
 }
@@ -40,7 +43,10 @@ static void walk_match(Judged judged, const Term *subject, Worlds around) {
     if (is_judged && is_update) judge_update(judged, around);
     if (is_judged && match->clauses.items[0].is_written) reaching = judge_match(&judged, around);
     vec_each (clause, match->clauses) {
-        walk_terms(clause->patterns, around);
+        vec_each (pattern, clause->patterns) {
+            owner = judged.span;
+            walk_term(*pattern, around);
+        }
         if (clause->where) walk_block(clause->where, around);
         vec_each (guarded, clause->bodies) {
             walk_statements(guarded->guards, around);
@@ -53,9 +59,9 @@ static void walk_lambda(const Term *term, Worlds around) {
     const Match *match = &term->match;
     bool is_plain = match->what && strcmp(match->what, "a lambda") == 0;
     const char *what = is_plain ? "this lambda" : match_arity(match) ? "this `\\case`" : "this `if`";
-    walk_match((Judged){match, term->span, what, is_plain ? WARN_INCOMPLETE_UNI_PATTERNS : WARN_INCOMPLETE_PATTERNS,
-                        NULL},
-               NULL, around);
+    walk_match(
+        (Judged){match, term->span, what, is_plain ? WARN_INCOMPLETE_UNI_PATTERNS : WARN_INCOMPLETE_PATTERNS, NULL},
+        NULL, around);
 }
 
 static void warn_of_contradiction(const Term *pattern) {
@@ -63,7 +69,8 @@ static void warn_of_contradiction(const Term *pattern) {
     if (!inner || !scope_knowledge(inner)->is_contradictory) return;
     const Subject *subject = values_subject(pattern);
     const Term *head = pattern->head;
-    if (scope_knowledge(subject->scope)->is_contradictory || !warn_is_written(identifier_text(term_identifier(head)), head->span))
+    if (scope_knowledge(subject->scope)->is_contradictory ||
+        !warn_is_written(identifier_text(term_identifier(head)), head->span))
         return;
     type_text_reset();
     warning_at(pattern->span, WARN_INACCESSIBLE_CODE, "`%s` can never match here, where the type is %s", head->name,
@@ -75,7 +82,7 @@ static void walk_term(Term *term, Worlds around) {
     bool checks_numbers = module->warnings & WARN_OVERFLOWED_LITERALS;
     switch (term->kind) {
     case TERM_LITERAL:
-        if (checks_numbers) warn_of_overflow(term, false, term->span);
+        if (checks_numbers) warn_of_overflow(term, false, term->equality ? owner : term->span);
         break;
     case TERM_APPLY:
         if (checks_numbers && literal_behind_minus(term))
@@ -120,6 +127,7 @@ static void walk_left_side(const Definition *definition, Worlds around) {
         warning_at(definition->span, WARN_UNUSED_PATTERN_BINDS,
                    "this pattern binds no variable, so it is never matched");
     if (module->warnings & WARN_INCOMPLETE_UNI_PATTERNS) judge_lone_pattern(pattern, definition->span, around);
+    owner = definition->span;
     walk_term(pattern, around);
 }
 

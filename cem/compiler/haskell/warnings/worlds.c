@@ -5,8 +5,8 @@
 #include <string.h>
 
 enum {
-    MAX_STRICT_DEPTH = 4, // Below so many strict fields, a type is taken to have values.
-    STEPS_FOR_FACT = 16,  // It takes memory, and not only time,
+    MAX_STRICT_DEPTH = 4,  // Below so many strict fields, a type is taken to have values.
+    STEPS_FOR_FACT = 16,   // It takes memory, and not only time,
     STEPS_FOR_TYPES = 400, // and reasoning about types takes more of both.
 };
 
@@ -18,7 +18,7 @@ static void spend(int count) {
     if ((steps += count) > MAX_COVERAGE_STEPS) error_give_up();
 }
 
-#define facts_each(fact, world) for (const Fact * (fact) = (world).facts; fact; (fact) = (fact)->next)
+#define facts_each(fact, world) for (const Fact *(fact) = (world).facts; fact; (fact) = (fact)->next)
 
 static void add_fact(World *world, FactKind kind, Value *value, Form *form) {
     spend(STEPS_FOR_FACT);
@@ -29,7 +29,7 @@ static void add_fact(World *world, FactKind kind, Value *value, Form *form) {
 Verdict world_examine(World world, const Value *value, const Form *form) {
     Form *known = value->known;
     Verdict verdict = {known, known && known == form, .is = known && !known->may_overlap ? known : NULL};
-    facts_each (fact, world) {
+    facts_each(fact, world) {
         spend(1);
         if (fact->value != value) continue;
         if (fact->kind == FACT_EVALUATED) {
@@ -87,7 +87,7 @@ static const Entity *data_type_of(World world, const Value *value) {
 static ConstructorSets sets_for(World world, const Value *value, unsigned search) {
     ConstructorSets sets = {0};
     const Entity *data = NULL;
-    facts_each (fact, world) {
+    facts_each(fact, world) {
         spend(1);
         if (fact->value != value) continue;
         if (fact->kind == FACT_EVALUATED) break;
@@ -147,7 +147,7 @@ bool world_assume(World *world, Value *value, Form *form) {
         if (form->constructor->variant->fields.items[i].strict && !world_evaluate(world, form->fields.items[i]))
             return false;
     if (!form->givens.count) return true;
-    facts_each (fact, *world) {
+    facts_each(fact, *world) {
         if (fact->kind == FACT_EVALUATED && !has_value(*world, fact->value, 0)) return false;
     }
     return true;
@@ -171,7 +171,7 @@ void world_give_type(World *world, Value *value, Type *type) {
 
 bool world_enter(World *world, Scope *scope) {
     Evidences givens = {0};
-    facts_each (fact, *world) {
+    facts_each(fact, *world) {
         spend(1);
         if (fact->kind == FACT_IS || fact->kind == FACT_EQUALITY)
             vec_each (given, fact->form->givens) vec_push(&givens, *given);

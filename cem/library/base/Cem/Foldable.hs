@@ -11,6 +11,7 @@ import Prelude ()
 infix 4 `elem`, `notElem`
 
 class Foldable t where
+  {-# MINIMAL foldMap | foldr #-}
   fold :: Monoid m => t m -> m
   foldMap, foldMap' :: Monoid m => (a -> m) -> t a -> m
   foldr, foldr' :: (a -> b -> b) -> b -> t a -> b
@@ -103,6 +104,7 @@ sequence_ :: (Foldable t, Monad m) => t (m a) -> m ()
 sequence_ = mapM_ id
 
 class (Functor t, Foldable t) => Traversable t where
+  {-# MINIMAL traverse | sequenceA #-}
   traverse :: Applicative f => (a -> f b) -> t a -> f (t b)
   sequenceA :: Applicative f => t (f a) -> f (t a)
   mapM :: Monad m => (a -> m b) -> t a -> m (t b)

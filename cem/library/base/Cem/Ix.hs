@@ -6,6 +6,7 @@ import Cem.Show
 import Prelude ()
 
 class Ord a => Ix a where
+  {-# MINIMAL range, (index | unsafeIndex), inRange #-}
   range :: (a, a) -> [a]
   index, unsafeIndex :: (a, a) -> a -> Int
   inRange :: (a, a) -> a -> Bool

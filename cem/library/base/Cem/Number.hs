@@ -21,6 +21,7 @@ data Ratio a = !a :% !a
 type Rational = Ratio Integer
 
 class Num a where
+  {-# MINIMAL (+), (*), abs, signum, fromInteger, (negate | (-)) #-}
   (+), (-), (*) :: a -> a -> a
   negate, abs, signum :: a -> a
   fromInteger :: Integer -> a
@@ -55,6 +56,7 @@ class (Real a, Enum a) => Integral a where
       go a b = if b == 0 then a else go b (a `rem` b)
 
 class Num a => Fractional a where
+  {-# MINIMAL fromRational, (recip | (/)) #-}
   (/) :: a -> a -> a
   recip :: a -> a
   fromRational :: Rational -> a

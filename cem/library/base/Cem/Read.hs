@@ -14,6 +14,7 @@ type ReadS a = String -> [(a, String)]
 newtype ReadPrec a = ReadPrec {readPrec_to_S :: Int -> ReadS a}
 
 class Read a where
+  {-# MINIMAL readsPrec | readPrec #-}
   readsPrec :: Int -> ReadS a
   readList :: ReadS [a]
   readPrec :: ReadPrec a

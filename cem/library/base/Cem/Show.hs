@@ -11,6 +11,7 @@ import Prelude ()
 type ShowS = String -> String
 
 class Show a where
+  {-# MINIMAL showsPrec | show #-}
   showsPrec :: Int -> a -> ShowS
   show :: a -> String
   showList :: [a] -> ShowS

@@ -10,6 +10,7 @@ import Data.Monoid (Endo (..))
 {-# NEWER biasum, bifoldl1, bifoldlM, bifoldr1, bifoldrM, bimaximumBy, biminimumBy, bimsum #-}
 
 class Bifoldable p where
+  {-# MINIMAL bifoldr | bifoldMap #-}
   bifold :: Monoid m => p m m -> m
   bifoldMap :: Monoid m => (a -> m) -> (b -> m) -> p a b -> m
   bifoldr :: (a -> c -> c) -> (b -> c -> c) -> c -> p a b -> c

@@ -21,6 +21,7 @@ import Prelude hiding (foldl1, foldr1, head, last, maximum, minimum)
 
 -- | An instance defines 'foldMap1' or 'foldrMap1'.
 class Foldable t => Foldable1 t where
+  {-# MINIMAL foldMap1 | foldrMap1 #-}
   fold1 :: Semigroup m => t m -> m
   foldMap1, foldMap1' :: Semigroup m => (a -> m) -> t a -> m
   toNonEmpty :: t a -> NonEmpty a

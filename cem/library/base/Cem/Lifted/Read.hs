@@ -13,6 +13,7 @@ import Data.Ord (Down (..))
 import Data.Proxy (Proxy (..))
 
 class Read1 f where
+  {-# MINIMAL liftReadsPrec | liftReadPrec #-}
   liftReadsPrec :: (Int -> ReadS a) -> ReadS [a] -> Int -> ReadS (f a)
   liftReadList :: (Int -> ReadS a) -> ReadS [a] -> ReadS [f a]
   liftReadPrec :: ReadPrec a -> ReadPrec [a] -> ReadPrec (f a)
@@ -23,6 +24,7 @@ class Read1 f where
   liftReadListPrec a as = ReadPrec (const (givenReadPrec liftReadList a as))
 
 class Read2 f where
+  {-# MINIMAL liftReadsPrec2 | liftReadPrec2 #-}
   liftReadsPrec2 :: (Int -> ReadS a) -> ReadS [a] -> (Int -> ReadS b) -> ReadS [b] -> Int -> ReadS (f a b)
   liftReadList2 :: (Int -> ReadS a) -> ReadS [a] -> (Int -> ReadS b) -> ReadS [b] -> ReadS [f a b]
   liftReadPrec2 :: ReadPrec a -> ReadPrec [a] -> ReadPrec b -> ReadPrec [b] -> ReadPrec (f a b)

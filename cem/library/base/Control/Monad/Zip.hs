@@ -10,6 +10,7 @@ import Data.Ord (Down)
 import Data.Proxy (Proxy)
 
 class Monad m => MonadZip m where
+  {-# MINIMAL mzip | mzipWith #-}
   mzip :: m a -> m b -> m (a, b)
   mzipWith :: (a -> b -> c) -> m a -> m b -> m c
   munzip :: m (a, b) -> (m a, m b)

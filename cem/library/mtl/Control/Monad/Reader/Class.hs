@@ -15,6 +15,7 @@ import qualified Control.Monad.Trans.Writer.Lazy as LazyWriter
 import qualified Control.Monad.Trans.Writer.Strict as StrictWriter
 
 class Monad m => MonadReader r m | m -> r where
+  {-# MINIMAL (ask | reader), local #-}
   ask :: m r
   ask = reader id
   reader :: (r -> a) -> m a

@@ -15,6 +15,7 @@ import qualified Control.Monad.Trans.Writer.Lazy as LazyWriter
 import qualified Control.Monad.Trans.Writer.Strict as StrictWriter
 
 class Monad m => MonadState s m | m -> s where
+  {-# MINIMAL state | get, put #-}
   get :: m s
   get = state (\s -> (s, s))
   put :: s -> m ()

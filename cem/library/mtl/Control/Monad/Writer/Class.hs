@@ -14,6 +14,7 @@ import qualified Control.Monad.Trans.Writer.Lazy as LazyWriter
 import qualified Control.Monad.Trans.Writer.Strict as StrictWriter
 
 class (Monoid w, Monad m) => MonadWriter w m | m -> w where
+  {-# MINIMAL (writer | tell), listen, pass #-}
   writer :: (a, w) -> m a
   writer ~(a, w) = tell w >> return a
   tell :: w -> m ()
