@@ -33,7 +33,6 @@ instance Eq (STUArray s i e) where
   STUArray a == STUArray b = IOUArray a == IOUArray b
 
 class Monad m => MArray a e m where
-  {-# MINIMAL getBounds, getNumElements, unsafeRead, unsafeWrite #-}
   getBounds :: Ix i => a i e -> m (i, i)
   getNumElements :: Ix i => a i e -> m Int
   newArray :: Ix i => (i, i) -> e -> m (a i e)
