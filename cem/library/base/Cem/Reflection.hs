@@ -85,7 +85,8 @@ rnfTree (KindVariable _) = ()
 showsTree :: Int -> TypeTree -> ShowS
 showsTree outer tree = case (tyConName constructor, arguments) of
   _ | tree == starRep -> showChar '*'
-  _ | Just (from, to) <- splitFunction tree -> showParen (outer > 8) (showsTree 9 from . showString " -> " . showsTree 8 to)
+  _ | Just (from, to) <- splitFunction tree ->
+    showParen (outer > 8) (showsTree 9 from . showString " -> " . showsTree 8 to)
   ("[]", [element]) -> showChar '[' . showsTree 0 element . showChar ']'
   ('(' : ',' : rest, _) | length arguments == length rest + 1 -> showSequence '(' ')' (showsTree 10) arguments
   ("FUN", _) -> applied (showString "FUN 'Many 'LiftedRep 'LiftedRep") arguments
@@ -94,7 +95,7 @@ showsTree outer tree = case (tyConName constructor, arguments) of
   where
     (constructor, arguments) = splitTree tree
     prefix name = showParen (any (`elem` "!#$%&*+./<=>?@\\^|-~:") (take 1 name)) (showString name)
-    applied start parts = showParen (outer > 9) (foldl (\before x -> before . showChar ' ' . showsTree 10 x) start parts)
+    applied start = showParen (outer > 9) . foldl (\before x -> before . showChar ' ' . showsTree 10 x) start
     kindsOf (Applied function _) = kindsOf function
     kindsOf (Constructed _ kinds) = kinds
     kindsOf (KindVariable _) = []

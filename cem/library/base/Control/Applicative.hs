@@ -4,6 +4,7 @@ module Control.Applicative
     optional, WrappedArrow (..)
   ) where
 
+import Cem.Kind (Type)
 import Cem.Monad
 import Control.Arrow
 import Data.Functor.Const
@@ -35,7 +36,7 @@ instance Alternative ZipList where
   empty = ZipList []
   ZipList xs <|> ZipList ys = ZipList (xs ++ drop (length xs) ys)
 
-newtype WrappedMonad m a = WrapMonad {unwrapMonad :: m a}
+newtype WrappedMonad m (a :: Type) = WrapMonad {unwrapMonad :: m a}
 
 instance Monad m => Functor (WrappedMonad m) where
   fmap = liftM
@@ -51,7 +52,7 @@ instance MonadPlus m => Alternative (WrappedMonad m) where
   empty = WrapMonad mzero
   WrapMonad m <|> WrapMonad n = WrapMonad (mplus m n)
 
-newtype WrappedArrow a b c = WrapArrow {unwrapArrow :: a b c}
+newtype WrappedArrow a (b :: Type) (c :: Type) = WrapArrow {unwrapArrow :: a b c}
 
 instance Arrow a => Functor (WrappedArrow a b) where
   fmap f (WrapArrow source) = WrapArrow (source >>^ f)

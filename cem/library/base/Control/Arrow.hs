@@ -4,6 +4,7 @@ module Control.Arrow
     ArrowChoice (..), ArrowApply (..), ArrowMonad (..), leftApp, ArrowLoop (..)
   ) where
 
+import Cem.Kind (Type)
 import Cem.Monad
 import Control.Category (Category, (<<<), (>>>))
 import qualified Control.Category as Category
@@ -96,7 +97,7 @@ instance ArrowLoop (->) where
 
 -- Monads as arrows
 
-newtype Kleisli m a b = Kleisli {runKleisli :: a -> m b}
+newtype Kleisli m a (b :: Type) = Kleisli {runKleisli :: a -> m b}
   deriving Functor
 
 instance Applicative m => Applicative (Kleisli m a) where
@@ -137,7 +138,7 @@ instance MonadFix m => ArrowLoop (Kleisli m) where
 
 -- Arrows as monads
 
-newtype ArrowMonad a b = ArrowMonad (a () b)
+newtype ArrowMonad a (b :: Type) = ArrowMonad (a () b)
 
 instance Arrow a => Functor (ArrowMonad a) where
   fmap f (ArrowMonad source) = ArrowMonad (source >>^ f)

@@ -1,5 +1,7 @@
 -- | The most basic classes, and the one behind implicit parameters.
-module GHC.Classes (IP (..), Eq (..), Ord (..), (&&), (||), not, eqInt, neInt, ltInt, leInt, gtInt, geInt, compareInt) where
+module GHC.Classes
+  ( IP (..), Eq (..), Ord (..), (&&), (||), not, eqInt, neInt, ltInt, leInt, gtInt, geInt, compareInt
+  ) where
 
 import Cem.Kind
 

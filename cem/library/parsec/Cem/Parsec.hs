@@ -1,6 +1,7 @@
 -- | The parser of Text.Parsec. A choice is final once an alternative has consumed input, unless it says 'try'.
 module Cem.Parsec where
 
+import Cem.Kind (Type)
 import qualified Cem.Packed.Shared as Packed
 import Cem.Packed.Slice (ByteString, Text)
 import Control.Applicative (Alternative (..), liftA2)
@@ -28,7 +29,7 @@ data Outcome s u a = Parsed !Progress a !(State s u) ParseError | Failed !Progre
 data Progress = Stayed | Moved
 
 -- | It is given a state, and what to do with its outcome.
-newtype ParsecT s u m a = ParsecT {attempt :: forall r. State s u -> (Outcome s u a -> m r) -> m r}
+newtype ParsecT s u m a = ParsecT {attempt :: forall (r :: Type). State s u -> (Outcome s u a -> m r) -> m r}
 
 -- | Successes that expect nothing.
 staying, movedTo :: a -> State s u -> Outcome s u a

@@ -1,9 +1,10 @@
 -- | The transformer that gives every step the same environment.
 module Control.Monad.Trans.Reader where
 
+import Cem.Kind (Type)
 import Cem.Transformer
 
-newtype ReaderT r m a = ReaderT {runReaderT :: r -> m a}
+newtype ReaderT r m (a :: Type) = ReaderT {runReaderT :: r -> m a}
 
 type Reader r = ReaderT r Identity
 
