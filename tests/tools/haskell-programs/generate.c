@@ -4,7 +4,10 @@
 
 #include <string.h>
 
-enum { FUNCTIONS = 2, GENERIC_FUNCTIONS = 2 };
+enum { FUNCTIONS = 2 };
+// In a small one a single use decides how an argument or a result is passed, and that is when it can be decided
+// wrongly.
+static const int generic_sizes[] = {8, 12, 24};
 
 static void add_pragma(Generator *generator, const char *name, Random *random) {
     static const char *const pragmas[] = {"NOINLINE", "NOINLINE", "INLINE", NULL, NULL, NULL};
@@ -24,8 +27,8 @@ static Form define_function(Generator *generator, const char *name, Place *top) 
 }
 
 // A function of a GADT at any index t, of a t, and of a y that is made from t or from a family at t. It may be a loop.
-// Adds a call of it for each index of the families.
-static void define_generic_function(Generator *generator, const char *name, Forms *calls, Place *top) {
+// Adds a call of it for each index of the families. Unless the GADT is hidden, inlining leaves dead branches.
+static void define_generic_function(Generator *generator, const char *name, int size, Forms *calls, Place *top) {
     static const char *const parts[] = {"t", "Ot", "Ct", "St", "Dt"};
     static const char *const bodies[] = {
         " = %x%",
@@ -35,10 +38,10 @@ static void define_generic_function(Generator *generator, const char *name, Form
     };
     const Declared *declared = &generator->declared;
     Random *random = &top->random;
-    Place place = inside(top, 20 + random_below(random, 30));
+    Place place = inside(top, size + random_below(random, size));
     const char *part = random_item(random, parts), *parameter = random_below(random, 2) ? part : NULL;
     const char *result = any_type_around(declared, random, random_below(random, 2) ? part : "t");
-    if (!random_below(random, 4)) result = any_type(declared, random, 0);
+    if (!random_below(random, 2)) result = random_below(random, 2) ? "t" : any_type(declared, random, 0);
     if (!parameter) parameter = *part == 't' ? any_type_around(declared, random, part) : part;
     char gadt = generator->gadts[random_below(random, (int)strlen(generator->gadts))];
 
@@ -61,7 +64,8 @@ static void define_generic_function(Generator *generator, const char *name, Form
     vec_each (index, declared->indices) {
         Substitution at = {['t'] = *index};
         Form call = {resolve(declared, NULL, with_types(result, at)),
-                     arena_format("%s (small %%i%%) %%%c%s%% %%%s%% %%%s%%", name, gadt, *index, *index,
+                     arena_format("%s (small (hidden %%i%%)) (%s%%%c%s%%) %%%s%% %%%s%%", name,
+                                  random_below(random, 2) ? "hidden " : "", gadt, *index, *index,
                                   with_types(parameter, at))};
         vec_push(&generator->forms, call);
         vec_push(calls, call);
@@ -82,12 +86,12 @@ Seeds generate_program(Buffer *text, uint64_t seed, Seeds pruned) {
     add_forms(&generator.forms, forms);
     add_declarations(&generator, &top);
     Forms calls = {0};
-    for (int i = 0; i < GENERIC_FUNCTIONS; i++)
-        define_generic_function(&generator, arena_format("generic%d_%lu", i, seed), &calls, &top);
+    for (int i = 0; i < COUNT_OF(generic_sizes); i++)
+        define_generic_function(&generator, arena_format("generic%d_%lu", i, seed), generic_sizes[i], &calls, &top);
     for (int i = 0; i < FUNCTIONS; i++)
         vec_push(&calls, define_function(&generator, arena_format("function%d_%lu", i, seed), &top));
     buffer_printf(text, "program%lu :: IO ()\nprogram%lu = do\n", seed, seed);
-    vec_each (call, calls) observe(&generator, *call, 4 + random_below(&top.random, 8), &top);
+    vec_each (call, calls) observe(&generator, *call, random_below(&top.random, 12), &top);
     Form last = {any_type(&generator.declared, &top.random, 2), "%x%"};
     observe(&generator, last, 20 + random_below(&top.random, 40), &top);
     return generator.prunable;
