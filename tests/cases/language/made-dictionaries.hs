@@ -32,6 +32,10 @@ turn :: (KnownNat a, KnownNat b, KnownNat c) => Int -> Proxy a -> Proxy b -> Pro
 turn 0 a b c = [natVal a, natVal b, natVal c]
 turn k a b c = natVal a : if k == 4 then turn 3 b (Proxy @9) a else turn (k - 1) b c a
 
+up :: KnownNat n => Int -> Proxy n -> Integer
+up 0 p = natVal p
+up k p = case someNatVal (natVal p * 2) of Just (SomeNat q) -> up (k - 1) q
+
 data Rose f a = Rose a (f (Rose f a))
 deriving instance (Show a, forall b. Show b => Show (f b)) => Show (Rose f a)
 grow :: (forall b. Show b => Show (f b), Show a) => (forall b. b -> f b) -> Int -> a -> String
@@ -53,6 +57,7 @@ main = do
   print (let ?x = undefined :: Int in const 1 (count 3))
   putStrLn (nest 14 'a')
   print (turn 8 (Proxy @1) (Proxy @2) (Proxy @3))
+  print (up 70 (Proxy @3))
   print (Rose 1 [Rose 2 [], Rose 3 [Rose 4 []]])
   putStrLn (grow Just 15 ())
   putStrLn (grow (: []) 15 'x')
