@@ -80,8 +80,6 @@ static bool is_overloaded_pattern(const Definition *definition) {
 }
 
 static Expr *translate_right_side(const Definition *definition) {
-    if (definition->synonym && definition == definition->synonym->matcher)
-        return translate_matcher(definition->synonym);
     Vars dictionaries = dictionary_parameters(definition->parameters);
     if (is_overloaded_pattern(definition))
         return core_lambda(dictionaries,

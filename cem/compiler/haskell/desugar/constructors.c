@@ -65,7 +65,6 @@ static Expr *construct_saturated(const Constructor *constructor, Exprs arguments
 
 Expr *construct(Entity *constructor, Exprs arguments) {
     if (constructor->synonym) return synonym_build(constructor, arguments);
-    if (is_viewed(constructor)) return core_apply(core_var(global_of(constructor->builder)), arguments);
     if (entity_is_newtype(constructor->parent)) {
         if (arguments.count) return core_apply(arguments.items[0], vec_from(arguments, 1));
         Var *value = core_local("value");

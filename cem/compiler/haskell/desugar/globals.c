@@ -20,8 +20,6 @@ static const Module *current_module;
 
 bool translating_user_code(void) { return !module_is_built_in(current_module); }
 
-bool is_viewed(const Entity *constructor) { return constructor->view && constructor->module != current_module; }
-
 Var *global_of(Entity *value) {
     if (value->var) return value->var;
     if (value->kind == ENTITY_FOREIGN && value->foreign->convention == FOREIGN_LATER)
@@ -68,6 +66,7 @@ static Expr *translate_variable(Entity *variable) {
     Definition *definition = variable->definition;
     if (variable->parent) check_default_method(entity_child(variable->parent, variable->name));
     check_on_demand(variable);
+    if (definition->synonym) return translate_synonym_part(definition);
     if (definition->name) return translate_definition(definition);
     if (!definition->matched) {
         definition->matched = core_global(arena_format("%s.pattern", variable->var->name));

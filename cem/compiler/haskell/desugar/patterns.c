@@ -29,7 +29,6 @@ typedef enum {
     // These are never shared between rows:
     TEST_EQUALITY,
     TEST_VIEW,
-    TEST_VIEWED_CONSTRUCTOR,
     TEST_SHUFFLED_RECORD, // Its fields are matched in the order that they are written, which is not the declared one.
 } Test;
 
@@ -132,7 +131,6 @@ static Test first_test(Row *row, Var *subject) {
     Term *tested = row->tested = strip(row, row->patterns->first, subject);
     row->patterns = row->patterns->rest;
     if (!tested) return row->test = row->forces ? TEST_FORCE : TEST_NOTHING;
-    if (tested->kind == TERM_UNPACK && is_viewed(tested->head->entity)) return row->test = TEST_VIEWED_CONSTRUCTOR;
     if (tested->kind == TERM_UNPACK && tested->head->entity->synonym) return row->test = TEST_SYNONYM;
     if (tested->kind == TERM_VIEW) return row->test = TEST_VIEW;
     if (tested->kind == TERM_UNPACK) return row->test = is_shuffled(tested) ? TEST_SHUFFLED_RECORD : TEST_CONSTRUCTOR;
@@ -202,12 +200,6 @@ static Expr *match_by_case(const Subjects *subjects, Rows rows, Fallback *fallba
     return core_case(core_var(subjects->first), NULL, alternatives, is_complete ? NULL : fallback_use(fallback));
 }
 
-static Expr *match_viewed_constructor(const Subjects *subjects, Rows rows, Fallback *fallback) {
-    Var *viewed = core_local("view"), *view = global_of(rows.items[0].tested->head->entity->view);
-    Expr *value = core_apply(core_var(view), EXPRS(core_var(subjects->first)));
-    return bind_subject(viewed, value, match_by_case(NEW(Subjects, viewed, subjects->rest), rows, fallback));
-}
-
 // A synonym need not evaluate its subject, so a bang has to.
 static Expr *match_synonym(const Subjects *subjects, Rows rows, Fallback *fallback) {
     bool forces = rows.items[0].forces;
@@ -238,7 +230,6 @@ static Expr *match_alike(const Subjects *subjects, Rows rows, Fallback *fallback
     vec_each (row, rows) row->test = TEST_UNKNOWN;
     if (test == TEST_SYNONYM) return match_synonym(subjects, rows, fallback);
     if (test == TEST_VIEW) return match_view(subjects, first, fallback);
-    if (test == TEST_VIEWED_CONSTRUCTOR) return match_viewed_constructor(subjects, rows, fallback);
     if (first->tested && test != TEST_EQUALITY) return match_by_case(subjects, rows, fallback);
     Expr *subject = core_var(subjects->first);
     Expr *condition = test == TEST_EQUALITY ? literal_test(first->tested, subject) : NULL;

@@ -25,6 +25,15 @@ const Constructor *synonym_answer(Entity *synonym) {
     return (*type)->constructors.items[0];
 }
 
+// Is it all tests, with no call of a function that could be of any size?
+static bool has_no_view(const Term *pattern) {
+    if (pattern->kind == TERM_BANG || pattern->kind == TERM_LAZY) return has_no_view(pattern->head);
+    if (pattern->kind == TERM_TYPED) return has_no_view(pattern->typed.term);
+    for (int i = 0; (pattern->kind == TERM_UNPACK || pattern->kind == TERM_AS) && i < pattern->items.count; i++)
+        if (!has_no_view(pattern->items.items[i])) return false;
+    return pattern->kind != TERM_VIEW;
+}
+
 // A pragma about the synonym is about both its parts.
 static Expr *call_part(const Definition *part, Exprs arguments) {
     Entity *variable = part->defines.items[0];
@@ -50,7 +59,10 @@ bool synonym_matches_alike(const Term *first, const Term *second) {
     return types_fit(ours->universals, theirs->universals, (Types){0}, (Types){0}) == FIT_EXACTLY;
 }
 
-Expr *translate_matcher(const PatternSynonym *synonym) {
+// A synonym that only abbreviates a pattern is to cost no more than that pattern written out.
+static Expr *translate_matcher(const PatternSynonym *synonym) {
+    if (!synonym->entity->inlining && has_no_view(synonym->pattern))
+        synonym->matcher->defines.items[0]->var->inlining = INLINE_ALWAYS;
     Vars parameters = dictionary_parameters(synonym->matcher->parameters);
     note_equalities(synonym->matcher->parameters);
     Var *subject = core_local("subject");
@@ -61,7 +73,14 @@ Expr *translate_matcher(const PatternSynonym *synonym) {
     vec_each (value, synonym->values) vec_push(&fields, translate_term(*value));
     *success = *core_construct(synonym_answer(synonym->entity), fields);
     vec_each (use, fallback.uses) **use = *core_construct(synonym->answer->constructors.items[1], (Exprs){0});
+    if (translating_user_code()) distrust_coercions(body);
     return core_lambda(parameters, body);
+}
+
+Expr *translate_synonym_part(Definition *part) {
+    if (part == part->synonym->matcher) return translate_matcher(part->synonym);
+    part->match.what = arena_format("function $b%s", part->name); // GHC's words for a failure, which can be caught.
+    return translate_definition(part);
 }
 
 Expr *translate_synonym_selector(Entity *field) {

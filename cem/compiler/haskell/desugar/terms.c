@@ -56,6 +56,8 @@ static Expr *translate_bind(const Term *block, const Statement *statement) {
         const char *message = arena_format("Pattern match failure in do expression at %s", span_text(statement->span));
         matched = fallback_close(
             &fallback, matched, call_method("MonadFail", "fail", statement->failure, EXPRS(translate_string(message))));
+    } else {
+        matched = fallback_or_fail(&fallback, matched, statement->span, "a `do` block"); // A synonym may be trusted.
     }
     return call_method("Monad", ">>=", block->monad, EXPRS(action, core_lambda(VARS(result), matched)));
 }

@@ -12,8 +12,6 @@ Expr *call_standard(const char *function, Exprs arguments);
 // A call of a library function that raises an error: `function "File.hs:3:1: what"`.
 Expr *call_failure(const char *function, Span span, const char *what);
 bool translating_user_code(void);
-// Whether the code being translated sees this constructor through its VIEW pragma.
-bool is_viewed(const Entity *constructor);
 
 // constructors.c
 
@@ -110,7 +108,7 @@ Expr *synonym_build(const Entity *synonym, Exprs arguments);
 Expr *synonym_match(const Term *pattern, Var *subject);
 // Would two such calls on one subject give the same?
 bool synonym_matches_alike(const Term *first, const Term *second);
-Expr *translate_matcher(const PatternSynonym *synonym);
+Expr *translate_synonym_part(Definition *part); // Its matcher or its builder.
 Expr *translate_synonym_selector(Entity *field);
 
 // foreign.c

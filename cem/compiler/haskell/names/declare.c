@@ -90,7 +90,7 @@ static void declare_signature(const Remark *remark, Entity *entity, const Module
 
 void declare_remark(const Remark *remark, Entity *entity, const Module *module) {
     Identifier about = remark->about;
-    if (!entity && (remark->kind == REMARK_FUSED || remark->kind == REMARK_VIEW))
+    if (!entity && remark->kind == REMARK_FUSED)
         error_at(about.span, "`%s` has a pragma, but no definition beside it", about.name);
     switch (remark->kind) {
     case REMARK_SIGNATURE: declare_signature(remark, entity, module); break;
@@ -110,10 +110,6 @@ void declare_remark(const Remark *remark, Entity *entity, const Module *module) 
         if (entity) entity->inlining = remark->inlining;
         break;
     case REMARK_FUSED: entity->fused = named_in_pragma(entity, remark->fused, about.span); break;
-    case REMARK_VIEW:
-        entity->view = named_in_pragma(entity, remark->view, about.span);
-        entity->builder = named_in_pragma(entity, remark->builder, about.span);
-        break;
     }
 }
 

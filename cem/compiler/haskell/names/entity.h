@@ -33,7 +33,6 @@ struct Entity {
             TypeVariables outer_variables; // Of the class or instance that it is defined in.
             Inlining inlining;
             Entity *fused;
-            Entity *view, *builder; // Outside its module, a constructor is matched and made through these.
             Entity *default_method;
             Variant *variant;
             PatternSynonym *synonym; // Of a constructor that is one. It then has no parent.

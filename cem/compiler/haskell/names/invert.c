@@ -22,7 +22,6 @@ Term *invert_pattern(const Term *pattern, const Term **obstacle) {
     case TERM_VARIABLE:
     case TERM_CONSTRUCTOR:
     case TERM_MINUS: break;
-    case TERM_BANG: return invert_pattern(pattern->head, obstacle);
     case TERM_TYPED: return invert_pattern(pattern->typed.term, obstacle);
     case TERM_LITERAL: copy->literal = arena_copy(pattern->literal, sizeof *pattern->literal); break;
     case TERM_NEGATED: copy->head = invert_pattern(pattern->head, obstacle); break;
@@ -52,6 +51,7 @@ const char *invert_obstacle_text(const Term *obstacle) {
     case TERM_WILDCARD: return "`_` stands for no particular value";
     case TERM_VIEW: return "a view cannot be run backwards";
     case TERM_AS: return "`@` gives one value twice";
+    case TERM_BANG: return "a bang pattern is no expression";
     case TERM_LAZY: return "a lazy pattern is no expression";
     default: return "an n+k pattern is no expression";
     }

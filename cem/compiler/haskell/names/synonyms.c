@@ -96,7 +96,6 @@ void synonym_resolve_part(Definition *part) {
     if (part == synonym->matcher) {
         resolve_matcher(&resolver, synonym);
     } else {
-        part->match.what = arena_format("function $b%s", entity->name); // GHC's name, which a program can catch.
         vec_push(&part->needs, synonym->matcher);
         resolve_match(&resolver, &part->match);
     }

@@ -95,14 +95,14 @@ Lexeme lex_braced_comment(Lexer *lexer, Token *token) {
         Lexeme lexeme;
         bool is_new; // The first release took it for a comment, wherever it stood.
     } known[] = {
-        {"INLINE", LEXEME_TOKEN, false},      {"NOINLINE", LEXEME_TOKEN, false},
-        {"FUSED", LEXEME_TOKEN, false},       {"VIEW", LEXEME_TOKEN, false},
-        {"OVERLAPPING", LEXEME_TOKEN, false}, {"OVERLAPPABLE", LEXEME_TOKEN, false},
-        {"OVERLAPS", LEXEME_TOKEN, false},    {"INCOHERENT", LEXEME_TOKEN, false},
-        {"SOURCE", LEXEME_TOKEN, true},       {"MINIMAL", LEXEME_TOKEN, true},
-        {"COMPLETE", LEXEME_TOKEN, true},     {"OPAQUE", LEXEME_TOKEN, true},
-        {"NEWER", LEXEME_TOKEN, true},        {"SCC", LEXEME_ANNOTATION, true},
-        {"CORE", LEXEME_ANNOTATION, true},    {"GENERATED", LEXEME_ANNOTATION, true},
+        {"INLINE", LEXEME_TOKEN, false},        {"NOINLINE", LEXEME_TOKEN, false},
+        {"FUSED", LEXEME_TOKEN, false},         {"OVERLAPPING", LEXEME_TOKEN, false},
+        {"OVERLAPPABLE", LEXEME_TOKEN, false},  {"OVERLAPS", LEXEME_TOKEN, false},
+        {"INCOHERENT", LEXEME_TOKEN, false},    {"SOURCE", LEXEME_TOKEN, true},
+        {"MINIMAL", LEXEME_TOKEN, true},        {"COMPLETE", LEXEME_TOKEN, true},
+        {"OPAQUE", LEXEME_TOKEN, true},         {"NEWER", LEXEME_TOKEN, true},
+        {"SCC", LEXEME_ANNOTATION, true},       {"CORE", LEXEME_ANNOTATION, true},
+        {"GENERATED", LEXEME_ANNOTATION, true},
     };
     Identifiers words = read_words(lexer);
     if (!words.count) return LEXEME_SPACE;

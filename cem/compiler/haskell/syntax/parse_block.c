@@ -24,7 +24,6 @@ static void parse_fixity(Parser *parser, Block *block) {
 }
 
 // {-# INLINE [phase] name #-} | {-# NOINLINE [phase] name #-} | {-# FUSED name name #-}
-// | {-# VIEW Constructor name name #-}
 static void parse_pragma(Parser *parser, Block *block) {
     const Token *pragma = parser_take(parser);
     Names words = pragma->words;
@@ -38,8 +37,6 @@ static void parse_pragma(Parser *parser, Block *block) {
     if (words.count < 3 || !parser_has(parser, EXTENSION_LIBRARY)) return;
     Identifier about = {NULL, words.items[1], pragma->span};
     if (strcmp(kind, "FUSED") == 0) vec_push(&block->remarks, (Remark){REMARK_FUSED, about, .fused = last.name});
-    if (strcmp(kind, "VIEW") == 0)
-        vec_push(&block->remarks, (Remark){REMARK_VIEW, about, .view = words.items[2], .builder = last.name});
 }
 
 static Identifier defined_name(const Term *term) {

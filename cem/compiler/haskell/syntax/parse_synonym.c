@@ -39,16 +39,24 @@ static Identifier synonym_name(Identifier name) {
 // Signatures
 
 // [forall binders .] [context =>]
-static TypeExpr *parse_quantifier(Parser *parser) {
-    TypeExpr *type = NEW(TypeExpr, WRITTEN_FORALL, parser->token->span, .forall = {.has_keyword = false});
+// Says whether there was either. An empty context counts, which is why parse_type cannot be left to read these.
+static bool parse_quantifier(Parser *parser, TypeExpr *type) {
+    const Token *first = parser->token;
     if (parser_accept_word(parser, "forall")) {
         if (!parser_has(parser, EXTENSION_EXPLICIT_FORALL))
-            parser_require(parser, EXTENSION_SCOPED_TYPE_VARIABLES, type->span, "`forall`");
+            parser_require(parser, EXTENSION_SCOPED_TYPE_VARIABLES, first->span, "`forall`");
         type->forall.has_keyword = true;
         type->forall.variables = parse_forall(parser);
     }
     if (!parser_at_word(parser, "forall")) type->forall.context = parse_context(parser);
-    return type;
+    return parser->token != first;
+}
+
+// Brackets around a quantified type change nothing. So it takes the place of a quantifier that is still free.
+static TypeExpr *take_bracketed(TypeExpr *free, TypeExpr *body) {
+    if (body->kind != WRITTEN_FORALL || body->forall.is_visible) return body;
+    *free = *body;
+    return body->forall.body;
 }
 
 // signature ::= pattern Name, ... :: quantifier quantifier type
@@ -58,8 +66,11 @@ static void parse_signature(Parser *parser, TopLevel *top) {
     while (parser_accept(parser, TOKEN_COMMA));
     parser_expect(parser, TOKEN_HAS_TYPE);
     const Token *first = parser->token;
-    TypeExpr *required = parse_quantifier(parser), *provided = parse_quantifier(parser);
-    provided->forall.body = parse_type(parser);
+    TypeExpr *required = NEW(TypeExpr, .kind = WRITTEN_FORALL), *provided = NEW(TypeExpr, .kind = WRITTEN_FORALL);
+    bool has_required = parse_quantifier(parser, required), has_provided = parse_quantifier(parser, provided);
+    TypeExpr *body = parse_type(parser);
+    if (!has_required) body = take_bracketed(required, body);
+    provided->forall.body = has_provided ? body : take_bracketed(provided, body);
     required->forall.body = provided;
     required->span = provided->span = parser_span(parser, first);
     vec_each (name, names) vec_push(&top->synonym_signatures, (Remark){REMARK_SIGNATURE, *name, .type = required});
@@ -132,7 +143,8 @@ static void parse_builder(Parser *parser, Definition *builder) {
 
 static Definition *new_part(PatternSynonym *synonym, Block *block) {
     Identifier name = synonym->variant.name;
-    return NEW(Definition, name.name, .span = name.span, .synonym = synonym, .block = block);
+    return NEW(Definition, name.name, .span = name.span, .match.what = arena_format("function %s", name.name),
+               .synonym = synonym, .block = block);
 }
 
 // synonym ::= pattern left side (= pattern | <- pattern [builder])
@@ -143,7 +155,7 @@ void parse_pattern_synonym(Parser *parser, TopLevel *top) {
     parse_left_side(parser, synonym);
     synonym->is_inverted = parser_accept(parser, TOKEN_EQUALS);
     if (!synonym->is_inverted && !parser_accept(parser, TOKEN_FROM)) parser_fail(parser, "`=` or `<-`");
-    synonym->pattern = parse_element(parser);
+    synonym->pattern = parse_expression(parser);
     synonym->matcher = new_part(synonym, top->values);
     bool has_where = parser_peek(parser) == TOKEN_WHERE;
     if (has_where && synonym->is_inverted)

@@ -34,14 +34,7 @@ struct Definition {
     Var *matched; // A pattern binding's variables, together.
 };
 
-typedef enum {
-    REMARK_SIGNATURE,
-    REMARK_DEFAULT_SIGNATURE,
-    REMARK_FIXITY,
-    REMARK_INLINING,
-    REMARK_FUSED,
-    REMARK_VIEW
-} RemarkKind;
+typedef enum { REMARK_SIGNATURE, REMARK_DEFAULT_SIGNATURE, REMARK_FIXITY, REMARK_INLINING, REMARK_FUSED } RemarkKind;
 
 // A declaration that says something about a name defined beside it.
 typedef struct {
@@ -52,9 +45,6 @@ typedef struct {
         Fixity fixity;
         Inlining inlining;
         Name fused;
-        struct {
-            Name view, builder;
-        };
     };
 } Remark;
 

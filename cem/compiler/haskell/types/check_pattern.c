@@ -223,7 +223,8 @@ bool pattern_can_fail(const Term *pattern) {
         vec_each (field, pattern->items) {
             if (pattern_can_fail(*field)) return true;
         }
-        return pattern->head->entity->synonym || pattern->head->entity->parent->members.count > 1;
+        if (pattern->head->entity->synonym) return synonym_can_fail(pattern->head->entity->synonym);
+        return pattern->head->entity->parent->members.count > 1;
     default: return false;
     }
 }

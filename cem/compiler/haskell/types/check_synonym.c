@@ -15,6 +15,13 @@ Types check_synonym_use(Term *pattern, Type *expected, const Reason *reason) {
     return use->universals;
 }
 
+// GHC does not look inside. But to the first release `ErrorCall` was a newtype's constructor, which could not fail.
+bool synonym_can_fail(const PatternSynonym *synonym) {
+    if (!checker_has(EXTENSION_LENIENT) || !module_is_built_in(synonym->entity->module)) return true;
+    synonym_resolve_part(synonym->matcher);
+    return pattern_can_fail(synonym->pattern);
+}
+
 // Matchers
 
 static void want_provided(PatternSynonym *synonym, Types provided) {
@@ -32,7 +39,11 @@ static void check_matcher(PatternSynonym *synonym) {
         if ((*value)->origin) (*value)->origin->type = *value;
     }
     synonym->matcher->parameters = checker_assume(types_substitute(facts->required, variables, values), (Rewrites){0});
+    int level = checker.level;
     check_pattern(synonym->pattern, type_substitute(facts->result, variables, values), reason);
+    if (checker.level > level && !facts->constructor.existentials.count && facts->required.count)
+        reason =
+            BECAUSE("what a pattern hides belongs in the second context of its signature, as in `() => Show a => ...`");
     vec_each (hidden, facts->constructor.existentials) {
         Type *chosen = type_unknown(type_substitute((*hidden)->kind, variables, values), checker.level);
         variables = types_join(variables, TYPES(*hidden));

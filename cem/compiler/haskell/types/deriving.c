@@ -63,8 +63,7 @@ static void check_visible(const Instance *instance, const Entity *type) {
     if (instance->derived_for || module_is_built_in(instance->module)) return;
     bool is_abstract = module_is_built_in(type->module) && !type->members.count;
     vec_each (constructor, type->members)
-        is_abstract |= (*constructor)->view ||
-                       !(built_in(SPACE_TYPES, type->name) || scope_can_see(instance->module, *constructor, false));
+        is_abstract |= !(built_in(SPACE_TYPES, type->name) || scope_can_see(instance->module, *constructor, false));
     if (is_abstract)
         error_at(instance->declaration->span,
                  "nothing can be derived for `%s`, whose constructors are not all in scope", type->name);

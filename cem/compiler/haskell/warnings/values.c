@@ -60,7 +60,7 @@ static void open_constructor(const Value *value, Form *form) {
 Form *value_form(Value *value, Entity *constructor) {
     Form *form = table_get(&value->forms, constructor);
     if (form) return form;
-    form = NEW(Form, constructor, .may_overlap = !constructor->parent || constructor->view);
+    form = NEW(Form, constructor, .may_overlap = !constructor->parent);
     const Variant *variant = constructor->variant;
     if (!constructor->parent)
         for (int i = 0; i < variant->fields.count; i++) vec_push(&form->fields, value_new(NULL));
@@ -125,7 +125,7 @@ static Value *value_of_application(const Term *head, Terms items) {
     vec_each (item, items) vec_push(&arguments, value_of_term(*item));
     const Term *bare = head->kind == TERM_INSTANTIATE ? head->head : head;
     Entity *constructor = bare->kind == TERM_CONSTRUCTOR ? bare->entity : NULL;
-    if (constructor && constructor->parent && !constructor->view && constructor->variant->fields.count == items.count)
+    if (constructor && constructor->parent && constructor->variant->fields.count == items.count)
         return constructed(constructor, arguments);
     Value *value = constructor ? value_new(NULL) : value_of_term(head);
     vec_each (argument, arguments) value = value_of_call(value, *argument);

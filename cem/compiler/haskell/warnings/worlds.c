@@ -108,12 +108,11 @@ static bool find_remaining(World world, Value *value, int depth, int most, Entit
     unsigned search = ++searches;
     ConstructorSets sets = sets_for(world, value, search);
     vec_each (set, sets) {
-        bool is_own = set->count && set->items[0]->parent && set->items == set->items[0]->parent->members.items;
         Entities left = {0};
         for (int i = 0; i < set->count && left.count < most; i++) {
             spend(1);
             const Form *form = table_get(&value->forms, set->items[i]);
-            if ((form && form->excluded == search) || (is_own && set->items[i]->view)) continue;
+            if (form && form->excluded == search) continue;
             if (can_be(world, value, set->items[i], depth)) vec_push(&left, set->items[i]);
         }
         if (set == sets.items || left.count < remaining->count) *remaining = left;

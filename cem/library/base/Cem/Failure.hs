@@ -1,7 +1,7 @@
-{-# LANGUAGE ImplicitParams #-}
+{-# LANGUAGE ImplicitParams, PatternSynonyms #-}
 
 -- | The exceptions that compiled code and the Prelude raise.
-module Cem.Failure where
+module Cem.Failure (module Cem.Failure, ErrorCall (.., ErrorCall)) where
 
 import Cem.Base
 import Cem.CallStack
@@ -14,24 +14,22 @@ import Prelude ()
 
 -- Calls of error
 
-newtype ErrorCall = ErrorCall String
+-- | A message, and the calls that led to it if those are known.
+data ErrorCall = ErrorCallWithLocation String String
   deriving (Eq, Ord)
 
--- | An ErrorCall that also knows the calls that led to it. A handler for ErrorCall sees only the message.
-data PlacedError = PlacedError String CallStack
+pattern ErrorCall :: String -> ErrorCall
+pattern ErrorCall message <- ErrorCallWithLocation message _
+  where
+    ErrorCall message = ErrorCallWithLocation message ""
+
+{-# COMPLETE ErrorCall #-}
 
 instance Show ErrorCall where
-  showsPrec _ (ErrorCall message) = showString message
+  show (ErrorCallWithLocation message []) = message
+  show (ErrorCallWithLocation message calls) = message ++ '\n' : calls
 
-instance Show PlacedError where
-  showsPrec _ (PlacedError message stack) = showString message . showChar '\n' . showString (prettyCallStack stack)
-
-instance Exception PlacedError
-
-instance Exception ErrorCall where
-  fromException (SomeException e) = case cast e of
-    Just (PlacedError message _) -> Just (ErrorCall message)
-    Nothing -> cast e
+instance Exception ErrorCall
 
 {-# NOINLINE raiseErrorCall #-}
 raiseErrorCall :: String -> a
@@ -48,7 +46,7 @@ undefinedWithStack = raisePlaced ?callStack "Prelude.undefined"
 
 {-# NOINLINE raisePlaced #-}
 raisePlaced :: forall r (a :: TYPE r). CallStack -> String -> a
-raisePlaced stack message = throw (PlacedError message stack)
+raisePlaced stack message = throw (ErrorCallWithLocation message (prettyCallStack stack))
 
 -- Arithmetic
 

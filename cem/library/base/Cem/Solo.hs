@@ -1,5 +1,7 @@
+{-# LANGUAGE PatternSynonyms #-}
+
 -- | The tuple of one component.
-module Cem.Solo (Solo (..), getSolo) where
+module Cem.Solo (Solo (.., Solo), getSolo) where
 
 import Cem.Ix
 import Cem.Monad (ap)
@@ -7,6 +9,12 @@ import Cem.Monad (ap)
 -- | Unlike a newtype, it can be evaluated without evaluating what it holds.
 data Solo a = MkSolo a
   deriving (Eq, Ord, Bounded, Ix, Show, Read, Functor, Foldable, Traversable)
+
+-- | The constructor's name before GHC 9.6.
+pattern Solo :: a -> Solo a
+pattern Solo x = MkSolo x
+
+{-# COMPLETE Solo #-}
 
 getSolo :: Solo a -> a
 getSolo (MkSolo x) = x

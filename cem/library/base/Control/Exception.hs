@@ -20,7 +20,7 @@ import Cem.Mutable
 import Cem.Typeable
 
 {-# NEWER AllocationLimitExceeded, BlockedIndefinitelyOnMVar, BlockedIndefinitelyOnSTM, CompactionFailed #-}
-{-# NEWER Deadlock, NestedAtomically #-}
+{-# NEWER Deadlock, ErrorCallWithLocation, NestedAtomically #-}
 
 -- Catching
 

@@ -1,4 +1,4 @@
-{-# LANGUAGE TypeFamilies #-}
+{-# LANGUAGE PatternSynonyms, TypeFamilies, ViewPatterns #-}
 
 -- | Finite sequences: constant time at both ends, and logarithmic time to index, cut or join.
 module Data.Sequence (module Data.Sequence, Seq (Empty, (:<|), (:|>)), mapWithIndex, (<|), (><), (|>)) where
@@ -45,7 +45,7 @@ instance Semigroup (Seq a) where
   stimes = stimesMonoid
 
 instance Monoid (Seq a) where
-  mempty = Empty
+  mempty = Bare
 
 instance Functor Seq where
   fmap = mapWithIndex . const
@@ -70,13 +70,13 @@ instance Applicative Seq where
   (<*>) = ap
 
 instance Monad Seq where
-  items >>= f = foldl' (\done x -> done >< f x) Empty items
+  items >>= f = foldl' (\done x -> done >< f x) Bare items
 
 instance MonadFail Seq where
-  fail _ = Empty
+  fail _ = Bare
 
 instance Alternative Seq where
-  empty = Empty
+  empty = Bare
   (<|>) = (><)
 
 instance MonadPlus Seq
@@ -87,13 +87,13 @@ instance MonadZip Seq where
 -- Building
 
 empty :: Seq a
-empty = Empty
+empty = Bare
 
 singleton :: a -> Seq a
 singleton = Single . Element
 
 fromList :: [a] -> Seq a
-fromList = foldl' (|>) Empty
+fromList = foldl' (|>) Bare
 
 fromArray :: Ix i => Array i a -> Seq a
 fromArray = fromList . toList
@@ -116,7 +116,7 @@ iterateN count f = fromList . List.take (nonNegative "iterateN" count) . iterate
 
 cycleTaking :: Int -> Seq a -> Seq a
 cycleTaking count items
-  | count <= 0 = Empty
+  | count <= 0 = Bare
   | null items = error "cycleTaking cannot take a positive number of elements from an empty cycle."
   | otherwise = case count `quotRem` size items of (copies, rest) -> stimes copies items >< take rest items
 
@@ -129,7 +129,7 @@ unfoldl f = reverse . unfoldr (fmap (\(seed, x) -> (x, seed)) . f)
 -- The ends
 
 null :: Seq a -> Bool
-null Empty = True
+null Bare = True
 null _ = False
 
 length :: Seq a -> Int
@@ -146,6 +146,25 @@ viewl = popLeft EmptyL (\item rest -> withElement (:< rest) item)
 
 viewr :: Seq a -> ViewR a
 viewr = popRight EmptyR (withElement . (:>))
+
+infixr 5 :<|
+infixl 5 :|>
+
+{-# COMPLETE Empty, (:<|) #-}
+{-# COMPLETE Empty, (:|>) #-}
+
+pattern Empty :: Seq a
+pattern Empty = Bare
+
+pattern (:<|) :: a -> Seq a -> Seq a
+pattern x :<| rest <- (viewl -> x :< rest)
+  where
+    x :<| rest = x <| rest
+
+pattern (:|>) :: Seq a -> a -> Seq a
+pattern rest :|> x <- (viewr -> rest :> x)
+  where
+    rest :|> x = rest |> x
 
 -- By position
 
@@ -177,8 +196,8 @@ drop count = snd . splitAt count
 
 splitAt :: Int -> Seq a -> (Seq a, Seq a)
 splitAt count items
-  | count <= 0 = (Empty, items)
-  | count >= size items = (items, Empty)
+  | count <= 0 = (Bare, items)
+  | count >= size items = (items, Bare)
   | Cut before _ item after <- cut count items = (before, pushLeft item after)
 
 tails, inits :: Seq a -> Seq (Seq a)
@@ -212,16 +231,16 @@ elemIndexR = findIndexR . (==)
 spanl, spanr, breakl, breakr, partition :: (a -> Bool) -> Seq a -> (Seq a, Seq a)
 spanl test = breakl (not . test)
 spanr test = breakr (not . test)
-breakl test items = maybe (items, Empty) (`splitAt` items) (findIndexL test items)
+breakl test items = maybe (items, Bare) (`splitAt` items) (findIndexL test items)
 breakr test items = case splitAt (maybe 0 (+ 1) (findIndexR test items)) items of (rest, passed) -> (passed, rest)
-partition test = foldl' (\(!yes, !no) x -> if test x then (yes |> x, no) else (yes, no |> x)) (Empty, Empty)
+partition test = foldl' (\(!yes, !no) x -> if test x then (yes |> x, no) else (yes, no |> x)) (Bare, Bare)
 
 takeWhileL, takeWhileR, dropWhileL, dropWhileR, filter :: (a -> Bool) -> Seq a -> Seq a
 takeWhileL test = fst . spanl test
 takeWhileR test = fst . spanr test
 dropWhileL test = snd . spanl test
 dropWhileR test = snd . spanr test
-filter test = foldl' (\kept x -> if test x then kept |> x else kept) Empty
+filter test = foldl' (\kept x -> if test x then kept |> x else kept) Bare
 
 -- Rearranging
 

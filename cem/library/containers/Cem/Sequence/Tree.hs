@@ -8,17 +8,11 @@ module Cem.Sequence.Tree where
 import Control.Applicative (liftA2, liftA3)
 import Data.Foldable (foldl')
 
-infixr 5 <|, :<|, ><
-infixl 5 |>, :|>
+infixr 5 <|, ><
+infixl 5 |>
 
 -- | The middle is lazy, which keeps work at the ends constant on average even where old versions are used again.
--- The last two constructors are only ever made by 'viewLeft' and 'viewRight'.
-data Seq a = Empty | Single !(Item a) | Deep !Int !(Item a) (Seq a) !(Item a) | a :<| Seq a | Seq a :|> a
-
-{-# VIEW (:<|) viewLeft (<|) #-}
-{-# VIEW (:|>) viewRight (|>) #-}
-{-# COMPLETE Empty, (:<|) #-}
-{-# COMPLETE Empty, (:|>) #-}
+data Seq a = Bare | Single !(Item a) | Deep !Int !(Item a) (Seq a) !(Item a)
 
 -- | An element, or a bunch of items with their count of elements. The end of a tree is a bunch too, so one from the
 -- middle becomes an end as it is.
@@ -80,7 +74,7 @@ pushLeft !new (Deep count front middle back) = case front of
   where
     added = weight new
     grown start inner = Deep (count + added) start inner back
-pushLeft new (Single old) = Deep (weight new + weight old) (one new) Empty (one old)
+pushLeft new (Single old) = Deep (weight new + weight old) (one new) Bare (one old)
 pushLeft new _ = Single new
 
 pushRight :: Seq a -> Item a -> Seq a
@@ -110,7 +104,7 @@ popLeft none found = \case
     Element _ -> misshapen
     where
       keeping first !rest = found first $! Deep (count - weight first) rest middle back
-  Single item -> found item Empty
+  Single item -> found item Bare
   _ -> none
 
 {-# INLINE popRight #-}
@@ -124,34 +118,30 @@ popRight none found = \case
     Element _ -> misshapen
     where
       keeping !rest final = (found $! Deep (count - weight final) front middle rest) final
-  Single item -> found Empty item
+  Single item -> found Bare item
   _ -> none
 
 -- | A tree of a known size that has lost one end, and takes a new one from its middle.
 withoutFront :: Int -> Seq a -> Item a -> Seq a
 withoutFront !count middle back = case middle of
-  Deep _ front _ _ -> Deep count (head (members front)) (popLeft Empty (\_ rest -> rest) middle) back
-  Single front -> Deep count front Empty back
+  Deep _ front _ _ -> Deep count (head (members front)) (popLeft Bare (\_ rest -> rest) middle) back
+  Single front -> Deep count front Bare back
   _ -> fromItems (members back)
 
 withoutBack :: Int -> Item a -> Seq a -> Seq a
 withoutBack !count front middle = case middle of
-  Deep _ _ _ back -> Deep count front (popRight Empty const middle) (last (members back))
-  Single back -> Deep count front Empty back
+  Deep _ _ _ back -> Deep count front (popRight Bare const middle) (last (members back))
+  Single back -> Deep count front Bare back
   _ -> fromItems (members front)
 
 fromItems :: [Item a] -> Seq a
-fromItems = foldl' pushRight Empty
+fromItems = foldl' pushRight Bare
 
 -- | Passes on what is in an item of the top level, without evaluating it.
 {-# INLINE withElement #-}
 withElement :: (a -> r) -> Item a -> r
 withElement found (Element x) = found x
 withElement _ _ = misshapen
-
-viewLeft, viewRight :: Seq a -> Seq a
-viewLeft = popLeft Empty (\item rest -> withElement (:<| rest) item)
-viewRight = popRight Empty (withElement . (:|>))
 
 -- Joining and cutting
 
@@ -186,7 +176,7 @@ cut !position (Deep _ front middle back)
       Cut before offset item after -> Cut (withBack front middle before) offset item (fromItems after)
   where
     inMiddle = position - weight front
-cut position (Single item) = Cut Empty position item Empty
+cut position (Single item) = Cut Bare position item Bare
 cut _ _ = misshapen
 
 cutBunch :: Int -> Item a -> Cut [Item a] a
@@ -268,7 +258,7 @@ mapWithIndex f = inTree 0
     inTree !start (Deep count front middle back) =
       Deep count (inItem start front) (inTree (start + weight front) middle) (inItem (start + count - weight back) back)
     inTree start (Single item) = Single (inItem start item)
-    inTree _ _ = Empty
+    inTree _ _ = Bare
     inItem !start (Element x) = Element (f start x)
     inItem start bunch = mapMembers (inItem . (start +)) bunch
 
@@ -304,7 +294,7 @@ traverseTree f = inTree
   where
     inTree (Deep count front middle back) = liftA3 (Deep count) (inItem front) (inTree middle) (inItem back)
     inTree (Single item) = Single <$> inItem item
-    inTree _ = pure Empty
+    inTree _ = pure Bare
     inItem (Element x) = Element <$> f x
     inItem (One n a) = One n <$> inItem a
     inItem (Two n a b) = liftA2 (Two n) (inItem a) (inItem b)
