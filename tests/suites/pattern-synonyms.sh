@@ -83,3 +83,9 @@ size, depth :: T -> Int
 size t = case t of Less a b -> size a + size b; Add a _ -> size a; Leaf (Succ n) -> n; _ -> 0
 depth t = case t of Less a _ -> 1 + depth a; Leaf (Succ (Succ n)) -> n; _ -> 0
 main = getLine >>= \\s -> print [f (Node s [Leaf 1, Leaf 2]) | f <- [size, depth]]
+EOF
+"$CEM" build Cost.hs --target linux -o cost --dump normalize -O0 2>plain.core
+"$CEM" build Cost.hs --target linux -o cost --dump normalize -O2 2>optimised.core
+check_run "matchers give answers" 0 "" "" grep -q unmatched plain.core
+check_run "which the optimiser removes" 0 "optimised.core" "" \
+    sh -c 'grep -l Leaf optimised.core && ! grep unmatched optimised.core'

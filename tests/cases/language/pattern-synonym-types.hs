@@ -2,7 +2,7 @@
 {-# LANGUAGE AllowAmbiguousTypes, DataKinds, GADTs, ImplicitParams, KindSignatures, PatternSynonyms, PolyKinds #-}
 {-# LANGUAGE RankNTypes, ScopedTypeVariables, TypeApplications, TypeFamilies, TypeOperators, ViewPatterns #-}
 import Data.Kind
-import Data.Typeable
+import Data.Typeable (Proxy (..), Typeable, cast, gcast, typeOf, typeRep)
 import GHC.Stack
 import Text.Read (readMaybe)
 
@@ -47,7 +47,7 @@ pattern Hidden x <- x
 pattern Is :: Typeable a => a -> Some
 pattern Is x <- Some (cast -> Just x)
 pattern AnInt :: forall a. Typeable a => a ~ Int => a
-pattern AnInt <- (const (eqT @a @Int) -> Just Refl)
+pattern AnInt <- (const (gcast RInt :: Maybe (Rep a)) -> Just RInt)
 
 describe :: Some -> String
 describe (Is (n :: Int)) = "int " ++ show n

@@ -32,6 +32,8 @@ static void want_provided(PatternSynonym *synonym, Types provided) {
 
 // The existentials are whatever makes the fields fit. They are chosen within the pattern, so they can be what it hides.
 static void check_matcher(PatternSynonym *synonym) {
+    static const Reason misplaced = {
+        REASON_TEXT, .text = "what a pattern hides belongs in the second context, as in `() => Show a => ...`"};
     const SynonymFacts *facts = declared_synonym(synonym->entity);
     const Reason *reason = &(Reason){REASON_SIGNATURE, .variable = synonym->entity};
     Types variables = facts->universals, values = types_fresh_rigids(variables, ++checker.level);
@@ -41,9 +43,7 @@ static void check_matcher(PatternSynonym *synonym) {
     synonym->matcher->parameters = checker_assume(types_substitute(facts->required, variables, values), (Rewrites){0});
     int level = checker.level;
     check_pattern(synonym->pattern, type_substitute(facts->result, variables, values), reason);
-    if (checker.level > level && !facts->constructor.existentials.count && facts->required.count)
-        reason =
-            BECAUSE("what a pattern hides belongs in the second context of its signature, as in `() => Show a => ...`");
+    if (checker.level > level && !facts->constructor.existentials.count && facts->required.count) reason = &misplaced;
     vec_each (hidden, facts->constructor.existentials) {
         Type *chosen = type_unknown(type_substitute((*hidden)->kind, variables, values), checker.level);
         variables = types_join(variables, TYPES(*hidden));
