@@ -67,9 +67,14 @@ static void parse_signature(Parser *parser, TopLevel *top) {
     parser_expect(parser, TOKEN_HAS_TYPE);
     const Token *first = parser->token;
     TypeExpr *required = NEW(TypeExpr, .kind = WRITTEN_FORALL), *provided = NEW(TypeExpr, .kind = WRITTEN_FORALL);
-    bool has_required = parse_quantifier(parser, required), has_provided = parse_quantifier(parser, provided);
+    bool has_required = parse_quantifier(parser, required), has_context = parser->token[-1].kind == TOKEN_IMPLIES;
+    bool has_provided = parse_quantifier(parser, provided);
     TypeExpr *body = parse_type(parser);
     if (!has_required) body = take_bracketed(required, body);
+    if (has_required && !has_context && !has_provided && body->kind == WRITTEN_FORALL && !body->forall.has_keyword) {
+        required->forall.context = body->forall.context;
+        body = body->forall.body;
+    }
     provided->forall.body = has_provided ? body : take_bracketed(provided, body);
     required->forall.body = provided;
     required->span = provided->span = parser_span(parser, first);
