@@ -17,8 +17,10 @@ Entities scope_exported_children(const Module *module, const Entity *parent) {
     return exported;
 }
 
+// `type` before an operator may also mean a promoted constructor.
 bool scope_item_names(const Item *item, const Entity *child) {
-    return item->name.name == child->name && (!item->has_keyword || entity_space(child) == item_space(item));
+    return item->name.name == child->name &&
+           (!item->has_keyword || entity_space(child) == item_space(item) || child->kind == ENTITY_CONSTRUCTOR);
 }
 
 void scope_refuse_child(const Entity *parent, Identifier name) {

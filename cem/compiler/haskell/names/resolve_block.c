@@ -85,6 +85,9 @@ void resolve_top_definition(Definition *definition, Module *module) {
         if ((*variable)->partial_signature) resolve_signature(&resolver, (*variable)->partial_signature);
         if (module_has(module, EXTENSION_SCOPED_TYPE_VARIABLES))
             vec_each (outer, (*variable)->outer_variables) vec_push(&resolver.type_variables, *outer);
+        bool is_default = entity_is_class((*variable)->parent) && !(*variable)->signature;
+        if (is_default && !module_has(module, EXTENSION_LENIENT))
+            resolve_scope_over(&resolver, entity_child((*variable)->parent, (*variable)->name)->signature);
     }
     resolve_definition(&resolver, definition);
 }

@@ -41,7 +41,7 @@ static bool can_be_inferred(const Instance *instance, Type *predicate) {
         return false;
     Types variables = type_variables(predicate);
     vec_each (variable, variables) {
-        if (types_position(instance->facts->variables, *variable) < 0) return false;
+        if (types_position(instance->facts->variables, *variable) < 0 && !checker_has(EXTENSION_LENIENT)) return false;
     }
     if (!type_head(predicate) || type_is_standard(predicate, "Typeable")) return true;
     Type *subject = type_plain(predicate)->argument;

@@ -77,8 +77,8 @@ static void check_type(Validator *validator, Type *type, Rank rank) {
                                         innermost->arguments.count - innermost->entity->declaration->parameters.count),
                                arguments);
     vec_each (argument, arguments) {
-        if (head && name_constraint_tuple_size(head->name) > 0)
-            check_constraint(validator, *argument, CONTEXT_OF_TYPE);
+        if (head && name_constraint_tuple_size(head->name) > 0) // It stands in no context, so it needs no extension.
+            check_constraint(&(Validator){validator->span, true, validator->steps}, *argument, CONTEXT_OF_TYPE);
         else
             check_type(validator, *argument, RANK_NONE);
     }
@@ -105,8 +105,8 @@ static void check_constraint(Validator *validator, Type *constraint, ContextUse 
     } else if (class && name_constraint_tuple_size(class->name) >= 0) {
         vec_each (part, arguments) check_constraint(validator, *part, use);
     } else {
-        if (!class && !validator->in_synonym)
-            require(validator, EXTENSION_CONSTRAINT_KINDS, "a constraint that is no class");
+        if (type_is_variable(head) && !validator->in_synonym)
+            require(validator, EXTENSION_CONSTRAINT_KINDS, "a constraint that is a variable");
         if (use != CONTEXT_OF_TYPE && type_is_standard(constraint, "IP"))
             error_at(validator->span, "an implicit parameter cannot be in the context of a class or an instance");
         bool is_flexible = !class || validator->in_synonym || type_is_equality(constraint, NULL, NULL) ||
@@ -114,7 +114,8 @@ static void check_constraint(Validator *validator, Type *constraint, ContextUse 
                            (checker_has(EXTENSION_UNDECIDABLE_INSTANCES) &&
                             (use == CONTEXT_OF_INSTANCE || checker_has(EXTENSION_LENIENT)));
         for (int i = 0; !is_flexible && i < arguments.count; i++)
-            if (!type_is_variable(type_spine(arguments.items[i], NULL)))
+            if (!type_is_variable(type_spine(arguments.items[i], NULL)) &&
+                type_plain(arguments.items[i])->form != TYPE_FORALL)
                 require(validator, EXTENSION_FLEXIBLE_CONTEXTS, "a constraint on something other than a type variable");
         check_type(validator, type_plain(constraint), RANK_NONE);
     }
@@ -215,6 +216,7 @@ void validity_check_ambiguity(Type *type, Span span) {
     Place outer = checker_place();
     int wanted_before = checker.wanted.count;
     Type *expected = checker_skolemise_unnamed(type, &(Evidences){0});
+    if (scope_knowledge(checker.scope)->is_contradictory) return checker_return_to(outer); // It has no uses.
     int level = checker.level;
     checker_unify(span, instantiate_with_names(type, span), expected, BECAUSE("nothing could have this type"));
     checker_return_to(outer);
