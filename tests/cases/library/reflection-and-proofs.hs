@@ -16,6 +16,7 @@ import qualified Data.Type.Coercion as Coercion
 import Data.Type.Equality
 import Data.Version
 import GHC.Base (augment, quotInt)
+import GHC.Exception (errorCallWithCallStackException, overflowException, prettyCallStackLines)
 import GHC.Exts
 import GHC.Stack.Types
 import GHC.TypeLits
@@ -80,3 +81,5 @@ main = do
   print (lazy 'a', inline 'b', oneShot not True, augment (\cons -> cons 'a') "b", quotInt 7 2, ($) @_ @Bool not True)
   try (evaluate (case undefined of I# _ -> ())) >>= putStrLn . either (\(ErrorCall message) -> message) show
   try (evaluate (assert False ())) >>= either (\(AssertionFailed message) -> mapM_ putStrLn (take 2 (lines message))) pure
+  let stack = pushCallStack ("f", SrcLoc "p" "M" "M.hs" 1 2 3 4) emptyCallStack
+  print (errorCallWithCallStackException "no" stack, overflowException, prettyCallStackLines stack)

@@ -5,7 +5,6 @@ module GHC.Exception
     SrcLoc (..), fromCallSiteList, getCallStack, prettyCallStack, prettyCallStackLines, prettySrcLoc
   ) where
 
-import Cem.Failure (PlacedError (..))
 import Control.Exception
 import GHC.Stack
 
@@ -19,7 +18,7 @@ errorCallException :: String -> SomeException
 errorCallException = toException . ErrorCall
 
 errorCallWithCallStackException :: String -> CallStack -> SomeException
-errorCallWithCallStackException message = toException . PlacedError message
+errorCallWithCallStackException message = toException . ErrorCallWithLocation message . prettyCallStack
 
 prettyCallStackLines :: CallStack -> [String]
 prettyCallStackLines = lines . prettyCallStack
