@@ -1,12 +1,16 @@
-// derive_generic.c: Generic and Generic1. All the parts of a representation but sums, products and `U1` are newtypes,
-// so a field goes in as it is. The trees are those of types/deriving_generic.c.
+// derive_generic.c: Generic and Generic1. All the parts of a representation but sums, products, `U1` and `URec` are
+// newtypes, so a field goes in as it is. The trees are those of types/deriving_generic.c.
 #include "compiler/haskell/desugar/derive.h"
 #include "compiler/haskell/names/modules.h"
 
 static Entity *part(const char *name) { return library_entity("Cem.Generics", SPACE_VALUES, name); }
 
-static Expr *product_of(Vars fields) {
-    if (fields.count < 2) return fields.count ? core_var(fields.items[0]) : construct(part("U1"), (Exprs){0});
+static bool has_unboxed_field(Entity *constructor, int field) {
+    return deriving_is_unboxed(declared_fields(constructor).items[field]);
+}
+
+static Expr *product_of(Exprs fields) {
+    if (fields.count < 2) return fields.count ? fields.items[0] : construct(part("U1"), (Exprs){0});
     int half = fields.count / 2;
     return construct(part(":*:"), EXPRS(product_of(vec_slice(fields, 0, half)), product_of(vec_from(fields, half))));
 }
@@ -20,7 +24,10 @@ static Expr *inject(Expr *value, int index, int count) {
 
 static Expr *represent(const Derivation *derivation, Entity *constructor, Vars fields, Vars context) {
     (void)context;
-    return inject(product_of(fields), constructor->index, derivation->type->members.count);
+    Exprs parts = variables_as_arguments(fields);
+    for (int i = 0; i < parts.count; i++)
+        if (has_unboxed_field(constructor, i)) parts.items[i] = construct(part("UInt"), EXPRS(parts.items[i]));
+    return inject(product_of(parts), constructor->index, derivation->type->members.count);
 }
 
 // A variable for the product of these fields. That of one field is the field.
@@ -34,12 +41,23 @@ static Expr *unpack_product(Var *product, Vars fields, Expr *body) {
                        unpack_product(left, first, unpack_product(right, second, body)));
 }
 
+static Expr *construct_from(Entity *constructor, Vars parts) {
+    Vars fields = {0};
+    for (int i = 0; i < parts.count; i++)
+        vec_push(&fields, has_unboxed_field(constructor, i) ? core_local("field") : parts.items[i]);
+    Expr *whole = construct(constructor, variables_as_arguments(fields));
+    for (int i = 0; i < parts.count; i++)
+        if (has_unboxed_field(constructor, i))
+            whole = unpack_only(core_var(parts.items[i]), part("UInt"), VARS(fields.items[i]), whole);
+    return whole;
+}
+
 // Gives the value that a sum of these constructors stands for. `sum` gets the variable that must be bound to the sum.
 static Expr *rebuild(Entities constructors, Var **sum) {
     if (constructors.count == 1) {
         Vars fields = fresh_variables("field", constructors.items[0]->variant->fields.count);
         *sum = variable_for(fields);
-        return unpack_product(*sum, fields, construct(constructors.items[0], variables_as_arguments(fields)));
+        return unpack_product(*sum, fields, construct_from(constructors.items[0], fields));
     }
     *sum = core_local("sum");
     if (!constructors.count) return core_var(*sum); // It has no values, so this diverges.

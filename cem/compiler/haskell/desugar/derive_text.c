@@ -43,8 +43,11 @@ static Expr *show_constructor(const Derivation *derivation, Entity *constructor,
     if (!fields.count) return text;
     for (int i = fields.count - 1; i >= 0; i--) {
         Evidence *evidence = derivation->derived->matched[constructor->index].fields.items[i]->evidence;
-        text = call_method("Show", "showsPrec", evidence,
-                           EXPRS(core_int(notation.field_precedence), core_var(fields.items[i]), text));
+        bool is_unboxed = deriving_is_unboxed(declared_fields(constructor).items[i]);
+        if (is_unboxed) text = show_text("#", text);
+        text =
+            call_method("Show", "showsPrec", evidence,
+                        EXPRS(core_int(is_unboxed ? 0 : notation.field_precedence), core_var(fields.items[i]), text));
         text = show_text(notation.texts.items[i], text);
     }
     Expr *needs_brackets = core_primitive(primitive(PRIM_LESS), EXPRS(core_int(notation.precedence), core_var(outer)));

@@ -107,6 +107,8 @@ Lexeme lex_braced_comment(Lexer *lexer, Token *token) {
     Identifiers words = read_words(lexer);
     if (!words.count) return LEXEME_SPACE;
     if (!lexer->tokens.count) apply_header_pragma(lexer, words);
+    if (strcasecmp(words.items[0].name, "UNPACK") == 0) lexer->unpacking = UNPACKING_YES;
+    if (strcasecmp(words.items[0].name, "NOUNPACK") == 0) lexer->unpacking = UNPACKING_NO;
     for (int i = 0; i < COUNT_OF(known); i++) {
         if (strcasecmp(words.items[0].name, known[i].keyword) != 0) continue;
         if (known[i].is_new && lex_has(lexer, EXTENSION_LENIENT)) break;

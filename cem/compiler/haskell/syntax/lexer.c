@@ -199,6 +199,8 @@ bool lex_module(Lexer *lexer) {
             token.span = lex_span(lexer, start);
             if (lexer->tokens.count == MAX_TOKENS)
                 error_at(token.span, "this module is longer than the limit of %d tokens", MAX_TOKENS);
+            token.unpacking = lexer->unpacking;
+            lexer->unpacking = UNPACKING_UNSAID;
             vec_push(&lexer->tokens, token);
             starts_line = false;
         }

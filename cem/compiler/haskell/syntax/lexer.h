@@ -43,7 +43,8 @@ typedef enum {
 typedef struct {
     TokenKind kind : 8;
     bool starts_line : 1;
-    int column; // With a tab stop every eight columns.
+    Unpacking unpacking : 2; // What a pragma just before it asks.
+    int column;              // With a tab stop every eight columns.
     Span span;
     union {
         struct {
@@ -64,7 +65,8 @@ typedef struct {
     Extensions extensions;
     bool is_preprocessed;
     Tokens tokens;
-    Names options; // The words of its OPTIONS_GHC pragmas.
+    Unpacking unpacking; // For the next token.
+    Names options;       // The words of its OPTIONS_GHC pragmas.
 } Lexer;
 
 // Fills in the tokens, ending with TOKEN_END, and adds the extensions that the file asks for.

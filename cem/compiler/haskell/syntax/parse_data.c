@@ -46,10 +46,17 @@ static bool parse_strictness(Parser *parser) {
     return false;
 }
 
+static Field start_field(Parser *parser) {
+    Field field = {.is_marked = at_strictness(parser), .unpacking = parser->token->unpacking};
+    field.strict = parse_strictness(parser);
+    return field;
+}
+
 // field ::= strictness atomic type | type, where `parse` reads the second.
 static Field parse_field(Parser *parser, TypeExpr *(*parse)(Parser *)) {
-    bool is_marked = at_strictness(parser) && !parser_has(parser, EXTENSION_LENIENT), strict = parse_strictness(parser);
-    Field field = {.type = is_marked ? parse_atomic_type(parser) : parse(parser), .strict = strict};
+    Field field = start_field(parser);
+    bool is_marked = field.is_marked && !parser_has(parser, EXTENSION_LENIENT);
+    field.type = is_marked ? parse_atomic_type(parser) : parse(parser);
     if (is_marked && parser_at_atomic_type(parser))
         error_at(parser->token->span, "a strict field of several words needs brackets, as in `!(Maybe Int)`");
     return field;
@@ -59,8 +66,9 @@ static Field parse_field(Parser *parser, TypeExpr *(*parse)(Parser *)) {
 static Fields parse_fields(Parser *parser) {
     Fields fields = {0};
     while (at_strictness(parser) || parser_at_atomic_type(parser)) {
-        bool strict = parse_strictness(parser);
-        vec_push(&fields, (Field){.type = parse_atomic_type(parser), .strict = strict});
+        Field field = start_field(parser);
+        field.type = parse_atomic_type(parser);
+        vec_push(&fields, field);
     }
     return fields;
 }
@@ -86,7 +94,10 @@ static void parse_record_fields(Parser *parser, Variant *variant) {
         } while (parser_accept(parser, TOKEN_COMMA));
         parser_expect(parser, TOKEN_HAS_TYPE);
         Field field = parse_field(parser, parse_type);
-        vec_each (label, labels) vec_push(&variant->fields, (Field){*label, field.type, field.strict});
+        vec_each (label, labels) {
+            field.label = *label;
+            vec_push(&variant->fields, field);
+        }
     }
     braces_close(parser, &braces);
 }

@@ -29,6 +29,9 @@ typedef VEC(Definition *) Definitions;
 typedef VEC(Entity *) Entities;
 typedef VEC(Evidence *) Evidences;
 
+// The pragma on a field. It has no effect, but GHC.Generics tells of it.
+typedef enum { UNPACKING_UNSAID, UNPACKING_NO, UNPACKING_YES } Unpacking;
+
 typedef struct {
     Name qualifier, name; // The qualifier may be NULL.
     Span span;

@@ -68,6 +68,8 @@ typedef struct {
     Identifier label; // Its name is NULL if there is none.
     TypeExpr *type;
     bool strict;
+    bool is_marked; // With `!` or `~`.
+    Unpacking unpacking;
 } Field;
 typedef VEC(Field) Fields;
 

@@ -12,7 +12,8 @@ void check_against(Definition *definition, Type *type) {
     Place outer = checker_place();
     const Entity *variable = definition->defines.items[0];
     type_place = definition->span;
-    checker.level++;
+    // By just one in all: sharing.c takes a dictionary of a lower level than the parameters to be in scope here.
+    checker.level += type_plain(type)->form != TYPE_FORALL;
     Type *body = checker_skolemise(type, &definition->parameters);
     check_function(&definition->match, definition->span, body, &(Reason){REASON_SIGNATURE, .variable = variable});
     checker_return_to(outer);

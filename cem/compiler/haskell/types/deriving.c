@@ -41,6 +41,11 @@ Type *deriving_class_for(const Derived *derived, Type *type) {
     return type_apply(type_plain(derived->instance->facts->head)->function, type);
 }
 
+bool deriving_is_unboxed(Type *field) {
+    const Entity *head = type_head(field);
+    return head && head->name == intern("Int#") && module_is_built_in(head->module);
+}
+
 // In the style of a GADT nothing stands between the fields, so a fixity declaration says it.
 bool deriving_is_infix(const Entity *constructor) {
     const Variant *variant = constructor->variant;

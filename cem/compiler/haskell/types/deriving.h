@@ -80,6 +80,8 @@ Derived *deriving_decide(Instance *instance);
 _Noreturn void deriving_refuse(const Derived *derived, const char *why);
 // The constraint of the instance's class for another last argument.
 Type *deriving_class_for(const Derived *derived, Type *type);
+// Is it `Int#`? That is the same word as an `Int`, so the instances of `Int` serve for it.
+bool deriving_is_unboxed(Type *field);
 // Is it written between its two fields?
 bool deriving_is_infix(const Entity *constructor);
 

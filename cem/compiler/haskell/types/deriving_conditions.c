@@ -11,12 +11,17 @@ static const char *oddity_of(Entity *constructor) {
     return facts->context.count ? "has a context" : NULL;
 }
 
-static bool has_polymorphic_field(Entity *constructor) {
+static const char *field_obstacle(const Derived *derived, Entity *constructor) {
+    StockGroup group = derived->stock->group;
+    bool knows_unboxed = group == STOCK_COMPARISON || group == STOCK_SHOW || group == STOCK_GENERIC;
     Types fields = declared_fields(constructor);
     vec_each (field, fields) {
-        if (type_find(*field, is_forall)) return true;
+        if (type_find(*field, is_forall)) return "has a polymorphic field";
+        Type *kind = type_kind(*field);
+        if (kind && !kind_is_star(kind) && !(knows_unboxed && deriving_is_unboxed(*field)))
+            return arena_format("has a field of the unlifted type %s", type_text(*field));
     }
-    return false;
+    return NULL;
 }
 
 // Mapping changes the last parameter, so a constructor must ask nothing of it.
@@ -33,7 +38,8 @@ static const char *constructor_obstacle(const Derived *derived, Entity *construc
     const Instance *instance = derived->instance;
     StockGroup group = derived->stock->group;
     const char *oddity = oddity_of(constructor);
-    if (!oddity && group != STOCK_CONTAINER && has_polymorphic_field(constructor)) return "has a polymorphic field";
+    const char *of_field = group == STOCK_CONTAINER ? NULL : field_obstacle(derived, constructor);
+    if (of_field) return of_field;
     if (!oddity || group == STOCK_GENERIC || module_has(instance->module, EXTENSION_LENIENT)) return oddity;
     if (deriving_infers_context(instance))
         return arena_format("%s\nsay what the context is, in a `deriving instance` of its own", oddity);

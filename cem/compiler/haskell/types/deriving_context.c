@@ -57,6 +57,8 @@ static bool extend_context(Instance *instance) {
     Checker outer = checker_enter(instance->module);
     checker.level = 1;
     int known = facts->context.count;
+    // A use may put any type for a variable, so no instance is chosen that another would then override.
+    vec_each (variable, facts->variables) (*variable)->is_fixed = false;
     checker_assume(facts->context, (Rewrites){0});
     want_all(instance, true);
     instance_want_superclasses(instance);
@@ -69,6 +71,7 @@ static bool extend_context(Instance *instance) {
         checker_assume(TYPES(predicate), (Rewrites){0});
         vec_push(&facts->context, type_settle(predicate));
     }
+    vec_each (variable, facts->variables) (*variable)->is_fixed = true;
     checker = outer;
     return facts->context.count > known;
 }

@@ -39,6 +39,7 @@ static Type *balanced(const Builder *builder, const char *none, const char *join
 static Type *represent_value(const Builder *builder, Type *type) {
     Derived *derived = builder->derived;
     const Type *parameter = derived->supplied, *plain = type_plain(type);
+    if (deriving_is_unboxed(type)) return part(builder, "URec", TYPES(type_standard("Int")));
     if (!parameter || !type_mentions(type, parameter))
         return part(builder, "K1", TYPES(type_constructor(named(SPACE_TYPES, "R")), type));
     if (plain == parameter) return type_constructor(named(SPACE_TYPES, "Par1"));
@@ -55,9 +56,13 @@ static Type *field_meta(const Field *field) {
     Type *label = field->label.name
                       ? type_apply(type_constructor_at(standard_value("Just"), kinds), symbol(field->label.name))
                       : type_constructor_at(standard_value("Nothing"), kinds);
-    const char *written = field->strict ? "SourceStrict" : "NoSourceStrictness";
-    return promoted("MetaSel", TYPES(label, promoted("NoSourceUnpackedness", (Types){0}), promoted(written, (Types){0}),
-                                     promoted(field->strict ? "DecidedStrict" : "DecidedLazy", (Types){0})));
+    static const char *const pragmas[] = {[UNPACKING_UNSAID] = "NoSourceUnpackedness",
+                                          [UNPACKING_NO] = "SourceNoUnpack",
+                                          [UNPACKING_YES] = "SourceUnpack"};
+    const char *written = !field->is_marked ? "NoSourceStrictness" : field->strict ? "SourceStrict" : "SourceLazy";
+    return promoted("MetaSel",
+                    TYPES(label, promoted(pragmas[field->unpacking], (Types){0}), promoted(written, (Types){0}),
+                          promoted(field->strict ? "DecidedStrict" : "DecidedLazy", (Types){0})));
 }
 
 static Type *fixity_meta(const Entity *constructor) {

@@ -39,6 +39,10 @@ static Term *coerce_method(const Derived *derived, Entity *method) {
     checker_want(type_apply_all(coercible, TYPES(theirs, ours)), cause);
     checker_return_to(outer);
     if (is_same) return NULL;
+    if (deriving_infers_context(derived->instance))
+        deriving_refuse(derived, arena_format("the context of the method `%s` is about the type itself\n"
+                                              "ask for it in a `deriving instance` of its own",
+                                              method->name));
     return NEW(Term, TERM_ABSTRACT, .span = cause.span, .head = made_variable(method, passed), .dictionaries = given);
 }
 

@@ -6,6 +6,7 @@
 static bool is_for(const Derived *derived, const char *class) { return is_standard(derived->instance->class, class); }
 
 static Evidence *want_class_for(const Derived *derived, Type *type) {
+    if (deriving_is_unboxed(type)) type = type_standard("Int");
     return checker_want(deriving_class_for(derived, type), derived->cause);
 }
 
@@ -129,6 +130,7 @@ void deriving_plan_stock(Derived *derived) {
     if (group == STOCK_GENERIC) return;
     vec_each (each, derived->type->members) {
         int index = (*each)->index;
+        check_data_context(*each, derived->whole, derived->cause.span);
         if (!declared_is_existential(*each)) {
             derived->matched[index] = derived->built[index] = plan_match(derived, *each);
             continue;

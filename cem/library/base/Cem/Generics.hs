@@ -1,11 +1,14 @@
-{-# LANGUAGE AllowAmbiguousTypes, TypeFamilies #-}
+{-# LANGUAGE AllowAmbiguousTypes, MagicHash, TypeFamilies #-}
 
 -- | The types that describe how other types are made. The compiler builds representations from them, and counts on
 -- the order of their kind variables and on which of them are newtypes.
 module Cem.Generics where
 
 import Cem.Kind
+import Cem.TypeHomes (homeInGhc)
 import Cem.TypeLits
+import Cem.Typeable (TyCon (..), starRep)
+import GHC.Prim (Int#)
 
 class Generic a where
   type Rep a :: Type -> Type
@@ -44,11 +47,17 @@ newtype (f :.: g) p = Comp1 {unComp1 :: f (g p)}
 -- | What is known of a data type, a constructor or a field.
 newtype M1 (i :: Type) (c :: Meta) (f :: k -> Type) p = M1 {unM1 :: f p}
 
+-- | A field that is not lifted.
+data family URec a (p :: k)
+
+data instance URec Int p = UInt {uInt# :: Int#}
+
 data R
 data D
 data C
 data S
 
+type UInt = URec Int
 type Rec0 = K1 R
 type D1 = M1 D
 type C1 = M1 C
@@ -100,11 +109,15 @@ class Selector (s :: k) where
   selSourceStrictness :: t s (f :: j -> Type) (a :: j) -> SourceStrictness
   selDecidedStrictness :: t s (f :: j -> Type) (a :: j) -> DecidedStrictness
 
+-- | The package and the module, which for a type of the library are those that it has in GHC.
+homeOf :: forall name home package. (KnownSymbol name, KnownSymbol home, KnownSymbol package) => (String, String)
+homeOf = homeInGhc (TyCon (knownSymbol @package) (knownSymbol @home) (knownSymbol @name) starRep)
+
 instance (KnownSymbol name, KnownSymbol home, KnownSymbol package, Demoted new) =>
   Datatype ('MetaData name home package new) where
   datatypeName _ = knownSymbol @name
-  moduleName _ = knownSymbol @home
-  packageName _ = knownSymbol @package
+  moduleName _ = snd (homeOf @name @home @package)
+  packageName _ = fst (homeOf @name @home @package)
   isNewtype _ = demoted @_ @new
 
 instance (KnownSymbol name, Demoted fixity, Demoted record) => Constructor ('MetaCons name fixity record) where

@@ -7,6 +7,8 @@ import Cem.Typeable (TyCon (..))
 homeInGhc :: TyCon -> (String, String)
 homeInGhc (TyCon package home name _)
   | package == "base", '(' : _ <- bare = ("ghc-prim", "GHC.Tuple")
+  | home == "Cem.Generics" = (package, "GHC.Generics")
+  | home `elem` ["Cem.Data", "Cem.Data.Description"] = (package, "Data.Data")
   | (package', home') : _ <- listed = (package', home')
   | otherwise = (package, home)
   where

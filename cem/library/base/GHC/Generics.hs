@@ -5,7 +5,7 @@ module GHC.Generics
   ( Generic (..), Generic1 (..), V1, U1 (..), Par1 (..), Rec1 (..), K1 (..), M1 (..), (:+:) (..), (:*:) (..),
     (:.:) (..), Rec0, R, D1, C1, S1, D, C, S, Datatype (..), Constructor (..), Selector (..), Fixity (..), FixityI (..),
     Associativity (..), prec, SourceUnpackedness (..), SourceStrictness (..), DecidedStrictness (..), Meta (..),
-    Generically (..), Generically1 (..)
+    URec (..), UInt, Generically (..), Generically1 (..)
   ) where
 
 import Cem.Generics

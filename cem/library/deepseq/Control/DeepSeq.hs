@@ -1,6 +1,10 @@
--- | Evaluating a value all the way down.
-module Control.DeepSeq (NFData (..), deepseq, force, rwhnf, ($!!), (<$!!>)) where
+{-# LANGUAGE DefaultSignatures #-}
 
+-- | Evaluating a value all the way down.
+module Control.DeepSeq
+  (NFData (..), NFData1 (..), NFData2 (..), deepseq, force, rwhnf, rnf1, rnf2, ($!!), (<$!!>)) where
+
+import Cem.Generics
 import Cem.Number (Ratio (..))
 import Cem.Packed.Slice (ByteString, Text)
 import Control.Applicative (Const (..), ZipList (..))
@@ -8,7 +12,10 @@ import Control.Monad ((<$!>))
 import Data.Array (Array, bounds)
 import Data.Complex (Complex)
 import Data.Fixed (Fixed)
+import Data.Functor.Compose (Compose (..))
 import Data.Functor.Identity (Identity)
+import qualified Data.Functor.Product as Functor
+import qualified Data.Functor.Sum as Functor
 import Data.IORef (IORef)
 import Data.Int
 import qualified Data.IntMap as IntMap
@@ -28,11 +35,29 @@ import Data.Word
 import Numeric.Natural (Natural)
 import System.Exit (ExitCode (..))
 
+{-# NEWER NFData1, NFData2, liftRnf, liftRnf2, rnf1, rnf2 #-}
+
 infixr 0 $!!, `deepseq`
 infixl 4 <$!!>
 
 class NFData a where
   rnf :: a -> ()
+  default rnf :: (Generic a, Forced (Rep a)) => a -> ()
+  rnf = forceWith (const ()) . from
+
+class NFData1 f where
+  liftRnf :: (a -> ()) -> f a -> ()
+  default liftRnf :: (Generic1 f, Forced (Rep1 f)) => (a -> ()) -> f a -> ()
+  liftRnf f = forceWith f . from1
+
+class NFData2 p where
+  liftRnf2 :: (a -> ()) -> (b -> ()) -> p a b -> ()
+
+rnf1 :: (NFData1 f, NFData a) => f a -> ()
+rnf1 = liftRnf rnf
+
+rnf2 :: (NFData2 p, NFData a, NFData b) => p a b -> ()
+rnf2 = liftRnf2 rnf rnf
 
 deepseq :: NFData a => a -> b -> b
 deepseq x result = rnf x `seq` result
@@ -45,6 +70,27 @@ f $!! x = f $! force x
 
 (<$!!>) :: (Monad m, NFData b) => (a -> b) -> m a -> m b
 f <$!!> action = force . f <$!> action
+
+-- The defaults, which follow a type's representation
+
+class Forced rep where
+  forceWith :: (a -> ()) -> rep a -> ()
+
+instance Forced V1 where forceWith _ = rwhnf
+instance Forced U1 where forceWith _ = rwhnf
+instance Forced (URec a) where forceWith _ = rwhnf
+instance Forced Par1 where forceWith f = f . unPar1
+instance NFData c => Forced (K1 i c) where forceWith _ = rnf . unK1
+instance NFData1 f => Forced (Rec1 f) where forceWith f = liftRnf f . unRec1
+instance Forced rep => Forced (M1 i c rep) where forceWith f = forceWith f . unM1
+instance (NFData1 f, Forced rep) => Forced (f :.: rep) where forceWith f = liftRnf (forceWith f) . unComp1
+
+instance (Forced left, Forced right) => Forced (left :*: right) where
+  forceWith f (x :*: y) = forceWith f x `seq` forceWith f y
+
+instance (Forced left, Forced right) => Forced (left :+: right) where
+  forceWith f (L1 x) = forceWith f x
+  forceWith f (R1 y) = forceWith f y
 
 -- Values with nothing inside that could be evaluated
 
@@ -84,7 +130,10 @@ instance NFData (a -> b) where rnf = rwhnf
 -- Containers
 
 each :: (Foldable t, NFData a) => t a -> ()
-each = foldr deepseq ()
+each = eachBy rnf
+
+eachBy :: Foldable t => (a -> ()) -> t a -> ()
+eachBy f = foldr (seq . f) ()
 
 instance NFData a => NFData [a] where rnf = each
 instance NFData a => NFData (Maybe a) where rnf = each
@@ -154,3 +203,83 @@ instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g, 
 instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g, NFData h, NFData i) =>
   NFData (a, b, c, d, e, f, g, h, i) where
   rnf (a, b, c, d, e, f, g, h, i) = a `deepseq` rnf (b, c, d, e, f, g, h, i)
+
+-- With functions for the parameters
+
+instance NFData1 [] where liftRnf = eachBy
+instance NFData1 Maybe where liftRnf = eachBy
+instance NFData1 NonEmpty where liftRnf = eachBy
+instance NFData1 Identity where liftRnf = eachBy
+instance NFData1 Down where liftRnf = eachBy
+instance NFData1 ZipList where liftRnf = eachBy
+instance NFData1 Dual where liftRnf = eachBy
+instance NFData1 Sum where liftRnf = eachBy
+instance NFData1 Product where liftRnf = eachBy
+instance NFData1 First where liftRnf = eachBy
+instance NFData1 Last where liftRnf = eachBy
+instance NFData1 Semigroup.Min where liftRnf = eachBy
+instance NFData1 Semigroup.Max where liftRnf = eachBy
+instance NFData1 Semigroup.First where liftRnf = eachBy
+instance NFData1 Semigroup.Last where liftRnf = eachBy
+instance NFData1 Semigroup.Option where liftRnf = eachBy
+instance NFData1 Proxy where liftRnf _ = rwhnf
+instance NFData1 Fixed where liftRnf _ = rwhnf
+instance NFData1 IORef where liftRnf _ = rwhnf
+instance NFData1 (STRef s) where liftRnf _ = rwhnf
+instance NFData1 Ratio where liftRnf f (n :% d) = f n `seq` f d
+instance NFData a => NFData1 (Either a) where liftRnf = liftRnf2 rnf
+instance NFData a => NFData1 (Const a) where liftRnf = liftRnf2 rnf
+instance NFData a => NFData1 (Array a) where liftRnf = liftRnf2 rnf
+instance NFData a => NFData1 (Semigroup.Arg a) where liftRnf = liftRnf2 rnf
+instance NFData a => NFData1 ((,) a) where liftRnf = liftRnf2 rnf
+
+instance (NFData a, NFData b) => NFData1 ((,,) a b) where
+  liftRnf = liftRnf2 rnf
+
+instance (NFData a, NFData b, NFData c) => NFData1 ((,,,) a b c) where
+  liftRnf = liftRnf2 rnf
+
+instance (NFData a, NFData b, NFData c, NFData d) => NFData1 ((,,,,) a b c d) where
+  liftRnf = liftRnf2 rnf
+
+instance (NFData a, NFData b, NFData c, NFData d, NFData e) => NFData1 ((,,,,,) a b c d e) where
+  liftRnf = liftRnf2 rnf
+
+instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f) => NFData1 ((,,,,,,) a b c d e f) where
+  liftRnf = liftRnf2 rnf
+
+instance NFData2 Either where liftRnf2 = either
+instance NFData2 Const where liftRnf2 f _ = f . getConst
+instance NFData2 STRef where liftRnf2 _ _ = rwhnf
+instance NFData2 Array where liftRnf2 f g values = liftRnf2 f f (bounds values) `seq` eachBy g values
+instance NFData2 Semigroup.Arg where liftRnf2 f g (Semigroup.Arg a b) = f a `seq` g b
+instance NFData2 (,) where liftRnf2 f g (a, b) = f a `seq` g b
+
+instance NFData a => NFData2 ((,,) a) where
+  liftRnf2 f g (a, x, y) = a `deepseq` f x `seq` g y
+
+instance (NFData a, NFData b) => NFData2 ((,,,) a b) where
+  liftRnf2 f g (a, b, x, y) = (a, b) `deepseq` f x `seq` g y
+
+instance (NFData a, NFData b, NFData c) => NFData2 ((,,,,) a b c) where
+  liftRnf2 f g (a, b, c, x, y) = (a, b, c) `deepseq` f x `seq` g y
+
+instance (NFData a, NFData b, NFData c, NFData d) => NFData2 ((,,,,,) a b c d) where
+  liftRnf2 f g (a, b, c, d, x, y) = (a, b, c, d) `deepseq` f x `seq` g y
+
+instance (NFData a, NFData b, NFData c, NFData d, NFData e) => NFData2 ((,,,,,,) a b c d e) where
+  liftRnf2 f g (a, b, c, d, e, x, y) = (a, b, c, d, e) `deepseq` f x `seq` g y
+
+instance (NFData1 f, NFData1 g) => NFData1 (Compose f g) where
+  liftRnf f = liftRnf (liftRnf f) . getCompose
+
+instance (NFData1 f, NFData1 g) => NFData1 (Functor.Product f g) where
+  liftRnf f (Functor.Pair x y) = liftRnf f x `seq` liftRnf f y
+
+instance (NFData1 f, NFData1 g) => NFData1 (Functor.Sum f g) where
+  liftRnf f (Functor.InL x) = liftRnf f x
+  liftRnf f (Functor.InR y) = liftRnf f y
+
+instance (NFData1 f, NFData1 g, NFData a) => NFData (Compose f g a) where rnf = rnf1
+instance (NFData1 f, NFData1 g, NFData a) => NFData (Functor.Product f g a) where rnf = rnf1
+instance (NFData1 f, NFData1 g, NFData a) => NFData (Functor.Sum f g a) where rnf = rnf1

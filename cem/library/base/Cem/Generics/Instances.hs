@@ -101,6 +101,15 @@ instance Bifunctor (K1 i) where bimap f _ (K1 x) = K1 (f x)
 instance Bifoldable (K1 i) where bifoldMap f _ (K1 x) = f x
 instance Bitraversable (K1 i) where bitraverse f _ (K1 x) = K1 <$> f x
 
+-- URec
+
+deriving instance Eq (URec Int p)
+deriving instance Ord (URec Int p)
+deriving instance Show (URec Int p)
+deriving instance Functor (URec Int)
+deriving instance Foldable (URec Int)
+deriving instance Traversable (URec Int)
+
 -- Rec1 and M1
 
 deriving instance Eq (f p) => Eq (Rec1 f p)

@@ -63,6 +63,7 @@ deriving instance Generic (Semigroup.Arg b a)
 deriving instance Generic (Functor.Sum f g a)
 deriving instance Generic (Functor.Product f g a)
 deriving instance Generic (Compose f g a)
+deriving instance Generic (URec Int a)
 deriving instance Generic (V1 a)
 deriving instance Generic (U1 a)
 deriving instance Generic (Par1 a)
@@ -109,6 +110,7 @@ deriving instance Generic1 (Semigroup.Arg b)
 deriving instance Generic1 (Functor.Sum f g)
 deriving instance Generic1 (Functor.Product f g)
 deriving instance Functor f => Generic1 (Compose f g)
+deriving instance Generic1 (URec Int)
 deriving instance Generic1 V1
 deriving instance Generic1 U1
 deriving instance Generic1 Par1
