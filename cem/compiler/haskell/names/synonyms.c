@@ -68,7 +68,8 @@ static void find_parameters(const Resolver *resolver, PatternSynonym *synonym) {
 // pattern.
 static void resolve_matcher(Resolver *resolver, PatternSynonym *synonym) {
     const Term *obstacle = NULL;
-    Term *inverse = synonym->is_inverted ? invert_pattern(synonym->pattern, &obstacle) : NULL;
+    Guarded *inverse = synonym->is_inverted ? synonym->builder->match.clauses.items[0].bodies.items : NULL;
+    if (inverse) inverse->body = invert_pattern(inverse->body, &obstacle);
     Entities variables = {0};
     resolve_pattern(resolver, synonym->pattern, &variables);
     resolver_bind(resolver, variables, resolver_mark(resolver));
@@ -79,9 +80,6 @@ static void resolve_matcher(Resolver *resolver, PatternSynonym *synonym) {
         if (parameter_position(synonym, (*variable)->name) < 0)
             invert_refuse(synonym, (*variable)->span, arena_format("`%s` is not a parameter", (*variable)->name));
     }
-    Terms patterns = {0};
-    vec_each (parameter, synonym->parameters) vec_push(&patterns, term_named(*parameter));
-    vec_push(&synonym->builder->match.clauses, clause_of(patterns, inverse, synonym->pattern->span));
 }
 
 void synonym_resolve_part(Definition *part) {

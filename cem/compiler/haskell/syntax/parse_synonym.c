@@ -146,6 +146,13 @@ static void parse_builder(Parser *parser, Definition *builder) {
         error_at(keyword->span, "this `where` is empty\nit must say how to build a `%s`", builder->name);
 }
 
+// P x y = pattern, whose right side names/ turns into an expression.
+static void add_inverted_clause(const Parser *parser, const PatternSynonym *synonym, Term *pattern) {
+    Terms parameters = {0};
+    vec_each (name, synonym->parameters) vec_push(&parameters, parser_binding_pattern(parser, term_named(*name)));
+    vec_push(&synonym->builder->match.clauses, clause_of(parameters, pattern, pattern->span));
+}
+
 static Definition *new_part(PatternSynonym *synonym, Block *block) {
     Identifier name = synonym->variant.name;
     return NEW(Definition, name.name, .span = name.span, .match.what = arena_format("function %s", name.name),
@@ -160,7 +167,8 @@ void parse_pattern_synonym(Parser *parser, TopLevel *top) {
     parse_left_side(parser, synonym);
     synonym->is_inverted = parser_accept(parser, TOKEN_EQUALS);
     if (!synonym->is_inverted && !parser_accept(parser, TOKEN_FROM)) parser_fail(parser, "`=` or `<-`");
-    synonym->pattern = parse_expression(parser);
+    Term *written = parse_expression(parser);
+    synonym->pattern = parser_binding_pattern(parser, written);
     synonym->matcher = new_part(synonym, top->values);
     bool has_where = parser_peek(parser) == TOKEN_WHERE;
     if (has_where && synonym->is_inverted)
@@ -168,5 +176,6 @@ void parse_pattern_synonym(Parser *parser, TopLevel *top) {
                                       "to build it in another way, write `<-` for the `=`");
     if (has_where || synonym->is_inverted) synonym->builder = new_part(synonym, top->values);
     if (has_where) parse_builder(parser, synonym->builder);
+    if (synonym->is_inverted) add_inverted_clause(parser, synonym, written);
     vec_push(&top->synonyms, synonym);
 }

@@ -90,7 +90,7 @@ struct PatternSynonym {
     Identifiers parameters;
     Term *pattern;
     Definition *matcher, *builder; // The second is NULL if it can only be matched.
-    bool is_inverted;              // It is written with `=`, so names/ makes the builder's clause from the pattern.
+    bool is_inverted;              // It is written with `=`, so its builder's right side is the pattern.
     // From names/:
     Entity *entity;
     Terms values; // For each parameter, a use of that variable of the pattern.

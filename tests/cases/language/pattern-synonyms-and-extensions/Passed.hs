@@ -1,0 +1,4 @@
+{-# LANGUAGE PatternSynonyms #-}
+module Passed (Shape (..), Maybe (None), pattern Dot) where
+
+import Shapes
