@@ -2,6 +2,7 @@
 //
 //     rec statements   becomes   (x, y) <- mfix (\ ~(x, y) -> do statements; return (x, y))
 #include "compiler/haskell/sugar/rewrite.h"
+#include "compiler/haskell/warnings/warnings.h"
 
 static void refuse_rebinding(NameSet *defined, const Mentions *mentions, Span span) {
     Names twice = set_filter(defined, mentions->defines.names);
@@ -18,6 +19,7 @@ Knot recursive_knot(Resolver *resolver, Statements inside, const NameSet *used_a
     vec_each (statement, inside) {
         Mentions mentions = mentions_of_statement(resolver, *statement);
         refuse_rebinding(&defined, &mentions, statement->span);
+        if (resolver->module->warnings) warn_note_recursive(resolver->module, statement);
     }
     // Read as plain statements, those that look ahead have these variables free.
     Mentions plain = mentions_of_statements(resolver, inside);
@@ -32,6 +34,7 @@ Statements recursive_segments(Resolver *resolver, Statements statements) {
     for (int i = 0; i < count; i++) {
         mentions[i] = mentions_of_statement(resolver, statements.items[i]);
         refuse_rebinding(&defined, &mentions[i], statements.items[i].span);
+        if (resolver->module->warnings) warn_note_recursive(resolver->module, &statements.items[i]);
         vec_each (name, mentions[i].defines.names) table_put(&definers, *name, &mentions[i]);
     }
     Statements segments = {0};

@@ -12,11 +12,16 @@ static bool is_excused(const Entity *entity) {
     return entity->name[0] == '_' || !warn_is_written(entity->name, entity->span);
 }
 
+static bool is_within(Span inner, Span outer) { return outer.start <= inner.start && inner.end <= outer.end; }
+
 // Shadowing
 
 // A rewrite binds the variables of `rec` and the like again, around the place where they are written.
-static bool is_copy_of(const Entity *outer, const Entity *variable) {
-    return outer->span.start <= variable->span.start && variable->span.end <= outer->span.end;
+static bool is_copy_of(const Entity *outer, const Entity *variable) { return is_within(variable->span, outer->span); }
+
+// The variables in the pattern of a record synonym are its fields.
+static bool is_being_defined(const Module *module, const Entity *owner) {
+    return owner->kind == ENTITY_CONSTRUCTOR && owner->synonym->matcher == module->syntax->top.values->current;
 }
 
 static void warn_of_hidden_global(const Module *module, const Entity *variable) {
@@ -24,7 +29,8 @@ static void warn_of_hidden_global(const Module *module, const Entity *variable) 
     Entities meanings = scope_find_all(module, SPACE_VALUES, (Identifier){NULL, variable->name, variable->span});
     vec_each (each, meanings) {
         const Entity *hidden = *each;
-        if ((hidden->kind == ENTITY_FIELD && has_puns) || entity_lacks_selector(hidden)) continue;
+        if (hidden->kind == ENTITY_FIELD && (has_puns || is_being_defined(module, hidden->parent))) continue;
+        if (entity_lacks_selector(hidden)) continue;
         if (hidden->module == module)
             return warning_at(variable->span, WARN_NAME_SHADOWING, "this `%s` hides the one defined on line %d",
                               variable->name, span_position(hidden->span).line);
@@ -39,6 +45,8 @@ static void warn_of_hidden_global(const Module *module, const Entity *variable) 
 
 void warn_note_binding(const Resolver *resolver, Entity *variable) {
     const Module *module = resolver->module;
+    const Definition *current = module->syntax->top.values->current;
+    if (current && current->synonym && current->synonym->is_inverted && current == current->synonym->builder) return;
     if (module->warnings & WARN_OF_UNUSED) vec_push(&module->notes->locals, variable);
     if (!(module->warnings & WARN_NAME_SHADOWING)) return;
     Entity *hidden = table_get(&resolver->locals, variable->name);
@@ -93,6 +101,12 @@ static void add_derived_uses(const Module *module, const Instance *instance) {
     vec_each (field, type->fields) add_root(module->notes, *field);
 }
 
+static void add_mentions(Notes *notes, const Definition *definition) {
+    const Entities *mentions = definition ? table_get(&notes->mentions, definition) : NULL;
+    if (mentions)
+        vec_each (mention, *mentions) add_root(notes, *mention);
+}
+
 // A type or a class is used if one of its children is.
 static void follow_uses(const Module *module) {
     Notes *notes = module->notes;
@@ -106,12 +120,16 @@ static void follow_uses(const Module *module) {
     vec_each (instance, module->instances) {
         if (!(*instance)->declaration->body) add_derived_uses(module, *instance);
     }
+    vec_each (synonym, module->syntax->top.synonyms) {
+        vec_each (parameter, (*synonym)->values) add_root(notes, (*parameter)->entity);
+    }
     for (int i = 0; i < notes->roots.count; i++) {
         const Entity *entity = notes->roots.items[i];
         if (entity->parent && entity->name[0] != '_') add_root(notes, entity->parent);
-        const Entities *mentions = definition_of(entity) ? table_get(&notes->mentions, entity->definition) : NULL;
-        if (mentions)
-            vec_each (mention, *mentions) add_root(notes, *mention);
+        add_mentions(notes, definition_of(entity));
+        if (entity->kind != ENTITY_CONSTRUCTOR || !entity->synonym) continue;
+        add_mentions(notes, entity->synonym->matcher);
+        add_mentions(notes, entity->synonym->builder);
     }
 }
 
@@ -123,6 +141,17 @@ static const char *sort_of(const Entity *entity) {
     case ENTITY_TYPE: return entity_is_class(entity) ? "the class " : "the type ";
     default: return "";
     }
+}
+
+void warn_note_recursive(const Module *module, const Statement *statement) {
+    if (statement->pattern) vec_push(&module->notes->recursive_patterns, statement->pattern->span);
+}
+
+static bool is_defined(const Module *module, const Entity *local) {
+    vec_each (span, module->notes->recursive_patterns) {
+        if (is_within(local->span, *span)) return true;
+    }
+    return local->definition;
 }
 
 static bool is_unused(const Module *module, const Entity *entity) {
@@ -140,7 +169,7 @@ void warn_of_unused_bindings(const Module *module) {
     vec_each (each, module->notes->locals) {
         const Entity *local = *each;
         if (!is_unused(module, local)) continue;
-        if (local->definition)
+        if (is_defined(module, local))
             warning_at(local->span, WARN_UNUSED_LOCAL_BINDS, "`%s` is defined, but not used", local->name);
         else
             warning_at(local->span, WARN_UNUSED_MATCHES, "`%s` is not used\nif that is meant, write `_` in its place",

@@ -81,6 +81,8 @@ bool world_exclude(World *world, Value *value, Form *form);
 void world_give_type(World *world, Value *value, Type *type);
 // Moves it to where the checker had this scope.
 bool world_enter(World *world, Scope *scope);
+// NULL if the constructors of its type are not known.
+const Entity *world_data_type(World world, const Value *value);
 // The fewest constructors that cover all that an evaluated value can still be. False if its type has no such list.
 bool world_remaining(World world, Value *value, Entities *remaining);
 
@@ -92,8 +94,8 @@ void complete_sets_start(void);
 // Those of the COMPLETE pragmas that name this constructor.
 ConstructorSets complete_sets_with(const Entity *constructor);
 
-// examples.c: the values that are in some worlds, as patterns. The last is "..." if there are more.
-Names examples_in(Worlds worlds, Values subjects, bool is_empty_case, Buffer *remarks);
+// examples.c: lists a few of the values that are in some worlds, as patterns, or gives "" if there are none.
+const char *examples_in(Worlds worlds, Values subjects, bool is_empty_case, Buffer *remarks);
 
 // matches.c
 

@@ -12,6 +12,7 @@ typedef struct {
     int parts;      // Shown so far.
     int names;      // Given to values that are none of some literals,
     Buffer remarks; // and what is said of those.
+    Values blanks;  // The parts that have no form.
     Value *open;    // The first that is only known not to be some constructors.
 } Picture;
 
@@ -30,6 +31,7 @@ static bool is_constructor(const Form *form, const char *name) {
 
 static const char *show_unknown(Picture *picture, Value *value) {
     Names literals = {0};
+    vec_push(&picture->blanks, value);
     for (const Fact *fact = picture->world.facts; fact; fact = fact->next) {
         if (fact->value != value || fact->kind != FACT_IS_NOT) continue;
         if (fact->form->literal)
@@ -94,32 +96,51 @@ static void add_example(Search *search, const char *text, const char *remark) {
     vec_each (earlier, search->found) {
         if (strcmp(*earlier, text) == 0) return;
     }
-    bool has_room = search->found.count < MOST_EXAMPLES;
-    vec_push(&search->found, has_room ? text : "...");
-    if (has_room && *remark) buffer_printf(search->remarks, "\nin `%s`, %s", text, remark);
+    vec_push(&search->found, text);
+    if (search->found.count <= MOST_EXAMPLES && *remark) buffer_printf(search->remarks, "\nin `%s`, %s", text, remark);
+}
+
+// Can each of these be made with a constructor? GHC names nothing that only an undefined value could complete.
+static bool can_be_filled(World world, Values blanks) {
+    if (!blanks.count) return true;
+    Value *blank = blanks.items[0];
+    const Entity *data = form_shown(world, blank) ? NULL : world_data_type(world, blank);
+    if (!data || !data->members.count) return can_be_filled(world, vec_from(blanks, 1));
+    vec_each (constructor, data->members) {
+        World narrower = world;
+        Form *form = value_form(blank, *constructor);
+        if (world_examine(world, blank, form).fails || !world_assume(&narrower, blank, form)) continue;
+        bool has_succeeded = can_be_filled(narrower, vec_from(blanks, 1));
+        if (has_succeeded || !form->givens.count) return has_succeeded; // Only types tie one blank to another.
+    }
+    return false;
 }
 
 // A value that is only known not to be some constructors is shown as each of the others.
-static void find_examples(Search *search, World world, Value *open) {
+static void find_examples(Search *search, World world, Value *open, const Values *blanks) {
     if (search->found.count > MOST_EXAMPLES) return;
     Picture picture = {world, .open = open};
     const char *text = show_all(&picture, search->subjects, search->subjects.count > 1 ? ARGUMENT : ANYWHERE, " ");
+    if (!blanks) blanks = &picture.blanks;
     Entities remaining = {0};
-    if (!picture.open || !world_remaining(world, picture.open, &remaining))
-        return add_example(search, text, buffer_text(&picture.remarks));
+    if (!picture.open || !world_remaining(world, picture.open, &remaining)) {
+        if (can_be_filled(world, *blanks)) add_example(search, text, buffer_text(&picture.remarks));
+        return;
+    }
     vec_each (constructor, remaining) {
         World narrower = world;
         if (search->found.count <= MOST_EXAMPLES &&
             world_assume(&narrower, picture.open, value_form(picture.open, *constructor)))
-            find_examples(search, narrower, NULL);
+            find_examples(search, narrower, NULL, blanks);
     }
 }
 
-Names examples_in(Worlds worlds, Values subjects, bool is_empty_case, Buffer *remarks) {
+const char *examples_in(Worlds worlds, Values subjects, bool is_empty_case, Buffer *remarks) {
     Search search = {subjects, .remarks = remarks};
     vec_each (world, worlds) {
         bool is_open = is_empty_case && !form_shown(*world, subjects.items[0]);
-        find_examples(&search, *world, is_open ? subjects.items[0] : NULL);
+        find_examples(&search, *world, is_open ? subjects.items[0] : NULL, NULL);
     }
-    return search.found;
+    if (search.found.count <= MOST_EXAMPLES) return warn_list(search.found, "or");
+    return arena_format("%s or others", warn_list(vec_slice(search.found, 0, MOST_EXAMPLES), NULL));
 }

@@ -178,15 +178,15 @@ static bool has_guards(const Match *match) {
 static void warn_of_rest(const Trial *trial, bool is_empty_case) {
     const Judged *judged = trial->judged;
     Buffer remarks = {0};
-    Names examples = examples_in(trial->left, trial->subjects, is_empty_case, &remarks);
-    if (!examples.count) return;
+    const char *examples = examples_in(trial->left, trial->subjects, is_empty_case, &remarks);
+    if (!*examples) return;
     if (has_guards(judged->match)) buffer_puts(&remarks, "\nguards are sure to pass only if the last is `otherwise`");
     if (!trial->subjects.count)
         warning_at(judged->span, judged->if_incomplete, "the guards of %s can all fail%s", judged->what,
                    buffer_text(&remarks));
     else
-        warning_at(judged->span, judged->if_incomplete, "%s does not cover %s%s", judged->what,
-                   warn_list(examples, "or"), buffer_text(&remarks));
+        warning_at(judged->span, judged->if_incomplete, "%s does not cover %s%s", judged->what, examples,
+                   buffer_text(&remarks));
 }
 
 // The parser makes of an empty `case` one clause with a variable of its own, which it evaluates.

@@ -124,9 +124,19 @@ static void warn_of_signature(const Entity *value) {
                name_is_operator(value->name) ? arena_format("(%s)", value->name) : value->name, type_text(value->type));
 }
 
+// GHC 9.0 gives it the more general name if that warning is on too.
+static void warn_of_synonym(const Entity *synonym) {
+    WarningSet on = synonym->module->warnings;
+    if (!synonym->signature && on & WARN_MISSING_SYNONYM_SIGNATURES)
+        warning_at(synonym->span,
+                   on & WARN_MISSING_SIGNATURES ? WARN_MISSING_SIGNATURES : WARN_MISSING_SYNONYM_SIGNATURES,
+                   "the pattern `%s` has no type signature", synonym->name);
+}
+
 void warn_of_missing_declarations(const Module *module) {
     if (module->warnings & WARN_MISSING_METHODS)
         vec_each (instance, module->instances) warn_of_instance(*instance);
     if (module->warnings & WARN_MISSING_SIGNATURES)
         vec_each (value, module->own[SPACE_VALUES].all) warn_of_signature(*value);
+    vec_each (synonym, module->syntax->top.synonyms) warn_of_synonym((*synonym)->entity);
 }

@@ -17,6 +17,7 @@ typedef struct {
 
 typedef struct Notes {
     Entities locals;
+    VEC(Span) recursive_patterns;
     Table hidden;   // For a local variable, the one that it shadows.
     Table used;     // What is used outside every definition of its block, and in the end all that those lead to.
     Entities roots; // The former, in order.
@@ -27,7 +28,7 @@ typedef struct Notes {
 
 // Does the name stand there in the source? Otherwise a rewrite has made it up, or `..` stands for it.
 bool warn_is_written(Name name, Span span);
-// Gives "`a`, `b` and `c`", if the last word is "and".
+// Gives "`a`, `b` and `c`", if the last word is "and". With NULL there are only commas.
 const char *warn_list(Names names, const char *last_word);
 
 void warn_of_unused_bindings(const Module *module);      // bindings.c

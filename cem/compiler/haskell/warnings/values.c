@@ -1,6 +1,6 @@
 // values.c: the values that patterns test, their types, and the forms that they can take.
 #include "compiler/haskell/names/modules.h"
-#include "compiler/haskell/types/declared.h"
+#include "compiler/haskell/types/synonyms.h"
 #include "compiler/haskell/warnings/coverage.h"
 
 #include <string.h>
@@ -31,23 +31,26 @@ Entity *value_list_constructor(const char *name) { return built_in(SPACE_VALUES,
 
 // Forms
 
-// If the type does not show the arguments of the constructor's own, they are made up, and assumed to fit it.
-static Types type_arguments_for(const Value *value, Entity *data, Form *form) {
-    Types values;
-    if (value->type && declared_data_type(type_normalise(value->type, NULL), &values) == data) return values;
-    values = types_fresh_rigids(declared_variables(data), INNERMOST_LEVEL);
-    Type *own = type_substitute(declared_self(data), declared_variables(data), values);
-    if (value->type) vec_push(&form->givens, value_equality(value->type, own));
+// If the value's type does not show what the variables stand for, that is made up, and the two are assumed to be equal.
+static Types fit_type(const Value *value, Type *own, Types variables, Form *form) {
+    Types values = types_blank(variables.count), fresh = types_fresh_rigids(variables, INNERMOST_LEVEL);
+    bool fits = value->type && type_fit(own, type_normalise(value->type, NULL), variables, values) == FIT_EXACTLY;
+    for (int i = 0; i < values.count; i++)
+        if (!fits || !values.items[i]) values.items[i] = fresh.items[i];
+    if (!fits && value->type)
+        vec_push(&form->givens, value_equality(value->type, type_substitute(own, variables, values)));
     return values;
 }
 
 static void open_constructor(const Value *value, Form *form) {
     const ConstructorFacts *facts = declared_constructor(form->constructor);
     Entity *data = form->constructor->parent;
-    Types variables = types_join(declared_variables(data), facts->existentials);
-    Types values =
-        types_join(type_arguments_for(value, data, form), types_fresh_rigids(facts->existentials, INNERMOST_LEVEL));
-    for (int i = variables.count - facts->existentials.count; i < variables.count; i++)
+    const SynonymFacts *synonym = data ? NULL : declared_synonym(form->constructor);
+    Types universals = data ? declared_variables(data) : synonym->universals;
+    Types variables = types_join(universals, facts->existentials);
+    Types values = types_join(fit_type(value, data ? declared_self(data) : synonym->result, universals, form),
+                              types_fresh_rigids(facts->existentials, INNERMOST_LEVEL));
+    for (int i = universals.count; i < variables.count; i++)
         values.items[i]->kind = type_substitute(variables.items[i]->kind, variables, values);
     vec_each (pair, facts->equalities)
         vec_push(&form->givens, value_equality(type_substitute(pair->from, variables, values),
@@ -62,9 +65,7 @@ Form *value_form(Value *value, Entity *constructor) {
     if (form) return form;
     form = NEW(Form, constructor, .may_overlap = !constructor->parent);
     const Variant *variant = constructor->variant;
-    if (!constructor->parent)
-        for (int i = 0; i < variant->fields.count; i++) vec_push(&form->fields, value_new(NULL));
-    else if (variant->fields.count || variant->result || variant->context.count)
+    if (!constructor->parent || variant->fields.count || variant->result || variant->context.count)
         open_constructor(value, form);
     table_put(&value->forms, constructor, form);
     return form;

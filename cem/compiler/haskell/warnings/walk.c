@@ -4,8 +4,7 @@
 #include <string.h>
 
 static const Module *module;
-static Span
-    owner; // Of the patterns being walked: their match, statement or definition. GHC reports their numbers there.
+static Span owner; // Of the patterns being walked: their match, statement or definition. GHC warns of them there.
 
 static void walk_term(Term *term, Worlds around);
 static void walk_block(const Block *block, Worlds around);
@@ -98,7 +97,7 @@ static void walk_term(Term *term, Worlds around) {
     case TERM_LIST:
     case TERM_IF: walk_terms(term->items, around); break;
     case TERM_LAZY:
-        if (module->warnings & WARN_INCOMPLETE_UNI_PATTERNS) judge_lone_pattern(term->head, term->span, around);
+        if (module->warnings & WARN_INCOMPLETE_UNI_PATTERNS) judge_lone_pattern(term->head, owner, around);
         __attribute__((fallthrough));
     case TERM_BANG:
     case TERM_ABSTRACT:
@@ -153,6 +152,11 @@ void warn_of_terms(const Module *of) {
     values_start(module);
     const TopLevel *top = &module->syntax->top;
     walk_block(top->values, (Worlds){0});
+    vec_each (synonym, top->synonyms) {
+        owner = (*synonym)->pattern->span;
+        walk_term((*synonym)->pattern, (Worlds){0});
+        if ((*synonym)->builder && !(*synonym)->is_inverted) walk_definition((*synonym)->builder, (Worlds){0});
+    }
     vec_each (type, top->types) walk_block((*type)->body, (Worlds){0});
     vec_each (instance, top->instances) walk_block((*instance)->body, (Worlds){0});
 }

@@ -34,7 +34,7 @@ bool warn_is_written(Name name, Span span) {
 const char *warn_list(Names names, const char *last_word) {
     Buffer text = {0};
     for (int i = 0; i < names.count; i++) {
-        if (i) buffer_puts(&text, i < names.count - 1 ? ", " : arena_format(" %s ", last_word));
+        if (i) buffer_puts(&text, i < names.count - 1 || !last_word ? ", " : arena_format(" %s ", last_word));
         buffer_printf(&text, "`%s`", names.items[i]);
     }
     return buffer_text(&text);

@@ -12,6 +12,8 @@ void warn_prepare(Module *module);
 
 // Of a local variable, before it comes into scope.
 void warn_note_binding(const Resolver *resolver, Entity *variable);
+// Of a statement in `rec` or `mdo`, whose variables count as local definitions.
+void warn_note_recursive(const Module *module, const Statement *statement);
 // Of a local variable, or of something that the module defines.
 void warn_note_use(const Module *module, const Entity *entity);
 // Before the pattern is checked, and after its constructor has brought what it holds into scope.

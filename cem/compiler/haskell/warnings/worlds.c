@@ -63,9 +63,9 @@ static bool is_strict_field(const Entity *constructor, int index) {
 // Only a context, a result type or a strict field can rule a constructor out.
 static bool can_be(World world, Value *value, Entity *constructor, int depth) {
     const Variant *variant = constructor->variant;
-    bool is_plain = !variant->result && !variant->context.count;
+    bool is_plain = constructor->parent && !variant->result && !variant->context.count;
     for (int i = 0; i < variant->fields.count; i++) is_plain &= !is_strict_field(constructor, i);
-    if (is_plain || !constructor->parent || depth > MAX_STRICT_DEPTH) return true;
+    if (is_plain || depth > MAX_STRICT_DEPTH) return true;
     spend(STEPS_FOR_TYPES);
     const Form *form = value_form(value, constructor);
     if (!assume_givens(&world, form->givens)) return false;
@@ -74,12 +74,13 @@ static bool can_be(World world, Value *value, Entity *constructor, int depth) {
     return true;
 }
 
-// The library declares its primitive types with no constructors too.
-static const Entity *data_type_of(World world, const Value *value) {
+// A boot file may leave out the constructors, and the library declares its primitive types with none.
+const Entity *world_data_type(World world, const Value *value) {
     if (!value->type) return NULL;
     const Entity *data = declared_data_type(type_normalise(value->type, &scope_knowledge(world.scope)->rewrites), NULL);
-    if (!data || data->members.count || (data->module && !module_is_built_in(data->module)))
-        return data && data->module && data->module->implementation ? NULL : data;
+    if (!data || data->members.count) return data;
+    if (!data->module || data->module->implementation) return NULL;
+    if (!module_is_built_in(data->module)) return data;
     return strcmp(data->name, "Void") == 0 || strcmp(data->name, "V1") == 0 ? data : NULL;
 }
 
@@ -97,7 +98,7 @@ static ConstructorSets sets_for(World world, const Value *value, unsigned search
         ConstructorSets declared = complete_sets_with(fact->form->constructor);
         vec_each (set, declared) vec_push(&sets, *set);
     }
-    if (!data) data = data_type_of(world, value);
+    if (!data) data = world_data_type(world, value);
     if (data) vec_push(&sets, data->members);
     return sets;
 }
