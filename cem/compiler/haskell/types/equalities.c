@@ -69,8 +69,10 @@ static void improve_family(Evidence *wanted, Type *application, Type *result) {
     improve_by_equations(wanted, application, result);
 }
 
-// A given that is false, or that leads round in a circle, makes no rewrite. It still proves itself.
+// A given that is false, or that leads round in a circle, makes no rewrite. It still proves itself, and a false one
+// proves whatever a context asks for.
 static bool is_given_outright(const Evidence *wanted, Type *left, Type *right) {
+    if (!wanted->cause.mismatch && scope_knowledge(wanted->place.scope)->is_contradictory) return true;
     for (const Scope *scope = wanted->place.scope; scope; scope = scope->outer) {
         vec_each (given, scope->givens) {
             Type *first, *second;

@@ -39,7 +39,7 @@ static void check_forall(Validator *validator, const Type *type, Rank rank) {
             error_at(validator->span, "a kind cannot have a class constraint");
         check_constraint(validator, *constraint, CONTEXT_OF_TYPE);
     }
-    check_type(validator, type->forall.body, rank == RANK_OUTERMOST && type->forall.context.count ? RANK_INNER : rank);
+    check_type(validator, type->forall.body, rank);
 }
 
 static void check_synonym(Validator *validator, const Type *type, Rank rank) {
