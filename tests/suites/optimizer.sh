@@ -140,11 +140,14 @@ steps :: Int -> Int -> Int -> Int
 steps 0 a b = a + b
 steps n a b = case step a b of (c, d) -> case step c d of (e, f) -> steps (n - 1) e f
 
+idle :: (Num a, HasCallStack, Eq a) => a -> a
+idle n = if n == 0 then 0 else idle (n - 1)
+
 main :: IO ()
 main = do
   n <- readLn :: IO Int
   let ?factor = trace "once" (n `mod` 7)
-  print (total n, scaled n 0, scaled 2 (0.5 :: Double), length [() | i <- [1 .. n], isList [Just i]], steps n 0 1)
+  print (total n, scaled n 0, scaled 2 (0.5 :: Double), length [() | i <- [1 .. n], isList [Just i]], steps n (idle n) 1)
 END
 check_run "call stacks, implicit parameters and Typeable neither cost a loop memory nor repeat work" 0 \
     '(500000500000,1000000,2.5,1000000,6000001)' $'^once\n[^\n]*"collections": 0,[^\n]*$' \

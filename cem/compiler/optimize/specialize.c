@@ -114,7 +114,8 @@ static Expr *reduce_call(Expr *call) {
         else
             vec_push(&passed, call->arguments.items[given]);
     }
-    return core_apply(core_apply(function, passed), vec_from(call->arguments, given));
+    for (; given < call->arguments.count; given++) vec_push(&passed, call->arguments.items[given]);
+    return core_apply(function, passed);
 }
 
 // case dictionary of ... method ... -> method
@@ -145,6 +146,38 @@ static Expr *reduce(Expr *expr) {
     case EXPR_APPLY: return reduce_call(expr);
     case EXPR_CASE: return reduce_selection(expr);
     default: return expr;
+    }
+}
+
+// What a function does with one of its dictionaries.
+typedef struct {
+    Var *function, *parameter;
+    int position;
+    VEC(Expr **) passed; // The arguments in that position, where it calls itself.
+    bool used;           // Anywhere else.
+} Passing;
+
+static void observe_passing(Expr **place, void *context) {
+    Passing *passing = context;
+    Expr *expr = *place;
+    passing->used |= is_variable(expr, passing->parameter);
+    if (expr->kind != EXPR_APPLY || !is_variable(expr->function, passing->function))
+        return for_each_child(expr, observe_passing, context);
+    for (int i = 0; i < expr->arguments.count; i++) {
+        if (i == passing->position)
+            vec_push(&passing->passed, &expr->arguments.items[i]);
+        else
+            observe_passing(&expr->arguments.items[i], context);
+    }
+}
+
+// If a dictionary only goes into the next round's, any will do. So a loop piles up no call stack that nothing reads.
+static void stop_idle_growth(Var *function, Expr *value) {
+    for (int i = 0; takes_dictionary(value, i); i++) {
+        Passing passing = {.function = function, .parameter = value->lambda.parameters.items[i], .position = i};
+        observe_passing(&value->lambda.body, &passing);
+        if (!passing.used)
+            vec_each (argument, passing.passed) **argument = core_var(passing.parameter);
     }
 }
 
@@ -181,6 +214,7 @@ static void visit_let(Expr **place) {
             known->queued = true;
             if (known->group) binding.value = copy_expression(known->value);
             visit(&binding.value, NULL);
+            stop_idle_growth(binding.var, binding.value);
             vec_push(&kept, binding);
         }
     }
@@ -210,6 +244,7 @@ void specialize(Core *program) {
         resolve(global);
         Expr *definition = copy_expression(global->definition); // The original may yet be copied again.
         visit(&definition, NULL);
+        stop_idle_growth(global, definition);
         global->definition = definition;
     }
     prepare(program);
