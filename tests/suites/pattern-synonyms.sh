@@ -42,7 +42,8 @@ refuses "an unbound parameter" "does not bind .y." 'pattern P x y <- Just x' 'y 
 refuses "a parameter twice" "parameter of .P. twice" 'pattern P x x = Just x'
 refuses "building with no builder" "can only be matched" 'pattern P x <- Just x' 'y = P 1'
 refuses "updating with no builder" "can only be matched" 'pattern P {x} <- Just x' 'f r = r {x = 1}'
-refuses "fields of two synonyms" "field of .Q., but" 'pattern P {x} = [x]' 'pattern Q {y} = [y]' 'f r = r {x = 1, y = 2}'
+refuses "fields of two synonyms" "field of .Q., but" \
+    'pattern P {x} = [x]' 'pattern Q {y} = [y]' 'f r = r {x = 1, y = 2}'
 refuses "too few arguments" "synonym .P. has 1 field" 'pattern P x = Just x' 'f P = 1'
 refuses "a signature alone" "no pattern synonym beside it" 'pattern P :: Int'
 refuses "two signatures" "two pattern signatures" 'pattern P, P :: Int' 'pattern P = 1'
@@ -64,6 +65,9 @@ refuses "an equality that is not passed on" "expected a, found Int" \
 refuses "an escaping type" "would escape" "$some" 'pattern P x = S x' 'f (P x) = x'
 refuses "a lazy existential" "cannot be matched lazily" "$some" 'pattern P x = S x' 'f ~(P _) = ()'
 refuses "an existential selector" "existential type" "$some" 'pattern P {x} = S x' 'f = x'
+refuses "an existential update" "cannot be updated" "$some" 'pattern P {x} = S x' 'f r = r {x = ()}'
+refuses "an update of a constrained type" "update cannot change" \
+    'pattern P :: Eq a => a -> [a]' 'pattern P {x} = [x]' 'f :: [Int] -> [Bool]' 'f r = r {x = True}'
 refuses "a builder of another type" "built at the type" 'pattern P x <- Just x where P x = [x]'
 refuses "any synonym can fail" "MonadFail m" 'pattern P x = x' 'f :: Monad m => m a -> m a' 'f m = do { P x <- m; m }'
 exports='(T (.., P))' refuses "a bundle of another type" "cannot be bundled with .T." 'data T = T' 'pattern P = True'

@@ -25,6 +25,9 @@ void fields_use_annotation(const Resolver *resolver, Term *term);
 // them all. The checker must decide it first, by the type constructor that it expects there, or NULL if it knows none.
 bool update_is_undecided(const Term *term);
 void update_decide(Term *term, const Entity *type);
+// The synonym through which a `case` updates a record, or NULL.
+Entity *update_synonym(const Term *term);
+bool update_replaces(const Term *term, int position); // Of a field of that synonym.
 // Rewrites a TERM_RECORD that is an update.
 void update_rewrite(const Resolver *resolver, Term *update);
 

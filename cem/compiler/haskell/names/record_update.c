@@ -139,3 +139,15 @@ void update_decide(Term *term, const Entity *type) {
     if (!chosen) refuse_undecided(term);
     term->match = kept;
 }
+
+Entity *update_synonym(const Term *term) {
+    if (term->match.what != decided) return NULL;
+    const Term *pattern = term->match.clauses.items[0].patterns.items[0];
+    return pattern->kind == TERM_UNPACK && pattern->head->entity->synonym ? pattern->head->entity : NULL;
+}
+
+bool update_replaces(const Term *term, int position) {
+    const Clause *clause = &term->match.clauses.items[0];
+    const Term *value = clause->bodies.items[0].body->items.items[position];
+    return value->kind != TERM_VARIABLE || value->entity != clause->patterns.items[0]->items.items[position]->entity;
+}

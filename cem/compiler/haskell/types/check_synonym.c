@@ -1,4 +1,5 @@
 // check_synonym.c: checks the definitions of pattern synonyms, and the patterns that use them.
+#include "compiler/haskell/names/fields.h"
 #include "compiler/haskell/names/synonyms.h"
 #include "compiler/haskell/types/elaborate.h"
 #include "compiler/haskell/types/synonyms.h"
@@ -13,6 +14,29 @@ Types check_synonym_use(Term *pattern, Type *expected, const Reason *reason) {
     vec_each (constraint, facts->required)
         vec_push(&use->required, checker_want(type_substitute(*constraint, facts->universals, use->universals), cause));
     return use->universals;
+}
+
+// As in GHC 9.0, an update keeps the types that a context is about, and those that the synonym hides.
+void check_synonym_update(const Term *term, Type *subject, Type *expected) {
+    Entity *synonym = update_synonym(term);
+    if (!synonym) return;
+    const SynonymFacts *facts = declared_synonym(synonym);
+    for (int i = 0; i < facts->constructor.fields.count; i++) {
+        Name label = synonym->variant->fields.items[i].label.name;
+        if (update_replaces(term, i) && !declared_type_of(module_child(synonym->module, synonym, label)))
+            error_at(term->span, "the field `%s` has an existential type, so it cannot be updated\nbuild a new `%s`",
+                     label, synonym->name);
+    }
+    Types fixed = types_variables(types_join(facts->required, facts->constructor.context));
+    Types before = types_fresh_unknowns(facts->universals, checker.level),
+          after = types_fresh_unknowns(facts->universals, checker.level);
+    checker_unify(term->subject->span, type_substitute(facts->result, facts->universals, before), subject,
+                  BECAUSE("this is the record being updated"));
+    for (int i = 0; i < after.count; i++)
+        if (types_position(fixed, facts->universals.items[i]) >= 0)
+            checker_unify(term->span, before.items[i], after.items[i], NULL);
+    checker_unify(term->span, expected, type_substitute(facts->result, facts->universals, after),
+                  fixed.count ? BECAUSE("an update cannot change a type that the synonym's context is about") : NULL);
 }
 
 // GHC does not look inside. But to the first release `ErrorCall` was a newtype's constructor, which could not fail.

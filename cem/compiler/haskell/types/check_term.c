@@ -2,6 +2,7 @@
 #include "compiler/haskell/names/fields.h"
 #include "compiler/haskell/types/checker.h"
 #include "compiler/haskell/types/explain.h"
+#include "compiler/haskell/types/synonyms.h"
 
 Type *check_inferring(Term *term) {
     Type *type = checker_hole();
@@ -142,11 +143,14 @@ void check_term(Term *term, Type *expected, const Reason *reason) {
     case TERM_COMPREHENSION: check_comprehension(term, expected, reason); break;
     case TERM_DO: check_do(term, expected, reason); break;
     case TERM_LAMBDA: check_function(&term->match, term->span, expected, reason); break;
-    case TERM_CASE:
+    case TERM_CASE: {
         if (update_is_undecided(term)) update_decide(term, type_head(expected));
-        check_clauses(&term->match, TYPES(check_inferring(term->subject)), expected,
+        Type *subject = check_inferring(term->subject);
+        check_synonym_update(term, subject, expected);
+        check_clauses(&term->match, TYPES(subject), expected,
                       BECAUSE("a pattern must have the type of the value being matched"), reason);
         break;
+    }
     case TERM_IF:
         check_condition(term->items.items[0]);
         check_term(term->items.items[1], expected, reason);

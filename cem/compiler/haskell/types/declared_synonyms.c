@@ -36,7 +36,10 @@ static void split_fields(const Entity *synonym, Type *type, SynonymFacts *facts)
 static void share_out(Types implicit, Types universals, Types existentials, SynonymFacts *facts) {
     Types outside = types_variables(types_join(TYPES(facts->result), types_join(facts->required, universals)));
     Types seen = {0}, hidden = {0};
-    vec_each (variable, implicit) vec_push(types_position(outside, *variable) >= 0 ? &seen : &hidden, *variable);
+    vec_each (variable, implicit) {
+        Types *side = types_position(outside, *variable) >= 0 ? &seen : &hidden;
+        vec_push(side, *variable);
+    }
     facts->universals = types_join(seen, universals);
     facts->constructor.existentials = types_join(hidden, existentials);
     vec_each (variable, existentials) {

@@ -34,6 +34,8 @@ Type *declared_synonym_selector(Entity *field);
 void check_synonym_part(Definition *part);
 // Gives the values of the universals.
 Types check_synonym_use(Term *pattern, Type *expected, const Reason *reason);
+// For any `case`, before its alternatives are checked.
+void check_synonym_update(const Term *term, Type *subject, Type *expected);
 bool synonym_can_fail(const PatternSynonym *synonym);
 // Resolves those of a module whose other definitions are resolved, and adds their parts to `definitions`.
 void check_synonym_names(Module *module, Definitions *definitions);
