@@ -145,8 +145,10 @@ void resolve_instance_head(Instance *instance) {
         resolver_restore(&resolver, mark);
     }
     resolve_binders(&resolver, type->forall.variables);
-    resolver.allows_wildcards = !instance->declaration->body; // `deriving instance _ => ...`
-    resolve_types(&resolver, type->forall.context);
+    TypeExprs context = type->forall.context; // `deriving instance _ => ...`
+    resolver.allows_wildcards =
+        !instance->declaration->body && context.count == 1 && context.items[0]->kind == WRITTEN_WILDCARD;
+    resolve_types(&resolver, context);
     resolver.allows_wildcards = false;
     resolve_type(&resolver, type->forall.body);
     if (via) resolve_type(&resolver, via);

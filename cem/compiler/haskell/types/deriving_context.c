@@ -51,6 +51,18 @@ static bool can_be_inferred(const Instance *instance, Type *predicate) {
     return type_size(subject) == variables.count;
 }
 
+static _Noreturn void refuse_to_infer(const Instance *instance, const Evidence *wanted) {
+    const Type *predicate = type_plain(wanted->predicate);
+    const Type *head = predicate->form == TYPE_APPLY ? type_spine(predicate->argument, NULL) : NULL;
+    if (!head || (head->form != TYPE_FAMILY && types_position(instance->facts->variables, head) < 0))
+        explain_no_instance(wanted);
+    const char *needed = type_text(wanted->predicate);
+    error_at(wanted->cause.span,
+             "%s needs `%s`, and only a constraint on plain variables is inferred\n"
+             "write the context out, as in `deriving instance %s => %s`",
+             explain_cause(wanted->cause), needed, needed, type_text(instance->facts->head));
+}
+
 // Adds to the context what the instance needs, given the contexts found so far. Says whether there was anything.
 static bool extend_context(Instance *instance) {
     InstanceFacts *facts = instance->facts;
@@ -67,7 +79,7 @@ static bool extend_context(Instance *instance) {
         Type *predicate = (*wanted)->predicate;
         if (scope_find_given(checker.scope, predicate)) continue;
         if (type_is_equality(predicate, NULL, NULL)) explain_unsolved(VEC_OF(Evidences, Evidence *, *wanted));
-        if (!can_be_inferred(instance, predicate)) explain_no_instance(*wanted);
+        if (!can_be_inferred(instance, predicate)) refuse_to_infer(instance, *wanted);
         checker_assume(TYPES(predicate), (Rewrites){0});
         vec_push(&facts->context, type_settle(predicate));
     }

@@ -19,8 +19,7 @@ static Term *coerce_method(const Derived *derived, Entity *method) {
     Type *ours = type_plain(method_type_in(method, derived->instance->facts->head));
     Type *theirs = type_plain(method_type_in(method, deriving_class_for(derived, derived->model)));
     Cause cause = derived->cause;
-    cause.text =
-        arena_format("%s, to reuse the method `%s` of %s", cause.text, method->name, type_text(derived->model));
+    cause.text = arena_format("%s, to reuse the method `%s`,", cause.text, method->name);
     Place outer = checker_place();
     Evidences given = {0}, passed = VEC_OF(Evidences, Evidence *, derived->reused);
     bool is_same = true;
