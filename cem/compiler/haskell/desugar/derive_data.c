@@ -52,11 +52,11 @@ static Expr *unfold(const Derivation *derivation, Var *which, Vars context) {
     Entities constructors = derivation->type->members;
     if (!constructors.count) return call_helper("noConstructors", EXPRS(description(derivation)));
     Alternatives alternatives = {0};
+    Expr *last = NULL;
     vec_each (each, constructors) {
-        Expr *body = step_through(*each, &derivation->derived->built[(*each)->index], (Vars){0}, context);
-        vec_push(&alternatives, (Alternative){NULL, (*each)->index + 1, .body = body});
+        if (last) vec_push(&alternatives, (Alternative){NULL, (*each)->index, .body = last});
+        last = step_through(*each, &derivation->derived->built[(*each)->index], (Vars){0}, context);
     }
-    Expr *last = alternatives.items[--alternatives.count].body;
     if (!alternatives.count) return last;
     return core_case(call_helper("constrIndex", EXPRS(core_var(which))), NULL, alternatives, last);
 }

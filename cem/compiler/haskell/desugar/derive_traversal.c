@@ -170,32 +170,29 @@ static Expr *constructor_is_empty(const Derivation *derivation, Entity *construc
 
 // Whole methods
 
-// A value whose last parameter is a phantom has no elements, so it is not even evaluated.
-static Expr *without_elements(const Derivation *derivation, Vars context, Var *value) {
-    const Derived *derived = derivation->derived;
+static bool can_have_elements(const Derived *derived) {
     int last = types_position(derived->values, derived->supplied);
-    if (derived->type->members.count && (last < 0 || declared_role(derived->type, last) != ROLE_PHANTOM)) return NULL;
-    if (derives(derivation, "fmap")) return core_var(value);
-    if (derives(derivation, "foldr")) return core_var(context.items[1]);
-    if (derives(derivation, "null")) return truth(true);
-    if (derives(derivation, "foldMap")) return append_all(context.items[0], (Exprs){0});
-    return apply_all(context.items[0], core_var(value), (Exprs){0});
+    return derived->type->members.count && (last < 0 || declared_role(derived->type, last) != ROLE_PHANTOM);
 }
 
-static Expr *method_over(const Derivation *derivation, Vars context, ConstructorCase body) {
-    Var *value = core_local("value");
-    Expr *result = without_elements(derivation, context, value);
-    if (!result) result = derive_cases(derivation, value, body, context);
+// If the last parameter is a phantom, or there are no constructors, the method gives `trivial` and evaluates nothing.
+static Expr *method_over(const Derivation *derivation, Vars context, Var *value, ConstructorCase body, Expr *trivial) {
+    Expr *result = can_have_elements(derivation->derived) ? derive_cases(derivation, value, body, context) : trivial;
     vec_push(&context, value);
     return core_lambda(context, result);
 }
 
 Expr *derive_traversal(const Derivation *derivation) {
-    Var *function = core_local("function");
-    if (derives(derivation, "fmap")) return method_over(derivation, VARS(function), map_constructor);
+    Var *function = core_local("function"), *value = core_local("value"), *end = core_local("end");
+    if (derives(derivation, "fmap"))
+        return method_over(derivation, VARS(function), value, map_constructor, core_var(value));
     if (derives(derivation, "foldr"))
-        return method_over(derivation, VARS(function, core_local("end")), fold_constructor);
-    if (derives(derivation, "null")) return method_over(derivation, (Vars){0}, constructor_is_empty);
+        return method_over(derivation, VARS(function, end), value, fold_constructor, core_var(end));
+    if (derives(derivation, "null"))
+        return method_over(derivation, (Vars){0}, value, constructor_is_empty, truth(true));
     if (!derives(derivation, "foldMap") && !derives(derivation, "traverse")) return NULL;
-    return method_over(derivation, VARS(dictionary_variable(), function), visit_constructor);
+    Var *dictionary = dictionary_variable();
+    Expr *trivial = derives(derivation, "foldMap") ? append_all(dictionary, (Exprs){0})
+                                                   : apply_all(dictionary, core_var(value), (Exprs){0});
+    return method_over(derivation, VARS(dictionary, function), value, visit_constructor, trivial);
 }

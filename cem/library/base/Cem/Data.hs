@@ -28,7 +28,8 @@ class Typeable a => Data a where
   gmapT f = runIdentity . gfoldl (\(Identity make) field -> Identity (make (f field))) Identity
 
   gmapQl :: forall r r'. (r -> r' -> r) -> r -> (forall d. Data d => d -> r') -> a -> r
-  gmapQl combine start f = getConst . gfoldl (\(Const before) field -> Const (combine before (f field))) (\_ -> Const start)
+  gmapQl combine start f =
+    getConst . gfoldl (\(Const before) field -> Const (combine before (f field))) (\_ -> Const start)
 
   gmapQr :: forall r r'. (r' -> r -> r) -> r -> (forall d. Data d => d -> r') -> a -> r
   gmapQr combine end f x = gmapQl (\before result -> before . combine result) id f x end
@@ -91,7 +92,8 @@ derivedCast :: forall {k} (t :: k) (u :: k) a. (Typeable t, Typeable u) => a -> 
 derivedCast x = if repOf @t == repOf @u then Just x else Nothing
 
 noConstructors :: DataType -> a
-noConstructors described = errorWithoutStackTrace ("Data.Data.gunfold: " ++ dataTypeName described ++ " has no constructors")
+noConstructors described =
+  errorWithoutStackTrace ("Data.Data.gunfold: " ++ dataTypeName described ++ " has no constructors")
 
 -- An abstract type is shown as if it had one constructor: the function that makes it from something public.
 

@@ -25,6 +25,9 @@ import Data.Void (Void)
 import Data.Word
 import Numeric.Natural (Natural)
 
+-- The argument of a cast is polymorphic, so it must be named.
+{- HLINT ignore "Eta reduce" -}
+
 -- Each number and each character is a constructor of its own.
 
 mismatch :: forall a. Typeable a => Constr -> a

@@ -5,6 +5,7 @@ module Cem.Generics.Library () where
 import Cem.Generics
 import Control.Applicative
 import Control.Arrow (Kleisli)
+import Data.Char (GeneralCategory)
 import Data.Complex (Complex)
 import Data.Functor.Compose (Compose)
 import Data.Functor.Identity (Identity)
@@ -17,6 +18,7 @@ import Data.Proxy (Proxy)
 import qualified Data.Semigroup as Semigroup
 import Data.Version (Version)
 import Data.Void (Void)
+import GHC.Stack (SrcLoc)
 import System.Exit (ExitCode)
 
 deriving instance Generic ()
@@ -27,6 +29,8 @@ deriving instance Generic All
 deriving instance Generic Any
 deriving instance Generic Version
 deriving instance Generic ExitCode
+deriving instance Generic GeneralCategory
+deriving instance Generic SrcLoc
 deriving instance Generic Fixity
 deriving instance Generic Associativity
 deriving instance Generic SourceUnpackedness

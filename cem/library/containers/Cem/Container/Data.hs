@@ -11,6 +11,9 @@ import Data.Sequence (Seq, ViewL (..), ViewR, viewl, (<|))
 import qualified Data.Set as Set
 import Data.Tree (Tree)
 
+-- The argument of a cast is polymorphic, so it must be named.
+{- HLINT ignore "Eta reduce" -}
+
 instance (Data k, Data a, Ord k) => Data (Map.Map k a) where
   gfoldl step start = step (start Map.fromList) . Map.toList
   gunfold step start _ = step (start Map.fromList)
