@@ -67,6 +67,8 @@ for i in {0..29}; do
     clauses+=("$line = ()")
 done
 says "the work has a limit" "more than the limit of 20000000 steps" "${clauses[@]}"
+write M.hs 'module M where' "${clauses[@]}" "${line//True/_} = ()" "$line = ()"
+gives "beyond which a last resort still counts" "0 w:overlapping-patterns" check -W M.hs
 
 # Cases
 

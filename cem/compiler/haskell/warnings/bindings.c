@@ -30,7 +30,7 @@ static void warn_of_hidden_global(const Module *module, const Entity *variable) 
     vec_each (each, meanings) {
         const Entity *hidden = *each;
         if (hidden->kind == ENTITY_FIELD && (has_puns || is_being_defined(module, hidden->parent))) continue;
-        if (entity_lacks_selector(hidden)) continue;
+        if (entity_lacks_selector(hidden) || scope_gives_way(module, hidden)) continue;
         if (hidden->module == module)
             return warning_at(variable->span, WARN_NAME_SHADOWING, "this `%s` hides the one defined on line %d",
                               variable->name, span_position(hidden->span).line);

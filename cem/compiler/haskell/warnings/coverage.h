@@ -97,6 +97,17 @@ ConstructorSets complete_sets_with(const Entity *constructor);
 // examples.c: lists a few of the values that are in some worlds, as patterns, or gives "" if there are none.
 const char *examples_in(Worlds worlds, Values subjects, bool is_empty_case, Buffer *remarks);
 
+// tests.c
+
+// Each test narrows a world to the half that passes, gives false if that is empty, and adds the other half here.
+typedef struct {
+    Worlds failing;
+    bool evaluates; // Something that may not end, and that nothing before has evaluated.
+} Outcome;
+
+bool test_pattern(World *world, const Term *pattern, Value *value, Outcome *outcome);
+Worlds test_guard(Worlds worlds, const Statement *guard, Outcome *outcome); // Gives the halves that pass.
+
 // matches.c
 
 typedef struct {

@@ -1,118 +1,9 @@
-// matches.c: takes the worlds through the patterns and guards of a match, and tells what it finds.
+// matches.c: takes the worlds through the clauses of a match, and tells what it finds.
 #include "compiler/haskell/names/modules.h"
-#include "compiler/haskell/types/declared.h"
 #include "compiler/haskell/warnings/coverage.h"
-
-#include <string.h>
-#include <utf8proc.h>
 
 // What is known around a match is forgotten where it has grown beyond these, for it multiplies the work.
 enum { MOST_WORLDS_AROUND = 30, MOST_FACTS_AROUND = 1000 };
-
-// Each test narrows a world to the half that passes, gives false if that is empty, and adds the other half here.
-typedef struct {
-    Worlds failing;
-    bool evaluates; // Something that may not end, and that nothing before has evaluated.
-} Outcome;
-
-static bool test_evaluation(World *world, Value *value, Outcome *outcome) {
-    outcome->evaluates |= !world_examine(*world, value, NULL).is_evaluated;
-    return world_evaluate(world, value);
-}
-
-static bool test_form(World *world, Value *value, Form *form, Outcome *outcome) {
-    Verdict verdict = world_examine(*world, value, form);
-    if (verdict.holds) return true;
-    if (form->constructor && !form->may_overlap && entity_is_newtype(form->constructor->parent))
-        return world_assume(world, value, form);
-    if (!verdict.is_evaluated && !test_evaluation(world, value, outcome)) return false;
-    World other = *world;
-    if (verdict.fails || world_exclude(&other, value, form)) vec_push(&outcome->failing, other);
-    return !verdict.fails && world_assume(world, value, form);
-}
-
-static bool test_string(World *world, const Literal *string, Value *value, Outcome *outcome) {
-    for (size_t at = 0; at < string->length;) {
-        Literal character = {.kind = LITERAL_CHARACTER};
-        utf8proc_ssize_t length = utf8proc_iterate((const utf8proc_uint8_t *)string->text + at,
-                                                   (utf8proc_ssize_t)(string->length - at), &character.character);
-        if (length < 1) character.character = -(unsigned char)string->text[at];
-        at += length < 1 ? 1 : (size_t)length;
-        Form *cons = value_form(value, value_list_constructor(":"));
-        Value *first = cons->fields.items[0];
-        if (!test_form(world, value, cons, outcome) ||
-            !test_form(world, first, value_literal_form(first, literal_value_text(&character, false), false), outcome))
-            return false;
-        value = cons->fields.items[1];
-    }
-    return test_form(world, value, value_form(value, value_list_constructor("[]")), outcome);
-}
-
-static bool is_list(const Term *pattern) {
-    const Subject *subject = values_subject(pattern);
-    const Entity *type = subject ? type_head(subject->type) : NULL;
-    return type && type == value_list_constructor("[]")->parent;
-}
-
-// OverloadedLists puts a list's pattern behind `toList`, which changes nothing if the value is a list.
-static Value *value_of_view(const Term *view, Value *value) {
-    const Term *function = view->head->kind == TERM_INSTANTIATE ? view->head->head : view->head;
-    bool is_made_up = function->kind == TERM_VARIABLE && function->span.start == view->span.start &&
-                      function->span.end == view->span.end;
-    return is_made_up && is_list(view) ? value : value_of_call(value_of_term(view->head), value);
-}
-
-static bool test_pattern(World *world, const Term *pattern, Value *value, Outcome *outcome);
-
-// For a value that is no field of another.
-static bool test_subject(World *world, const Term *pattern, Value *value, Outcome *outcome) {
-    const Subject *subject = values_subject(pattern);
-    if (subject) world_give_type(world, value, subject->type);
-    return test_pattern(world, pattern, value, outcome);
-}
-
-static bool test_constructor(World *world, const Term *pattern, Value *value, Outcome *outcome) {
-    Form *form = value_form(value, pattern->head->entity);
-    if (!test_form(world, value, form, outcome)) return false;
-    for (int i = 0; i < pattern->items.count; i++) {
-        Value *field = form->fields.items[i];
-        if (!(field->type ? test_pattern : test_subject)(world, pattern->items.items[i], field, outcome)) return false;
-    }
-    return true;
-}
-
-static bool test_pattern(World *world, const Term *pattern, Value *value, Outcome *outcome) {
-    switch (pattern->kind) {
-    case TERM_VARIABLE: value_bind(pattern->entity, value); return true;
-    case TERM_AS:
-        value_bind(pattern->head->entity, value);
-        return test_pattern(world, pattern->items.items[0], value, outcome);
-    case TERM_TYPED: return test_pattern(world, pattern->typed.term, value, outcome);
-    case TERM_BANG: return test_evaluation(world, value, outcome) && test_pattern(world, pattern->head, value, outcome);
-    case TERM_VIEW: return test_subject(world, pattern->items.items[0], value_of_view(pattern, value), outcome);
-    case TERM_UNPACK: return test_constructor(world, pattern, value, outcome);
-    case TERM_LITERAL:
-        if (pattern->literal->kind == LITERAL_STRING && (!pattern->number || is_list(pattern)))
-            return test_string(world, pattern->literal, value, outcome);
-        return test_form(world, value, value_form_of_literal(value, pattern, false), outcome);
-    default: return true;
-    }
-}
-
-static Worlds pass_guard(Worlds worlds, const Statement *guard, Outcome *outcome) {
-    if (guard->kind == STATEMENT_LET) return worlds;
-    Value *value = value_of_term(guard->term);
-    Worlds passing = {0};
-    vec_each (each, worlds) {
-        World world = *each;
-        if (guard->pattern ? test_subject(&world, guard->pattern, value, outcome)
-                           : test_form(&world, value, value_form(value, standard_value("True")), outcome))
-            vec_push(&passing, world);
-    }
-    return passing;
-}
-
-// A whole match
 
 typedef struct {
     const Judged *judged;
@@ -120,6 +11,9 @@ typedef struct {
     Worlds left;      // Those that no clause has taken yet.
     Worlds *reaching; // For each guarded body.
     int bodies;       // Judged so far.
+    // A second try forgets each clause that leaves many worlds. What it finds dead is so, but what is left may not be.
+    bool is_rough;
+    int told; // The bodies that the first try has dealt with.
 } Trial;
 
 static void warn_of_dead_body(const Clause *clause, const Guarded *guarded, bool evaluates) {
@@ -140,13 +34,14 @@ static void try_clause(Trial *trial, const Clause *clause) {
     }
     vec_each (guarded, clause->bodies) {
         Outcome of_guards = {.evaluates = outcome.evaluates && guarded == clause->bodies.items};
-        vec_each (guard, guarded->guards) inside = pass_guard(inside, guard, &of_guards);
-        if (!inside.count && clause->is_written) warn_of_dead_body(clause, guarded, of_guards.evaluates);
+        vec_each (guard, guarded->guards) inside = test_guard(inside, guard, &of_guards);
+        if (!inside.count && clause->is_written && trial->bodies >= trial->told)
+            warn_of_dead_body(clause, guarded, of_guards.evaluates);
         trial->reaching[trial->bodies++] = inside;
         inside = of_guards.failing;
     }
     vec_each (world, inside) vec_push(&outcome.failing, *world);
-    trial->left = outcome.failing;
+    if (!trial->is_rough || outcome.failing.count <= MOST_WORLDS_AROUND) trial->left = outcome.failing;
 }
 
 // In code that can never run, all would seem redundant. There the match is judged as if nothing were known.
@@ -211,33 +106,46 @@ static void try_match(void *argument) {
     } else {
         vec_each (clause, match->clauses) try_clause(trial, clause);
     }
-    if (trial->judged->if_incomplete) warn_of_rest(trial, is_empty);
+    if (trial->judged->if_incomplete && !trial->is_rough) warn_of_rest(trial, is_empty);
 }
 
-static bool always_matches(const Match *match) {
-    vec_each (pattern, match->clauses.items[0].patterns) {
+static bool is_unconditional(const Clause *clause) {
+    vec_each (pattern, clause->patterns) {
         if ((*pattern)->kind != TERM_VARIABLE && (*pattern)->kind != TERM_WILDCARD) return false;
     }
-    return match->clauses.count == 1 && !has_guards(match) && !is_empty_case(match->clauses.items);
+    vec_each (guard, clause->bodies.items[clause->bodies.count - 1].guards) {
+        const Form *known = guard->kind == STATEMENT_TERM ? value_of_term(guard->term)->known : NULL;
+        if (!known || known->constructor != standard_value("True")) return false;
+    }
+    return !is_empty_case(clause);
 }
 
 // A limit of the type checker ends the attempt as our own does. Neither is a reason to refuse the program.
-Worlds *judge_match(const Judged *judged, Worlds around) {
-    if (!judged->subject && always_matches(judged->match)) return NULL;
-    int bodies = 0;
-    vec_each (clause, judged->match->clauses) bodies += clause->bodies.count;
-    Trial trial = {judged, .left = around, .reaching = NEW_ARRAY(Worlds, bodies)};
+static bool attempt(Trial *trial) {
     Diagnostics reports = {0};
     worlds_start_match();
-    bool has_ended = diagnostics_attempt(try_match, &trial, &reports);
+    bool has_ended = diagnostics_attempt(try_match, trial, &reports);
     vec_each (report, reports) {
         if (report->flag) diagnostic_report(*report);
     }
-    if (!has_ended && judged->if_incomplete)
+    return has_ended;
+}
+
+Worlds *judge_match(const Judged *judged, Worlds around) {
+    const Match *match = judged->match;
+    bool covers_all = is_unconditional(&match->clauses.items[match->clauses.count - 1]);
+    if (covers_all && !judged->subject && match->clauses.count == 1 && !has_guards(match)) return NULL;
+    int bodies = 0;
+    vec_each (clause, match->clauses) bodies += clause->bodies.count;
+    Trial exact = {judged, .left = around, .reaching = NEW_ARRAY(Worlds, bodies)};
+    if (attempt(&exact)) return exact.reaching;
+    Trial rough = {judged, .left = around, .reaching = exact.reaching, .is_rough = true, .told = exact.bodies};
+    covers_all |= attempt(&rough) && !rough.left.count;
+    if (!covers_all && judged->if_incomplete)
         warning_at(judged->span, judged->if_incomplete,
                    "%s may not cover every value\nfinding out takes more than the limit of %d steps", judged->what,
                    MAX_COVERAGE_STEPS);
-    return has_ended ? trial.reaching : NULL;
+    return NULL;
 }
 
 void judge_lone_pattern(Term *pattern, Span span, Worlds around) {
