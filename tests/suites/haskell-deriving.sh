@@ -59,6 +59,11 @@ functor-synonym|type K a b = a; data T a = T (K Int a) (K a Int) [K Int a] deriv
 typeable|import Data.Typeable; data T a = T deriving Typeable; deriving instance Typeable T; deriving instance Typeable Maybe
 TABLE
 
+# A constraint with a variable that nothing determines must not keep the context growing.
+printf '%s\n' '{-# LANGUAGE MultiParamTypeClasses, UndecidableInstances #-}' 'module M where' 'class C a b' \
+    'newtype Inner a = Inner a' 'instance C a b => Eq (Inner a)' 'data Outer a = Outer (Inner a) deriving Eq' >M.hs
+check_run "an ambiguous constraint in an inferred context" 1 "" "ambiguous" timeout 60 "$CEM" check M.hs
+
 # The first release had no generic default for `rnf`, and so took this for a missing method.
 printf '%s\n' 'import Control.DeepSeq' 'data T = T' 'instance NFData T' 'main = print (rnf T)' >Old.hs
 check_run "an empty NFData instance without Generic" 1 "" "class operation rnf" "$CEM" run --target linux Old.hs

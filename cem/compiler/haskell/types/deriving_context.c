@@ -63,6 +63,23 @@ static _Noreturn void refuse_to_infer(const Instance *instance, const Evidence *
              explain_cause(wanted->cause), needed, needed, type_text(instance->facts->head));
 }
 
+// The first release let a constraint have a variable that the head lacks. It becomes one of the instance's. Each round
+// makes it anew, so the constraint must be recognised whatever stands there, or the context would grow for ever.
+static void add_constraint(InstanceFacts *facts, Type *predicate) {
+    Types variables = type_variables(predicate), open = {0};
+    vec_each (variable, variables) {
+        if ((*variable)->form != TYPE_UNKNOWN) continue;
+        vec_push(&open, type_rigid(NULL, (*variable)->kind, 1));
+        type_solve_unknown(*variable, open.items[open.count - 1]);
+    }
+    vec_each (known, facts->context) {
+        if (type_fit(predicate, *known, open, types_blank(open.count)) == FIT_EXACTLY) return;
+    }
+    facts->variables = types_join(facts->variables, open);
+    checker_assume(TYPES(predicate), (Rewrites){0});
+    vec_push(&facts->context, type_settle(predicate));
+}
+
 // Adds to the context what the instance needs, given the contexts found so far. Says whether there was anything.
 static bool extend_context(Instance *instance) {
     InstanceFacts *facts = instance->facts;
@@ -80,8 +97,7 @@ static bool extend_context(Instance *instance) {
         if (scope_find_given(checker.scope, predicate)) continue;
         if (type_is_equality(predicate, NULL, NULL)) explain_unsolved(VEC_OF(Evidences, Evidence *, *wanted));
         if (!can_be_inferred(instance, predicate)) refuse_to_infer(instance, *wanted);
-        checker_assume(TYPES(predicate), (Rewrites){0});
-        vec_push(&facts->context, type_settle(predicate));
+        add_constraint(facts, predicate);
     }
     vec_each (variable, facts->variables) (*variable)->is_fixed = true;
     checker = outer;
