@@ -13,8 +13,7 @@ static const Clash no_clash = {CLASH_NONE, NULL, NULL};
 typedef struct {
     const Knowledge *known;
     Rewrites *deferred;
-    bool ignores_kinds; // As the first release did, once a type was written.
-    Types bound;        // By the foralls that `admit` is within.
+    Types bound; // By the foralls that `admit` is within.
     int steps;
 } Unifier;
 
@@ -103,7 +102,7 @@ static Clash solve_unknown(Unifier *unifier, Type *unknown, Type *solution) {
     if (clash.kind == CLASH_INFINITE) clash.right = solution;
     if (clash.kind) return clash;
     Type *kind = type_kind(solution);
-    if (kind && kind != unknown->kind && unify(unifier, unknown->kind, kind).kind && !unifier->ignores_kinds)
+    if (kind && kind != unknown->kind && unify(unifier, unknown->kind, kind).kind)
         return (Clash){CLASH_KIND, unknown, solution};
     if (unknown->solution) return unify(unifier, unknown, solution); // Its own kind has settled it.
     type_solve_unknown(unknown, solution);
@@ -211,7 +210,5 @@ static Clash unify(Unifier *unifier, Type *left, Type *right) {
 }
 
 Clash type_unify(Place place, Type *left, Type *right, Rewrites *deferred) {
-    return unify(&(Unifier){scope_knowledge(place.scope), deferred,
-                            place.module && module_has(place.module, EXTENSION_LENIENT), .steps = 0},
-                 left, right);
+    return unify(&(Unifier){scope_knowledge(place.scope), deferred, .steps = 0}, left, right);
 }
