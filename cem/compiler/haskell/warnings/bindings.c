@@ -6,8 +6,6 @@
 #include "compiler/haskell/names/scope.h"
 #include "compiler/haskell/warnings/notes.h"
 
-#include <string.h>
-
 static bool is_excused(const Entity *entity) {
     return entity->name[0] == '_' || !warn_is_written(entity->name, entity->span);
 }
@@ -86,21 +84,6 @@ static bool is_exported(const Module *module, const Entity *entity) {
     return module->syntax->name.span.end && module_exports(module, entity);
 }
 
-// A derived instance uses every constructor, and some use the names of the fields.
-static void add_derived_uses(const Module *module, const Instance *instance) {
-    const Entity *type = instance->derived_for;
-    if (!type) {
-        TypeExprs arguments = {0};
-        written_spine(instance->declaration->type->forall.body, &arguments);
-        const TypeExpr *head = arguments.count ? written_spine(arguments.items[arguments.count - 1], NULL) : NULL;
-        type = head && head->kind == WRITTEN_CONSTRUCTOR ? head->entity : NULL;
-    }
-    if (!entity_is_data(type) || instance->declaration->strategy == STRATEGY_ANYCLASS) return;
-    vec_each (constructor, type->members) add_root(module->notes, *constructor);
-    if (!strstr(" Show Read Generic Generic1 ", arena_format(" %s ", instance->class->name))) return;
-    vec_each (field, type->fields) add_root(module->notes, *field);
-}
-
 static void add_mentions(Notes *notes, const Definition *definition) {
     const Entities *mentions = definition ? table_get(&notes->mentions, definition) : NULL;
     if (mentions)
@@ -116,9 +99,6 @@ static void follow_uses(const Module *module) {
         }
     vec_each (local, notes->locals) {
         if ((*local)->name[0] == '_') add_root(notes, *local);
-    }
-    vec_each (instance, module->instances) {
-        if (!(*instance)->declaration->body) add_derived_uses(module, *instance);
     }
     vec_each (synonym, module->syntax->top.synonyms) {
         vec_each (parameter, (*synonym)->values) add_root(notes, (*parameter)->entity);

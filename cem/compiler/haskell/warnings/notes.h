@@ -31,6 +31,7 @@ bool warn_is_written(Name name, Span span);
 // Gives "`a`, `b` and `c`", if the last word is "and". With NULL there are only commas.
 const char *warn_list(Names names, const char *last_word);
 
+void warn_note_instance_uses(const Module *module);      // instance_uses.c
 void warn_of_unused_bindings(const Module *module);      // bindings.c
 void warn_of_unused_imports(const Module *module);       // unused_imports.c
 void warn_of_missing_declarations(const Module *module); // missing.c

@@ -50,6 +50,7 @@ void warn_of_program(void) {
         has_started = true;
         warn_of_terms(module);
         warn_of_missing_declarations(module);
+        if (module->warnings & (WARN_OF_UNUSED | WARN_UNUSED_IMPORTS)) warn_note_instance_uses(module);
         if (module->warnings & WARN_OF_UNUSED) warn_of_unused_bindings(module);
         if (module->warnings & WARN_UNUSED_IMPORTS) warn_of_unused_imports(module);
     }

@@ -36,7 +36,7 @@ Verdict world_examine(World world, const Value *value, const Form *form) {
             verdict.is_evaluated = true;
             break;
         }
-        if (fact->form == form) *(fact->kind == FACT_IS ? &verdict.holds : &verdict.fails) = true;
+        if (form && fact->form == form) *(fact->kind == FACT_IS ? &verdict.holds : &verdict.fails) = true;
         if (fact->kind == FACT_IS && !fact->form->may_overlap) verdict.is = fact->form;
     }
     // A literal and a constructor can both match a number.
