@@ -83,7 +83,7 @@ static bool proves_equality_within(Type *constraint, int depth) {
     if (constraint->form == TYPE_FORALL) return proves_equality_within(constraint->forall.body, depth);
     Entity *head = type_head(constraint);
     if (head && is_standard(head, "IP")) return false;
-    if (!entity_is_class(head) || depth == DEEPEST) return true;
+    if (!head || !entity_is_class(head) || depth == DEEPEST) return true;
     if (head->name[0] == '~' || is_standard(head, "Coercible")) return true;
     Types superclasses = declared_superclasses(head);
     vec_each (superclass, superclasses)

@@ -103,7 +103,7 @@ void declare_types(Module *module) {
 static Entity *family_of(Module *module, Equation *equation, const Entity *class, DeclarationKind kind) {
     TypeExpr *head = resolve_head(module, equation->left, class);
     Entity *family = head->kind == WRITTEN_CONSTRUCTOR ? head->entity : NULL;
-    if (!entity_declares(family, DECLARES_FAMILY) && !entity_declares(family, DECLARES_DATA_FAMILY))
+    if (!family || (!entity_declares(family, DECLARES_FAMILY) && !entity_declares(family, DECLARES_DATA_FAMILY)))
         error_at(head->span, "expected the name of a family\nonly `type family` and `data family` can have instances");
     if (!entity_declares(family, kind))
         error_at(head->span, "`%s` is a %s family, so an instance of it starts with `%s`", family->name,

@@ -292,7 +292,7 @@ static int visit(Entities *stack, Entity *type) {
     while (type->parent) type = type->parent;
     TypeFacts *facts = facts_of(type);
     if (facts->progress) return INT_MAX;
-    if (facts->position && facts->position <= stack->count && stack->items[facts->position - 1] == type)
+    if (facts->position > 0 && facts->position <= stack->count && stack->items[facts->position - 1] == type)
         return facts->position;
     vec_push(stack, type);
     int own = facts->position = stack->count, lowest = own;

@@ -20,7 +20,7 @@ static bool agree(Type *first, Type *second, uint64_t set) {
 static bool make_agree(const Evidence *wanted, Types determined, uint64_t set, Type *other, bool must) {
     Types ours = dependency_side(wanted->predicate, set);
     Rewrites deferred = {0};
-    for (int i = 0; i < ours.count; i++) {
+    for (int i = 0; i < ours.count && i < determined.count; i++) {
         Clash clash = type_unify(wanted->place, determined.items[i], ours.items[i], &deferred);
         if (!clash.kind) continue;
         if (!must || instance_choose(wanted).instance) return false;

@@ -8,6 +8,7 @@ typedef struct {
     const Rewrites *assumed; // NULL if there are none.
     const Type *outermost;
     int reductions, depth, steps;
+    uint64_t steps_before;
 } Reducer;
 
 Fit equation_fit(Equation *equation, Types arguments, Types *values) {
@@ -93,6 +94,7 @@ static _Noreturn void refuse_endless(const Reducer *reducer) {
 static Type *step(Reducer *reducer, Type **application) {
     if (!reducer->outermost) reducer->outermost = *application;
     if (++reducer->reductions > MAX_REDUCTIONS || ++reducer->depth > MAX_REDUCTION_DEPTH) refuse_endless(reducer);
+    if ((type_steps_in_all - reducer->steps_before) / STEP_WORK > MAX_REDUCTIONS) refuse_endless(reducer);
     reducer->steps = 0;
     Type *next = apply_equation(*application);
     for (int i = 0; !next && i < (*application)->arguments.count; i++) {
@@ -154,7 +156,7 @@ static Type *normalise(Reducer *reducer, Type *type) {
 }
 
 static Reducer reducer_for(const Rewrites *assumed) {
-    return (Reducer){.assumed = assumed && assumed->count ? assumed : NULL};
+    return (Reducer){.assumed = assumed && assumed->count ? assumed : NULL, .steps_before = type_steps_in_all};
 }
 
 Type *type_reduce(Type *type, const Rewrites *assumed) {

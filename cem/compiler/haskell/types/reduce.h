@@ -8,7 +8,9 @@ typedef struct {
 } Rewrite;
 typedef VEC(Rewrite) Rewrites;
 
-enum { MAX_REDUCTIONS = 200000, MAX_REDUCTION_DEPTH = 5000 };
+// Where the arguments grow, each step costs more than the last. So one also counts for each STEP_WORK parts that it
+// visits.
+enum { MAX_REDUCTIONS = 200000, MAX_REDUCTION_DEPTH = 5000, STEP_WORK = 250 };
 
 // Each takes the rewrites that are assumed, which may be NULL.
 

@@ -4,6 +4,7 @@
 #include "compiler/haskell/names/modules.h"
 
 Span type_place;
+uint64_t type_steps_in_all;
 
 static Type *arrow;
 
@@ -132,6 +133,7 @@ bool type_is_equality(Type *type, Type **left, Type **right) {
 }
 
 void type_count_step(int *steps) {
+    type_steps_in_all++;
     if (++*steps > MAX_TYPE_SIZE)
         error_at(type_place,
                  "a type here is larger than the limit of %d parts\nit may be doubling with each definition",

@@ -109,6 +109,7 @@ int types_position(Types types, const Type *type); // By identity; -1 if it is a
 
 // A traversal counts its steps with this, so that a type of exponential size is refused before it takes long.
 void type_count_step(int *steps);
+extern uint64_t type_steps_in_all;
 
 // kind.c: the kinds of types. Those that values have are `TYPE r`, where r says how the values are represented.
 

@@ -60,7 +60,8 @@ static void check_superclass(const Entity *class, Type *superclass, Table *seen)
     if (head == class)
         error_at(class->span, "the class `%s` is its own superclass\nif that is meant, turn on UndecidableSuperClasses",
                  class->name);
-    if (!head) require(EXTENSION_UNDECIDABLE_SUPERCLASSES, class->span, "a superclass that is a variable or a family");
+    if (!head)
+        return require(EXTENSION_UNDECIDABLE_SUPERCLASSES, class->span, "a superclass that is a variable or a family");
     bool is_tuple = name_constraint_tuple_size(head->name) >= 0;
     if (!entity_is_class(head) || (!is_tuple && table_get(seen, head))) return;
     table_put(seen, head, head);
