@@ -51,6 +51,15 @@ TypeFacts *declared_facts(Entity *type);
 bool declared_is_known(Entity *type);
 static inline Types declared_variables(Entity *type) { return declared_facts(type)->variables; }
 static inline Types declared_parameters(Entity *type) { return declared_facts(type)->parameters; }
+
+// declared_heads.c
+
+// As they are, with nothing worked out.
+TypeFacts *declared_facts_of(Entity *type);
+bool declared_is_open_family(const TypeDeclaration *declaration);
+// The first gives a type, and its associated ones, a kind with unknowns in it. The second quantifies those.
+void declared_open_head(Entity *type);
+void declared_close_head(Entity *type);
 // Adds a parameter for each arrow in the result kind.
 void declared_add_parameters(TypeFacts *facts);
 
