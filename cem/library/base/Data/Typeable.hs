@@ -2,7 +2,8 @@
 module Data.Typeable
   ( Typeable, typeOf, typeRep, (:~:) (Refl), (:~~:) (HRefl), cast, eqT, gcast, gcast1, gcast2, Proxy (..), TypeRep,
     rnfTypeRep, showsTypeRep, mkFunTy, funResultTy, splitTyConApp, typeRepArgs, typeRepTyCon, TyCon, tyConPackage,
-    tyConModule, tyConName, rnfTyCon, typeOf1, typeOf2, typeOf3, typeOf4, typeOf5, typeOf6, typeOf7
+    tyConModule, tyConName, rnfTyCon, typeRepFingerprint, tyConFingerprint, typeOf1, typeOf2, typeOf3, typeOf4, typeOf5,
+    typeOf6, typeOf7
   ) where
 
 import Cem.Kind
@@ -11,9 +12,10 @@ import Cem.Reflection hiding (TypeRep)
 import Cem.Typeable
 import Cem.Witness
 import Data.Proxy
+import GHC.Fingerprint
 
 {-# NEWER (:~:), (:~~:), eqT, gcast1, gcast2, rnfTypeRep, tyConPackage, tyConModule, rnfTyCon #-}
-{-# NEWER typeOf1, typeOf2, typeOf3, typeOf4, typeOf5, typeOf6, typeOf7 #-}
+{-# NEWER typeRepFingerprint, tyConFingerprint, typeOf1, typeOf2, typeOf3, typeOf4, typeOf5, typeOf6, typeOf7 #-}
 
 type TypeRep = SomeTypeRep
 
@@ -66,6 +68,17 @@ funResultTy :: TypeRep -> TypeRep -> Maybe TypeRep
 funResultTy function argument = case splitFunction (treeOf function) of
   Just (from, to) | from == treeOf argument -> Just (someOf to)
   _ -> Nothing
+
+tyConFingerprint :: TyCon -> Fingerprint
+tyConFingerprint name =
+  fingerprintFingerprints [fingerprintString (part name) | part <- [tyConPackage, tyConModule, tyConName]]
+
+typeRepFingerprint :: TypeRep -> Fingerprint
+typeRepFingerprint = hash . treeOf
+  where
+    hash (Applied function argument) = fingerprintFingerprints [hash function, hash argument]
+    hash (Constructed constructor kinds) = fingerprintFingerprints (tyConFingerprint constructor : map hash kinds)
+    hash (KindVariable _) = fingerprint0
 
 -- The type of a value without its last arguments
 
