@@ -121,6 +121,13 @@ bool diagnostics_attempt(void (*work)(void *), void *argument, Diagnostics *held
 }
 
 void diagnostics_release(Diagnostics held) {
+    for (int i = 1; i < held.count; i++)
+        for (Diagnostic *later = &held.items[i]; later > held.items; later--) {
+            Diagnostic earlier = later[-1];
+            if (earlier.span.source != later->span.source || earlier.span.start <= later->span.start) break;
+            later[-1] = *later;
+            *later = earlier;
+        }
     vec_each (diagnostic, held) diagnostic_report(*diagnostic);
 }
 

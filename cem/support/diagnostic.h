@@ -31,7 +31,7 @@ void diagnostic_report(Diagnostic diagnostic);
 // Runs `work`, and says whether it got to its end without giving up. What it reports is added to `held` and not
 // printed; or if `held` is NULL, it goes where it would have gone anyway. Calls may nest.
 bool diagnostics_attempt(void (*work)(void *), void *argument, Diagnostics *held);
-// Reports what was held back: to the attempt around this one, or else to the user.
+// Reports what was held back, in the order of each source: to the attempt around this one, or else to the user.
 void diagnostics_release(Diagnostics held);
 
 // A broken invariant of the compiler.

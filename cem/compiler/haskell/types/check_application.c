@@ -116,6 +116,7 @@ static void check_arguments(const Call *call) {
     for (int i = 0; i < call->arguments.count; i++) {
         Term *argument = call->arguments.items[i];
         if (argument->kind == TERM_HOLE) continue;
+        validity_check_representation(call->parameters.items[i], argument->span);
         check_polymorphic(argument, call->parameters.items[i], &(Reason){REASON_ARGUMENT, call->head, i, .text = NULL});
     }
 }

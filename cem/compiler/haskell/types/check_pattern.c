@@ -113,6 +113,7 @@ void check_binding_pattern(Term *pattern, Type *expected) {
 // A variable of a pattern binding has a type already, from its signature or for its recursive uses.
 static void check_variable(const Term *variable, Type *expected) {
     Entity *entity = variable->entity;
+    validity_check_representation(expected, variable->span);
     if (!entity->definition) return checker_bind_variable(entity, expected);
     Place outer = checker_place();
     Evidences context = {0};

@@ -139,10 +139,12 @@ static Evidence *find_given(const Knowledge *known, Type *predicate) {
 
 Evidence *scope_find_given(Scope *scope, Type *predicate) { return find_given(scope_knowledge(scope), predicate); }
 
-static int recurrences(const Evidence *evidence, const Entity *class) {
+// A constraint that is smaller than the one that it came from is on its way to an end, and does not count.
+static int recurrences(const Evidence *evidence, Type *predicate) {
     int count = 0;
     for (; evidence; evidence = evidence->source)
-        count += evidence->kind == EVIDENCE_SUPERCLASS && evidence->class == class;
+        count += evidence->kind == EVIDENCE_SUPERCLASS && evidence->class == type_head(predicate) &&
+                 type_size(evidence->source->predicate) <= type_size(predicate);
     return count;
 }
 
@@ -152,7 +154,8 @@ static void add_superclasses(Given given, Evidences *queue) {
     if (predicate->form == TYPE_FORALL) {
         Evidences parameters = {0}, inner = {0};
         vec_each (premise, predicate->forall.context) vec_push(&parameters, evidence_parameter(*premise, 0));
-        Evidence *applied = NEW(Evidence, EVIDENCE_APPLY, .source = given.evidence, .arguments = parameters);
+        Evidence *applied =
+            NEW(Evidence, EVIDENCE_APPLY, predicate->forall.body, .source = given.evidence, .arguments = parameters);
         add_superclasses((Given){applied, predicate->forall.body}, &inner);
         vec_each (superclass, inner)
             vec_push(queue,
@@ -162,7 +165,7 @@ static void add_superclasses(Given given, Evidences *queue) {
         return;
     }
     Entity *class = type_head(predicate);
-    if (!entity_is_class(class) || (class->name[0] != '(' && recurrences(given.evidence, class) >= MAX_RECURRENCES))
+    if (!entity_is_class(class) || (class->name[0] != '(' && recurrences(given.evidence, predicate) >= MAX_RECURRENCES))
         return;
     Types superclasses = declared_superclasses(class);
     for (int i = 0; i < superclasses.count; i++)

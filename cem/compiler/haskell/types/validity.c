@@ -139,6 +139,17 @@ void validity_check_context(Types context, ContextUse use, Span span) {
     vec_each (constraint, context) check_constraint(&(Validator){.span = span}, *constraint, use);
 }
 
+void validity_check_representation(Type *type, Span span) {
+    Type *kind = type_plain(type)->form == TYPE_RIGID ? type_plain(type_plain(type)->kind) : NULL;
+    if (!kind || kind->form != TYPE_APPLY || type_plain(kind->argument)->form != TYPE_RIGID ||
+        module_is_built_in(checker.module))
+        return;
+    error_at(
+        span,
+        "this has the type %s, of kind %s, so nothing says how it is represented\nonly a result can have such a type",
+        type_text(type), type_text(kind));
+}
+
 void validity_check_order(Types variables, Span span) {
     for (int i = 0; i < variables.count; i++) {
         Types in_kind = type_variables(variables.items[i]->kind);

@@ -16,6 +16,8 @@ void validity_check_kind(Type *kind, Span span);
 typedef enum { CONTEXT_OF_TYPE, CONTEXT_OF_CLASS, CONTEXT_OF_INSTANCE } ContextUse;
 void validity_check_context(Types context, ContextUse use, Span span);
 
+// A variable or an argument cannot be of a type whose representation is left open.
+void validity_check_representation(Type *type, Span span);
 // No variable's kind may mention a later one.
 void validity_check_order(Types variables, Span span);
 // Something of this type could be used where just that type is expected.
