@@ -114,6 +114,7 @@ static void add_import(Module *module, const ImportDeclaration *declaration) {
         !declaration->items.count)
         return;
     Module *imported = find_imported(module, declaration);
+    if (declaration->is_source && imported == module) error_at(name.span, "a module cannot import itself");
     if (declaration->is_source) imported = boot_of(imported, name.span);
     if (!imported->is_started) imported->importer = module;
     link_module(imported);

@@ -1,6 +1,8 @@
 // parse_family.c: declarations of type and data families, and their equations.
 #include "compiler/haskell/syntax/parse_declaration.h"
 
+#include <string.h>
+
 // [forall variables .] [context =>] type
 Equation *parse_equation_head(Parser *parser, TypeExprs *context) {
     Equation *equation = NEW(Equation, .has_forall = parser_at_word(parser, "forall"));
@@ -57,7 +59,12 @@ TypeDeclaration *parse_family(Parser *parser, bool is_associated) {
         parse_injectivity(parser, family);
     family->is_closed = family->kind == DECLARES_FAMILY && !is_associated && parser_accept(parser, TOKEN_WHERE);
     if (!family->is_closed) return family;
-    for (BlockReader block = block_open(parser); block_next(parser, &block);)
-        if (!parser_accept(parser, TOKEN_DOTS)) vec_push(&family->equations, parse_equation(parser));
+    for (BlockReader block = block_open(parser); block_next(parser, &block);) {
+        Span span = parser->token->span;
+        if (!parser_accept(parser, TOKEN_DOTS))
+            vec_push(&family->equations, parse_equation(parser));
+        else if (!strstr(span.source->path, "hs-boot"))
+            error_at(span, "only an .hs-boot file can leave out the equations of a closed family");
+    }
     return family;
 }
