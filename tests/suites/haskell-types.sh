@@ -5,14 +5,14 @@
 source "$(dirname "$0")/../lib.sh"
 
 try_each() {
-    local status=$2 part heading pattern
-    csplit -sz -f "part$status-" "$ROOT/tests/fixtures/$1" '/^== /' '{*}'
-    for part in "part$status-"*; do
+    local expected=$2 part heading pattern
+    csplit -sz -f "part$expected-" "$ROOT/tests/fixtures/$1" '/^== /' '{*}'
+    for part in "part$expected-"*; do
         read -r _ heading <"$part"
         tail -n +2 "$part" >M.hs
         pattern=${heading#* ~ }
-        ((status)) || pattern=""
-        check_run "${heading% ~ *}" "$status" "" "$pattern" "$CEM" check M.hs
+        ((expected)) || pattern=""
+        check_run "${heading% ~ *}" "$expected" "" "$pattern" "$CEM" check M.hs
     done
 }
 
