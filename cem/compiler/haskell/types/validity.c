@@ -103,8 +103,6 @@ static void check_constraint(Validator *validator, Type *constraint, ContextUse 
     if (head->form == TYPE_FORALL) {
         check_quantified_constraint(validator, head, use);
     } else if (class && name_constraint_tuple_size(class->name) >= 0) {
-        if (arguments.count && !validator->in_synonym && !checker_has(EXTENSION_LENIENT))
-            require(validator, EXTENSION_CONSTRAINT_KINDS, "a context within a context");
         vec_each (part, arguments) check_constraint(validator, *part, use);
     } else {
         if (type_is_variable(head) && !validator->in_synonym)
