@@ -1,6 +1,8 @@
 // haskell_source.h: what the Haskell targets share. Most changes to bytes do not parse, so half of the mutations move
 // whole words and lines.
 #pragma once
+#include "compiler/haskell/names/packages.h"
+#include "compiler/haskell/syntax/preprocess.h"
 #include "compiler/haskell/syntax/syntax.h"
 #include "tests/fuzz/attempt.h"
 
@@ -11,6 +13,9 @@
 // An input must not get cpp to read the host's files, so cpp is not to be found.
 static inline void parse(const Source *file) {
     setenv("PATH", "/nonexistent", true);
+    static const CompileOptions options = {.library = "library"};
+    packages_reset(options.library, extensions_of_program());
+    preprocess_configure(&options, extensions_of_program());
     syntax_parse_module(source_from_text(file->path, file->text, file->length), extensions_of_program());
 }
 
