@@ -53,12 +53,14 @@ static Statement transform(Resolver *resolver, Statements before, const Statemen
     Span span = then->span;
     if (then->key) set_add_all(used, mentions_of_term(resolver, then->key).uses.names);
     Names variables = bound_and_used(resolver, before, used);
-    Terms arguments = {0};
+    const char *shape =
+        arena_format("as%s%s", then->kind == STATEMENT_GROUP ? "Grouping" : "Transform", then->key ? "By" : "");
+    Terms arguments = TERMS(then->term);
     if (then->key) vec_push(&arguments, build_lambda(build_variables(variables, span), then->key));
     vec_push(&arguments, collect(variables, before, span));
     Term *pattern = build_variables(variables, span);
     if (then->kind == STATEMENT_GROUP) pattern = build_view(unzipper(resolver, variables, span), pattern);
-    return build_bind(pattern, term_apply(then->term, arguments, span));
+    return build_bind(pattern, term_apply(build_library("Cem.Sugar", shape, span), arguments, span));
 }
 
 // [e | x <- m, condition]   becomes   do x <- m; guard condition; return e

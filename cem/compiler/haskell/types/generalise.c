@@ -45,8 +45,9 @@ static bool may_be_written(const Evidence *wanted) {
     if (type_is_equality(wanted->predicate, &left, &right))
         return type_plain(left)->form == TYPE_FAMILY || type_plain(right)->form == TYPE_FAMILY;
     const Entity *class = type_head(wanted->predicate);
+    if (checker_has(EXTENSION_LENIENT) && wanted->is_hopeless) return false;
     if (!class || is_about_variables(wanted->predicate) || is_standard(class, "IP")) return true;
-    if (!checker_has(EXTENSION_FLEXIBLE_CONTEXTS)) return checker_has(EXTENSION_LENIENT) && !wanted->is_hopeless;
+    if (!checker_has(EXTENSION_FLEXIBLE_CONTEXTS)) return checker_has(EXTENSION_LENIENT);
     const Entity *subject = type_head(type_plain(wanted->predicate)->argument);
     return !wanted->is_hopeless || !module_is_built_in(class->module) || !subject ||
            !module_is_built_in(subject->module) ||
