@@ -76,13 +76,25 @@ static TypeExpr *parse_list_type(Parser *parser, bool is_promoted) {
     return list;
 }
 
+// A name cannot hold the byte 0, so that character takes two bytes, which the library decodes like any others.
+static const char *without_nul(const Literal *string) {
+    Buffer text = {0};
+    for (size_t i = 0; i < string->length; i++) {
+        if (string->text[i])
+            buffer_put(&text, string->text[i]);
+        else
+            buffer_puts(&text, "\xC0\x80");
+    }
+    return buffer_text(&text);
+}
+
 static TypeExpr *parse_literal_type(Parser *parser) {
     const Literal *literal = parser->token->literal;
     if (literal->kind != LITERAL_STRING && (literal->kind != LITERAL_INTEGER || literal->negative))
         parser_fail(parser, "a type");
     Span span = parser_take(parser)->span;
     parser_require(parser, EXTENSION_DATA_KINDS, span, "a literal in a type");
-    if (literal->kind == LITERAL_STRING) return written_symbol(literal->text, span);
+    if (literal->kind == LITERAL_STRING) return written_symbol(without_nul(literal), span);
     mpz_t number;
     mpz_init_set_str(number, literal->text, literal->base);
     Name digits = intern(mpz_get_str(arena_alloc(mpz_sizeinbase(number, 10) + 2), 10, number));

@@ -130,14 +130,13 @@ static bool is_literal_power(const Call *call) {
 }
 
 // Some functions of the library have a twin for particular uses. The library's own calls of `error` have no call stack,
-// so that they cost an image nothing; and no type is inferred to take a stack only for the sake of such a call.
+// so that they cost an image nothing.
 static void choose_twin(Call *call) {
     Entity **entity = &call->head->entity;
     if (is_literal_power(call)) *entity = standard_value("literalPower");
     if (module_is_built_in(checker.module) || (!is_standard(*entity, "error") && !is_standard(*entity, "undefined")))
         return;
     *entity = standard_value(arena_format("%sWithStack", (*entity)->name));
-    call->cause.stays_here = true;
 }
 
 void check_application(Term *term, Type *expected, const Reason *reason) {

@@ -50,7 +50,6 @@ typedef struct {
     const char *text;                // The name that is used, or else a phrase.
     const struct Mismatch *mismatch; // For an equality that unification left over: the whole that it is part of.
     Type *instance_head;             // For CAUSE_SUPERCLASS.
-    bool stays_here;                 // It is never passed on through an inferred type.
 } Cause;
 
 struct Evidence {

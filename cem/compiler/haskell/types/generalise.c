@@ -54,11 +54,10 @@ static bool may_be_written(const Evidence *wanted) {
            extensions_chose(checker.module->syntax->extensions, EXTENSION_FLEXIBLE_CONTEXTS);
 }
 
-// It cannot leave the scope of an equality, nor of a variable that it mentions. A call stack is not inferred at the
-// top.
+// It cannot leave the scope of an equality, nor of a variable that it mentions. A call stack is never inferred.
 static bool can_float(const Evidence *wanted) {
-    if (wanted->cause.stays_here || scope_knowledge(wanted->place.scope)->sealed_level > checker.level) return false;
-    if (is_call_stack(wanted->predicate) && !checker.level) return false;
+    if (is_call_stack(wanted->predicate) || scope_knowledge(wanted->place.scope)->sealed_level > checker.level)
+        return false;
     Types variables = type_variables(wanted->predicate);
     vec_each (variable, variables) {
         if ((*variable)->form == TYPE_RIGID && (*variable)->level > checker.level) return false;

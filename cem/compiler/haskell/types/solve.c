@@ -80,7 +80,7 @@ static Attempt solve_implicit_parameter(Solver *solver, Evidence *wanted, const 
         if (!type_is_standard(given.predicate, "IP")) continue;
         Types theirs = type_arguments(given.predicate);
         if (!type_equal(ours.items[0], theirs.items[0])) continue;
-        if (given.evidence->place.level < solver->inference_level && !wanted->cause.stays_here) break;
+        if (given.evidence->place.level < solver->inference_level && !is_call_stack(wanted->predicate)) break;
         solver_part(solver, wanted, type_equality(theirs.items[1], ours.items[1]));
         return use_given(wanted, given.evidence);
     }

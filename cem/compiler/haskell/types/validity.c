@@ -140,10 +140,10 @@ void validity_check_context(Types context, ContextUse use, Span span) {
 }
 
 void validity_check_representation(Type *type, Span span) {
-    Type *kind = type_plain(type)->form == TYPE_RIGID ? type_plain(type_plain(type)->kind) : NULL;
-    if (!kind || kind->form != TYPE_APPLY || type_plain(kind->argument)->form != TYPE_RIGID ||
-        module_is_built_in(checker.module))
+    if (type_plain(type)->form != TYPE_RIGID || kind_is_star(type_kind(type)) || module_is_built_in(checker.module))
         return;
+    Type *kind = type_plain(type_normalise(type_kind(type), &scope_knowledge(checker.scope)->rewrites));
+    if (kind->form != TYPE_APPLY || type_plain(kind->argument)->form != TYPE_RIGID) return;
     error_at(
         span,
         "this has the type %s, of kind %s, so nothing says how it is represented\nonly a result can have such a type",
