@@ -62,6 +62,7 @@ void resolve_pattern_signature(Resolver *resolver, TypeExpr *type);
 void resolve_scope_over(Resolver *resolver, const TypeExpr *signature);
 
 // resolve_term.c
+Entities resolver_visible_locals(const Resolver *resolver); // Outermost first.
 void resolve_name(Resolver *resolver, Term *term);
 void resolve_expression(Resolver *resolver, Term *term);
 void resolve_match(Resolver *resolver, Match *match);

@@ -133,13 +133,17 @@ static bool is_hole(const Resolver *resolver, const Term *term) {
            !scope_find(resolver->module, SPACE_VALUES, term_identifier(term));
 }
 
-static void resolve_hole(const Resolver *resolver, Term *term) {
+Entities resolver_visible_locals(const Resolver *resolver) {
     Entities locals = {0};
     vec_each (local, resolver->bound) {
         if (table_get(&resolver->locals, (*local)->name) == *local) vec_push(&locals, *local);
     }
+    return locals;
+}
+
+static void resolve_hole(const Resolver *resolver, Term *term) {
     Name name = term->kind == TERM_WILDCARD ? "_" : term->name;
-    *term = (Term){TERM_TYPED_HOLE, .span = term->span, .hole = {name, locals}};
+    *term = (Term){TERM_TYPED_HOLE, .span = term->span, .hole = {name, resolver_visible_locals(resolver)}};
 }
 
 static _Noreturn void refuse_pattern(const Term *term) {

@@ -156,6 +156,7 @@ void resolve_type(Resolver *resolver, TypeExpr *type) {
     case WRITTEN_CONSTRUCTOR: resolve_constructor(resolver, type); break;
     case WRITTEN_WILDCARD:
         if (!resolver->allows_wildcards) error_at(type->span, "a wildcard cannot stand here\nwrite the type out");
+        type->locals = resolver_visible_locals(resolver);
         break;
     case WRITTEN_APPLY:
     case WRITTEN_KIND_APPLY:

@@ -37,6 +37,7 @@ struct TypeExpr {
             bool is_bracket;        // The head of `()` or `(a, b)`, which may be a type or a constraint.
             TypeVariable *variable; // From names/, as is `entity`.
             Entity *entity;
+            Entities locals; // From names/: the variables in scope at a wildcard.
         };
         struct {
             TypeExpr *function, *argument;

@@ -13,9 +13,9 @@ static void expect_kind(TypeExpr *written, Type *expected, Type *found) {
     if (clash.kind) explain_kind(written, expected, found, clash);
 }
 
-static Type *wildcard(Name name, Span span, Type *kind) {
+static Type *wildcard(Name name, Span span, Type *kind, Entities locals) {
     Type *type = type_unknown(kind, checker.level);
-    vec_push(&checker.holes, (Hole){name, span, type, .is_wildcard = true});
+    vec_push(&checker.holes, (Hole){name, span, type, locals, .is_wildcard = true});
     return type;
 }
 
@@ -24,7 +24,7 @@ Types elaborate_binders(TypeVariables variables, BindingMode mode) {
     vec_each (each, variables) {
         TypeVariable *variable = *each;
         Type *kind = variable->annotation ? elaborate(variable->annotation, kind_star()) : unknown_kind();
-        variable->type = variable->is_wildcard ? wildcard(variable->name, variable->span, kind)
+        variable->type = variable->is_wildcard ? wildcard(variable->name, variable->span, kind, (Entities){0})
                                                : type_rigid(variable, kind, checker.level);
         if (variable->is_wildcard) continue;
         if (mode == BIND_LOOSELY) variable->type->form = TYPE_UNKNOWN;
@@ -164,7 +164,7 @@ static Type *elaborate_head(Application *application, Type *expected) {
         application->kind = type_kind(literal);
         return literal;
     }
-    case WRITTEN_WILDCARD: return wildcard(head->name, head->span, application->kind = unknown_kind());
+    case WRITTEN_WILDCARD: return wildcard(head->name, head->span, application->kind = unknown_kind(), head->locals);
     case WRITTEN_KINDED:
         application->kind = elaborate(head->kinded.kind, kind_star());
         return elaborate(head->kinded.type, application->kind);

@@ -79,22 +79,26 @@ void explain_type_argument(const Term *function, Type *type, const Term *argumen
              is_inferred ? "only the variables of a signature can be chosen with `@`, so give it one" : "");
 }
 
-static void report_hole(void *argument) {
-    const Hole *hole = argument;
-    if (hole->is_wildcard)
-        error_at(
-            hole->span,
-            "the wildcard `%s` stands for %s\nwrite that, or turn on PartialTypeSignatures to leave it to be inferred",
-            hole->name, hole->type ? type_text(hole->type) : "the inferred context");
+static const char *bindings_text(Entities locals) {
     Buffer notes = {0};
-    const char *type = type_text(hole->type);
-    for (int i = hole->locals.count - 1, shown = 0; i >= 0 && shown < MOST_BINDINGS; i--) {
-        const Entity *local = hole->locals.items[i];
+    for (int i = locals.count - 1, shown = 0; i >= 0 && shown < MOST_BINDINGS; i--) {
+        const Entity *local = locals.items[i];
         if (!local->type || local->name[0] == ' ') continue;
         buffer_printf(&notes, "\n%s%s :: %s", shown++ ? "          " : "in scope: ", local->name,
                       type_text(local->type));
     }
-    error_at(hole->span, "the hole `%s` needs a value of type %s%s", hole->name, type, buffer_text(&notes));
+    return buffer_text(&notes);
+}
+
+static void report_hole(void *argument) {
+    const Hole *hole = argument;
+    const char *type = hole->type ? type_text(hole->type) : "the inferred context";
+    if (!hole->is_wildcard)
+        error_at(hole->span, "the hole `%s` needs a value of type %s%s", hole->name, type, bindings_text(hole->locals));
+    error_at(hole->span,
+             "the wildcard `%s` stands for %s%s\nwrite that type, or turn on PartialTypeSignatures to leave it to be "
+             "inferred",
+             hole->name, type, bindings_text(hole->locals));
 }
 
 bool explain_hole(const Hole *hole) {
