@@ -56,9 +56,8 @@ Types check_open_constructor(Entity *constructor, Types values, Evidences *dicti
 void check_data_context(Entity *constructor, Type *type, Span span) {
     Entity *data = constructor->parent;
     if (!data || !data->declaration->context.count || checker_has(EXTENSION_LENIENT)) return;
-    while (type_is_function(type, NULL, &type)) continue;
     Types context = declared_superclasses(data), in_fields = types_variables(declared_fields(constructor)), values;
-    if (declared_data_type(type, &values) != data) return;
+    if (declared_data_type(type_result(type), &values) != data) return;
     vec_each (constraint, context) {
         Types variables = type_variables(*constraint);
         if (types_variables(types_join(variables, in_fields)).count < variables.count + in_fields.count)
@@ -162,7 +161,7 @@ static Type *instantiate_subject(Term **pattern, Type *type) {
 static void check_annotated(Term *pattern, Type *expected, const Reason *reason) {
     TypeExpr *written = pattern->typed.type;
     Type *declared = elaborate_value_type(written);
-    if (module_is_checked_in_full(checker.module)) validity_check_pattern(declared, written->span);
+    if (module_is_checked_in_full(checker.module)) validity_check_inner(declared, written->span);
     bool is_polymorphic = type_plain(declared)->form == TYPE_FORALL;
     if (is_polymorphic && type_plain(expected)->form == TYPE_FORALL && !type_equal(expected, declared)) {
         check_polymorphic(put_behind_view(pattern, expected), declared, reason);

@@ -60,6 +60,9 @@ void checker_leave(Checker outer);
 Place checker_place(void);
 void checker_return_to(Place place);
 static inline bool checker_has(Extension extension) { return module_has(checker.module, extension); }
+static inline void checker_require(Extension needed, Span span, const char *what) {
+    extensions_require(checker.module->syntax->extensions, needed, span, what);
+}
 Type *checker_unknown(void); // Of kind Type.
 Type *checker_hole(void);    // An unknown for an inferred type, which may have a forall inside or be unlifted.
 // Keeps the unknowns in a type from being generalised at any level above the present one.

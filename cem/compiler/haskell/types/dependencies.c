@@ -16,21 +16,19 @@ static bool agree(Type *first, Type *second, uint64_t set) {
     return types_fit(dependency_side(first, set), dependency_side(second, set), (Types){0}, (Types){0}) == FIT_EXACTLY;
 }
 
-// Says whether they are now the same. A clash with a given is left alone, for another given may fit.
-static bool make_agree(const Evidence *wanted, Types determined, uint64_t set, Type *other, bool must) {
+// A clash with a given is left alone, for another given may fit.
+static void make_agree(const Evidence *wanted, Types determined, uint64_t set, Type *other, bool must) {
     Types ours = dependency_side(wanted->predicate, set);
-    Rewrites deferred = {0};
     for (int i = 0; i < ours.count && i < determined.count; i++) {
-        Clash clash = type_unify(wanted->place, determined.items[i], ours.items[i], &deferred);
+        Clash clash = type_unify(wanted->place, determined.items[i], ours.items[i], &(Rewrites){0});
         if (!clash.kind) continue;
-        if (!must || instance_choose(wanted).instance) return false;
+        if (!must || instance_choose(wanted).instance) return;
         type_text_reserve(wanted->predicate);
         error_at(wanted->cause.span,
                  "expected %s, found %s, in the constraint `%s`\n"
                  "a functional dependency of the class settles that type, through `%s`",
                  type_text(clash.left), type_text(clash.right), type_text(wanted->predicate), type_text(other));
     }
-    return !deferred.count;
 }
 
 static void improve_by(Evidence *wanted, Type *other, bool must) {
@@ -50,10 +48,7 @@ static bool determined_by(const InstanceFacts *facts, Type *predicate, Dependenc
     if (types_fit(dependency_side(facts->head, dependency.from), dependency_side(predicate, dependency.from),
                   facts->variables, values) != FIT_EXACTLY)
         return false;
-    for (int i = 0; i < values.count; i++)
-        if (!values.items[i])
-            values.items[i] = type_unknown(
-                type_substitute(facts->variables.items[i]->kind, vec_slice(facts->variables, 0, i), values), INT_MAX);
+    types_fill_with_unknowns(facts->variables, values, INT_MAX);
     *determined = types_substitute(dependency_side(facts->head, dependency.to), facts->variables, values);
     return true;
 }

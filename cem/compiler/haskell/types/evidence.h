@@ -61,7 +61,6 @@ struct Evidence {
     Evidence *parent; // The one whose proof needs it.
     int depth;
     bool is_hopeless; // No solution of its unknowns could help.
-    bool is_improved; // What instances or equations say of its unknowns has been applied.
     // Once it is solved:
     Evidence *source;
     int index;

@@ -198,14 +198,8 @@ void explain_mismatch(Span span, Type *expected, Type *found, Clash clash, const
              hint, conversion);
 }
 
-static int arity_of(Type *type) {
-    int arity = 0;
-    while (type_is_function(type, NULL, &type)) arity++;
-    return arity;
-}
-
 const char *explain_result(const Term *function, int arguments, Type *expected, Type *found) {
-    int missing = arity_of(found) - arity_of(expected);
+    int missing = type_arity(found) - type_arity(expected);
     if (missing > 0 && named_by(function))
         return arena_format("perhaps %s needs %d %sargument%s", function_text(function), missing,
                             arguments ? "more " : "", plural(missing));

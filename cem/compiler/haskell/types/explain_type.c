@@ -4,17 +4,6 @@
 
 enum { MOST_BINDINGS = 12 };
 
-static int arity_of(Type *kind) {
-    int arity = 0;
-    while (type_is_function(kind, NULL, &kind)) arity++;
-    return arity;
-}
-
-static Type *final_result(Type *kind) {
-    while (type_is_function(kind, NULL, &kind)) continue;
-    return kind;
-}
-
 static const char *head_text(const TypeExpr *head) {
     return head->kind <= WRITTEN_CONSTRUCTOR ? arena_format("`%s`", head->name) : "this type";
 }
@@ -34,12 +23,12 @@ void explain_kind(TypeExpr *written, Type *expected, Type *found, Clash clash) {
     if (entity_is_class(entity) && type_is_standard(expected, "TYPE"))
         error_at(span, "expected a type, found the class `%s`\na class goes in a context, as in `%s a => a`",
                  head->name, head->name);
-    if (entity && kind_is_constraint(final_result(expected)) && type_is_standard(final_result(found), "TYPE"))
+    if (entity && kind_is_constraint(type_result(expected)) && type_is_standard(type_result(found), "TYPE"))
         error_at(span, "expected a class, found the type `%s`", head->name);
     if (kind_is_constraint(found) && type_is_standard(expected, "TYPE"))
         error_at(span, "expected a type, found a constraint\na constraint is followed by `=>`, not `->`");
     if (clash.kind == CLASH_INFINITE) error_at(span, "this type would need an infinite kind");
-    int missing = arity_of(found) - arity_of(expected);
+    int missing = type_arity(found) - type_arity(expected);
     const char *kinds =
         arena_format("expected a type of kind %s, found one of kind %s", kind_text(expected), kind_text(found));
     if (missing > 0)

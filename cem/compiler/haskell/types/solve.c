@@ -87,13 +87,6 @@ static Attempt solve_implicit_parameter(Solver *solver, Evidence *wanted, const 
     return ATTEMPT_STUCK;
 }
 
-static void fill_with_unknowns(Types variables, Types values, int level) {
-    for (int i = 0; i < values.count; i++)
-        if (!values.items[i])
-            values.items[i] =
-                type_unknown(type_substitute(variables.items[i]->kind, vec_slice(variables, 0, i), values), level);
-}
-
 // It serves as an instance of its own. An equality is also tried the other way round.
 Attempt solve_by_quantified_given(Solver *solver, Evidence *wanted) {
     const Knowledge *known = scope_knowledge(wanted->place.scope);
@@ -119,7 +112,7 @@ Attempt solve_by_quantified_given(Solver *solver, Evidence *wanted) {
         }
         if (fit == FIT_PERHAPS) attempt = ATTEMPT_STUCK;
         if (fit != FIT_EXACTLY) continue;
-        fill_with_unknowns(variables, values, wanted->place.level);
+        types_fill_with_unknowns(variables, values, wanted->place.level);
         wanted->kind = EVIDENCE_APPLY;
         wanted->source = known->givens.items[i].evidence;
         solve_parts(solver, wanted, types_substitute(context, variables, values));
@@ -161,7 +154,7 @@ static Attempt solve_by_instance(Solver *solver, Evidence *wanted) {
     wanted->instance = choice.instance;
     // A variable that only the context has is left to a functional dependency or an equality.
     Types variables = choice.instance->facts->variables;
-    fill_with_unknowns(variables, choice.values, wanted->place.level);
+    types_fill_with_unknowns(variables, choice.values, wanted->place.level);
     solve_parts(solver, wanted, types_substitute(instance_context(choice.instance), variables, choice.values));
     return ATTEMPT_SOLVED;
 }

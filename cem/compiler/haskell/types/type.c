@@ -116,6 +116,17 @@ bool type_is_function(Type *type, Type **from, Type **to) {
     return true;
 }
 
+int type_arity(Type *type) {
+    int arity = 0;
+    while (type_is_function(type, NULL, &type)) arity++;
+    return arity;
+}
+
+Type *type_result(Type *type) {
+    while (type_is_function(type, NULL, &type)) continue;
+    return type;
+}
+
 bool type_is_standard(Type *type, const char *name) {
     const Type *head = type_spine(type, NULL);
     return (head->form == TYPE_CONSTRUCTOR || head->form == TYPE_FAMILY) && is_standard(head->entity, name);

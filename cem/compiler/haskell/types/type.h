@@ -98,6 +98,8 @@ Entity *type_head(Type *type); // NULL unless the head is a constructor.
 // The kinds that the constructor or family at the head is used at, and then all its arguments.
 Types type_arguments(Type *type);
 bool type_is_function(Type *type, Type **from, Type **to);
+int type_arity(Type *type);                          // How many arrows it has,
+Type *type_result(Type *type);                       // and what follows the last.
 bool type_is_standard(Type *type, const char *name); // By its head.
 bool type_is_equality(Type *type, Type **left, Type **right);
 static inline bool type_is_variable(const Type *type) { return type->form == TYPE_UNKNOWN || type->form == TYPE_RIGID; }
@@ -132,6 +134,7 @@ Types types_substitute(Types types, Types variables, Types values);
 Type *type_settle(Type *type);
 // For each variable a new one, whose kind is its own with those before it replaced.
 Types types_fresh_unknowns(Types variables, int level);
+void types_fill_with_unknowns(Types variables, Types values, int level); // Only where `values` has NULL.
 Types types_fresh_rigids(Types variables, int level);
 
 // The unknown and rigid variables that are free in it, each once and after those of its kind.

@@ -18,10 +18,6 @@ typedef struct {
     int steps;
 } Validator;
 
-static void require(const Validator *validator, Extension needed, const char *what) {
-    extensions_require(checker.module->syntax->extensions, needed, validator->span, what);
-}
-
 static void check_type(Validator *validator, Type *type, Rank rank);
 static void check_constraint(Validator *validator, Type *constraint, ContextUse use);
 
@@ -32,7 +28,7 @@ static void check_forall(Validator *validator, const Type *type, Rank rank) {
     if (rank == RANK_NONE && !checker_has(EXTENSION_LENIENT) && !checker_has(EXTENSION_IMPREDICATIVE_TYPES))
         error_at(validator->span, "a polymorphic type cannot be the argument of another type\nwrap it in a newtype");
     if (rank != RANK_OUTERMOST && rank != RANK_KIND && was_written)
-        require(validator, EXTENSION_RANK_N_TYPES, "a `forall` or a context inside a type");
+        checker_require(EXTENSION_RANK_N_TYPES, validator->span, "a `forall` or a context inside a type");
     vec_each (variable, type->forall.variables) check_type(validator, (*variable)->kind, RANK_KIND);
     vec_each (constraint, type->forall.context) {
         if (rank == RANK_KIND && !type_is_equality(*constraint, NULL, NULL))
@@ -85,7 +81,7 @@ static void check_type(Validator *validator, Type *type, Rank rank) {
 }
 
 static void check_quantified_constraint(Validator *validator, const Type *constraint, ContextUse use) {
-    require(validator, EXTENSION_QUANTIFIED_CONSTRAINTS, "a `forall` or a context inside a constraint");
+    checker_require(EXTENSION_QUANTIFIED_CONSTRAINTS, validator->span, "a `forall` or a context inside a constraint");
     vec_each (premise, constraint->forall.context) check_constraint(validator, *premise, CONTEXT_OF_TYPE);
     Type *head = constraint->forall.body;
     if (type_spine(head, NULL)->form == TYPE_FAMILY || type_is_standard(head, "IP") ||
@@ -106,7 +102,7 @@ static void check_constraint(Validator *validator, Type *constraint, ContextUse 
         vec_each (part, arguments) check_constraint(validator, *part, use);
     } else {
         if (type_is_variable(head) && !validator->in_synonym)
-            require(validator, EXTENSION_CONSTRAINT_KINDS, "a constraint that is a variable");
+            checker_require(EXTENSION_CONSTRAINT_KINDS, validator->span, "a constraint that is a variable");
         if (use != CONTEXT_OF_TYPE && type_is_standard(constraint, "IP"))
             error_at(validator->span, "an implicit parameter cannot be in the context of a class or an instance");
         bool is_flexible = !class || validator->in_synonym || type_is_equality(constraint, NULL, NULL) ||
@@ -116,7 +112,8 @@ static void check_constraint(Validator *validator, Type *constraint, ContextUse 
         for (int i = 0; !is_flexible && i < arguments.count; i++)
             if (!type_is_variable(type_spine(arguments.items[i], NULL)) &&
                 type_plain(arguments.items[i])->form != TYPE_FORALL)
-                require(validator, EXTENSION_FLEXIBLE_CONTEXTS, "a constraint on something other than a type variable");
+                checker_require(EXTENSION_FLEXIBLE_CONTEXTS, validator->span,
+                                "a constraint on something other than a type variable");
         check_type(validator, type_plain(constraint), RANK_NONE);
     }
     validator->in_synonym = outer;
@@ -126,8 +123,6 @@ void validity_check_signature(Type *type, Span span) {
     check_type(&(Validator){.span = span}, type, RANK_OUTERMOST);
     validity_check_ambiguity(type, span);
 }
-
-void validity_check_pattern(Type *type, Span span) { validity_check_inner(type, span); }
 
 void validity_check_argument(Type *type, Span span) { check_type(&(Validator){.span = span}, type, RANK_NONE); }
 

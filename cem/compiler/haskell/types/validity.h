@@ -6,10 +6,9 @@
 // validity.c
 
 void validity_check_signature(Type *type, Span span);
-void validity_check_pattern(Type *type, Span span);
 // A type that stands where a variable could: it has no quantifier.
 void validity_check_argument(Type *type, Span span);
-// A field, or the right side of a synonym.
+// A field, the signature of a pattern, or the right side of a synonym.
 void validity_check_inner(Type *type, Span span);
 void validity_check_kind(Type *kind, Span span);
 

@@ -5,10 +5,6 @@
 #include "compiler/haskell/types/elaborate.h"
 #include "compiler/haskell/types/validity.h"
 
-static void require(Extension needed, Span span, const char *what) {
-    extensions_require(checker.module->syntax->extensions, needed, span, what);
-}
-
 // Data types
 
 static void check_result_kind(const Entity *type, Type *kind) {
@@ -30,7 +26,7 @@ static void check_constructor(Entity *constructor) {
         error_at(span,
                  "the constructor of a newtype cannot be existential, nor choose its type's arguments\nuse `data`");
     if (declared_is_existential(constructor) && variant->result && !checker_has(EXTENSION_EXISTENTIALS))
-        require(EXTENSION_GADTS, span, "a constructor that hides a type, or chooses its type's arguments,");
+        checker_require(EXTENSION_GADTS, span, "a constructor that hides a type, or chooses its type's arguments,");
     validity_check_context(facts->context, CONTEXT_OF_TYPE, span);
     for (int i = 0; i < facts->fields.count; i++)
         validity_check_inner(facts->fields.items[i], variant->fields.items[i].type->span);
@@ -61,7 +57,8 @@ static void check_superclass(const Entity *class, Type *superclass, Table *seen)
         error_at(class->span, "the class `%s` is its own superclass\nif that is meant, turn on UndecidableSuperClasses",
                  class->name);
     if (!head)
-        return require(EXTENSION_UNDECIDABLE_SUPERCLASSES, class->span, "a superclass that is a variable or a family");
+        return checker_require(EXTENSION_UNDECIDABLE_SUPERCLASSES, class->span,
+                               "a superclass that is a variable or a family");
     bool is_tuple = name_constraint_tuple_size(head->name) >= 0;
     if (!entity_is_class(head) || (!is_tuple && table_get(seen, head))) return;
     table_put(seen, head, head);
@@ -83,8 +80,8 @@ static void check_method(Entity *method) {
         bool is_of_class = variables.count > 0;
         vec_each (variable, variables) is_of_class &= types_position(type->forall.variables, *variable) >= 0;
         if (is_of_class)
-            require(EXTENSION_CONSTRAINED_CLASS_METHODS, span,
-                    "a method that constrains only the variables of its class");
+            checker_require(EXTENSION_CONSTRAINED_CLASS_METHODS, span,
+                            "a method that constrains only the variables of its class");
     }
 }
 
@@ -130,9 +127,9 @@ static void check_class(Entity *class) {
 }
 
 static void check_synonym(Entity *synonym) {
-    Type *expansion = declared_expansion(synonym), *kind = declared_facts(synonym)->result_kind;
-    while (type_is_function(kind, NULL, &kind)) continue;
-    if (kind_is_constraint(kind)) require(EXTENSION_CONSTRAINT_KINDS, synonym->span, "a synonym for a constraint");
+    Type *expansion = declared_expansion(synonym), *kind = type_result(declared_facts(synonym)->result_kind);
+    if (kind_is_constraint(kind))
+        checker_require(EXTENSION_CONSTRAINT_KINDS, synonym->span, "a synonym for a constraint");
     if (kind_is_constraint(synonym->facts->result_kind) && type_plain(expansion)->form == TYPE_FORALL)
         validity_check_context(TYPES(expansion), CONTEXT_OF_TYPE, synonym->span);
     else if (!checker_has(EXTENSION_LIBERAL_TYPE_SYNONYMS))

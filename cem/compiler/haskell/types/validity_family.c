@@ -40,8 +40,8 @@ static void check_termination(const Equation *equation, Type *left, Type *right)
         bool is_nested = false;
         vec_each (argument, head->arguments) is_nested |= type_has_family(*argument);
         if (is_nested || !validity_is_smaller((Type *)head, left))
-            extensions_require(checker.module->syntax->extensions, EXTENSION_UNDECIDABLE_INSTANCES, equation->span,
-                               "a family on the right that is no smaller than the left side");
+            checker_require(EXTENSION_UNDECIDABLE_INSTANCES, equation->span,
+                            "a family on the right that is no smaller than the left side");
     }
     vec_each (part, parts) {
         if (!type_plain(*part)->is_ground) check_termination(equation, left, *part);

@@ -82,11 +82,16 @@ Types types_substitute(Types types, Types variables, Types values) {
 
 Type *type_settle(Type *type) { return substitute(type, &(Substitution){.steps = 0}); }
 
+void types_fill_with_unknowns(Types variables, Types values, int level) {
+    for (int i = 0; i < variables.count; i++)
+        if (!values.items[i])
+            values.items[i] =
+                type_unknown(type_substitute(variables.items[i]->kind, vec_slice(variables, 0, i), values), level);
+}
+
 Types types_fresh_unknowns(Types variables, int level) {
     Types values = types_blank(variables.count);
-    for (int i = 0; i < variables.count; i++)
-        values.items[i] =
-            type_unknown(type_substitute(variables.items[i]->kind, vec_slice(variables, 0, i), values), level);
+    types_fill_with_unknowns(variables, values, level);
     return values;
 }
 
